@@ -1,0 +1,4 @@
+export { cache, dist, lib, root, toolchain } from "../../scripts/paths.js";
+export * from "./compile.js";
+export * from "./run.js";
+export * from "./temporary.js";

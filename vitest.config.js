@@ -1,0 +1,13 @@
+import { availableParallelism } from "node:os";
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.{js,ts}"],
+    exclude: ["test/dotnet/**", "test/browser/**"],
+    maxWorkers: availableParallelism(),
+    maxConcurrency: availableParallelism(),
+    testTimeout: 180_000,
+    hookTimeout: 300_000,
+  },
+});

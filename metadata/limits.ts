@@ -1,0 +1,18 @@
+/**
+ * What a file may ask of the reader. Every other count is checked against the bytes that remain to hold it, so memory
+ * stays proportional to the size of the file.
+ */
+export const limits = {
+  /** Rows in one table: a token has 24 bits for the row. */
+  rows: 0xffffff,
+  /** Depth of a signature, an attribute value, nested types or a chain of references. */
+  nesting: 256,
+  /** Dimensions of an array type. */
+  arrayRank: 32,
+  /** Generic parameters of one method: their numbers have 16 bits. */
+  genericArity: 0xffff,
+  /** Nodes in one type once the TypeSpec rows it refers to are expanded. */
+  typeNodes: 65536,
+  /** Bytes of an embedded PDB once inflated. */
+  embeddedPdbBytes: 256 * 1024 * 1024,
+} as const;

@@ -1,0 +1,37 @@
+const utf8 = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
+
+/** Ill-formed sequences become U+FFFD. */
+export function decodeUtf8(bytes: Uint8Array, start = 0, end = bytes.length): string {
+  // Up to this length V8 builds flat strings, and the loop is cheaper than a call into TextDecoder.
+  if (end - start > 12) return utf8.decode(bytes.subarray(start, end));
+  let text = "";
+  for (let at = start; at < end; at++) {
+    if (bytes[at] >= 0x80) return utf8.decode(bytes.subarray(start, end));
+    text += String.fromCharCode(bytes[at]);
+  }
+  return text;
+}
+
+/** Keeps lone surrogates, which .NET strings may hold and TextDecoder would replace. An odd last byte is ignored. */
+export function decodeUtf16(bytes: Uint8Array): string {
+  const chunkBytes = 8192;
+  let text = "";
+  for (let start = 0; start < bytes.length; start += chunkBytes) {
+    const end = Math.min(start + chunkBytes, bytes.length);
+    const units: number[] = [];
+    for (let at = start; at + 1 < end; at += 2) units.push(bytes[at] | (bytes[at + 1] << 8));
+    text += String.fromCharCode(...units);
+  }
+  return text;
+}
+
+export function formatBytes(bytes: Uint8Array, separator = ""): string {
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join(separator);
+}
+
+/** The usual 8-4-4-4-12 form of a GUID's sixteen bytes, whose first three groups are little-endian. */
+export function formatGuid(bytes: Uint8Array): string {
+  const group = (start: number, end: number): Uint8Array => Uint8Array.from(bytes.subarray(start, end));
+  const groups = [group(0, 4).reverse(), group(4, 6).reverse(), group(6, 8).reverse(), group(8, 10), group(10, 16)];
+  return groups.map((part) => formatBytes(part)).join("-");
+}

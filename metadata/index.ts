@@ -1,3 +1,5 @@
+// The raw level, which is all that the virtual machine needs in order to start. The bundler loads whatever this file
+// reaches, used or not, so symbols and the resolved level are exported from package.ts instead.
 export { BadImageError, type BadImageReason } from "./bad-image-error.ts";
 export { ByteReader, type Origin } from "./byte-reader.ts";
 export { ElementType } from "./element-type.ts";
@@ -18,3 +20,11 @@ export * from "./signatures/signatures.ts";
 export { decodeInstructions, type Instruction } from "./il/instructions.ts";
 export { type ExceptionClause, type MethodBody, readMethodBody } from "./il/method-body.ts";
 export { type Flow, type Opcode, type OpcodeName, opcodes, type OperandKind } from "./il/opcodes.ts";
+
+export { type ConstantValue, decodeConstant } from "./blobs/constant.ts";
+export * from "./blobs/custom-attribute.ts";
+export * from "./blobs/marshal.ts";
+
+export { type AssemblyName, formatAssemblyName, parseAssemblyName, readAssemblyName } from "./names/assembly-name.ts";
+export { publicKeyToken } from "./names/public-key-token.ts";
+export * from "./names/type-name.ts";

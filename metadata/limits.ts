@@ -13,6 +13,8 @@ export const limits = {
   genericArity: 0xffff,
   /** Nodes in one type once the TypeSpec rows it refers to are expanded. */
   typeNodes: 65536,
+  /** Bytes in the path of a source file in a PDB. */
+  pathBytes: 32768,
   /** Bytes of an embedded PDB once inflated. */
   embeddedPdbBytes: 256 * 1024 * 1024,
 } as const;

@@ -10,7 +10,7 @@ import { withLock } from "./setup/lock.js";
 const entryPoints = {
   cilvm: "src/cli/cilvm.ts",
   index: "src/api/index.ts",
-  metadata: "metadata/index.ts",
+  metadata: "metadata/package.ts",
 };
 
 /** Replaces a file in one step, and only if it changed, so that a program running from dist/ is not disturbed. */

@@ -22,7 +22,16 @@ export { type ExceptionClause, type MethodBody, readMethodBody } from "./il/meth
 export { type Flow, type Opcode, type OpcodeName, opcodes, type OperandKind } from "./il/opcodes.ts";
 
 export { type ConstantValue, decodeConstant } from "./blobs/constant.ts";
-export * from "./blobs/custom-attribute.ts";
+export {
+  type AttributeArgument,
+  type AttributeType,
+  type AttributeValue,
+  decodeCustomAttribute,
+  decodePermissionSet,
+  type EnumResolver,
+  type NamedArgument,
+  type PermissionSet,
+} from "./blobs/custom-attribute.ts";
 export * from "./blobs/marshal.ts";
 
 export { type AssemblyName, formatAssemblyName, parseAssemblyName, readAssemblyName } from "./names/assembly-name.ts";

@@ -11,8 +11,12 @@ export const limits = {
   arrayRank: 32,
   /** Generic parameters of one method: their numbers have 16 bits. */
   genericArity: 0xffff,
-  /** Nodes in one type once the TypeSpec rows it refers to are expanded. */
+  /** Nodes in one signature once the TypeSpec rows it refers to are expanded. */
   typeNodes: 65536,
+  /** Characters in the full name of a type definition or reference. */
+  nameLength: 4096,
+  /** Bytes of one field's data that runs past what its section stores. */
+  zeroFilledBytes: 16 * 1024 * 1024,
   /** Bytes in the path of a source file in a PDB. */
   pathBytes: 32768,
   /** Bytes of an embedded PDB once inflated. */

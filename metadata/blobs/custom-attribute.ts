@@ -53,11 +53,17 @@ export function decodeCustomAttribute(
   origin?: Origin,
 ): AttributeValue {
   if (blob.length === 0 && params.length === 0) return { fixed: [], named: [] };
-  const reader = readerFor(blob, origin);
+  return readCustomAttribute(readerFor(blob, origin), params, enumType);
+}
+
+export function readCustomAttribute(
+  reader: ByteReader,
+  params: readonly TypeSig[],
+  enumType: EnumResolver,
+): AttributeValue {
   if (reader.u16() !== Marker.Prolog) reader.fail("the prolog of a custom attribute", 0);
   const fixed = params.map((param) => readArgument(reader, parameterType(reader, param, enumType), enumType, 0));
-  // Some compilers leave out a count of zero.
-  return { fixed, named: readNamedArguments(reader, reader.remaining === 0 ? 0 : reader.u16(), enumType) };
+  return { fixed, named: readNamedArguments(reader, reader.u16(), enumType) };
 }
 
 /** ECMA-335 II.22.11 */
@@ -68,7 +74,9 @@ export function decodePermissionSet(blob: Uint8Array, enumType: EnumResolver, or
   const attributes = Array.from({ length: reader.checkCount(reader.compressed(), "security attributes", 3) }, () => {
     const type = readName(reader, "a type");
     const body = readerFor(reader.bytes(reader.compressed()), origin);
-    return { type, named: readNamedArguments(body, body.compressed(), enumType) };
+    const named = readNamedArguments(body, body.compressed(), enumType);
+    if (body.remaining > 0) body.fail("the end of a security attribute");
+    return { type, named };
   });
   return { kind: "attributes", attributes };
 }

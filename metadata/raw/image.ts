@@ -1,5 +1,6 @@
 import { BadImageError, hex, unnamedFile } from "../bad-image-error.ts";
 import { ByteReader } from "../byte-reader.ts";
+import { limits } from "../limits.ts";
 import { Metadata, plainBytes } from "./metadata.ts";
 import { type CliHeader, DirectoryId, type PeHeaders, readCliHeader, readPeHeaders, type Section } from "./pe.ts";
 
@@ -28,6 +29,19 @@ export class Image extends Metadata {
   /** A reader from `rva` to the end of its section. */
   readerAt(rva: number): ByteReader {
     return readerAt(this.bytes, this.file, this.pe, rva, this.pe.directoriesOffset);
+  }
+
+  /** `size` bytes as a loader would map them: the end of a section that the file leaves out reads as zeros. */
+  dataAt(rva: number, size: number): Uint8Array {
+    const section = this.pe.sections.find(
+      ({ virtualAddress, virtualSize }) => rva >= virtualAddress && rva + size <= virtualAddress + virtualSize,
+    );
+    const stored = section ? section.virtualAddress + section.rawSize - rva : size;
+    if (stored >= size) return this.readerAt(rva).bytes(size);
+    if (size > limits.zeroFilledBytes) this.fail(`at most ${limits.zeroFilledBytes} bytes of data at RVA ${hex(rva)}`);
+    const data = new Uint8Array(size);
+    if (stored > 0) data.set(this.readerAt(rva).bytes(stored));
+    return data;
   }
 
   /** The content of the embedded resource at a ManifestResource row's `offset`. */

@@ -1,0 +1,47 @@
+// Runs the test programs against the current build, and prints only what fails.
+import { existsSync } from "node:fs";
+import { check, findPrograms, precompilePrograms, prepare } from "../test/programs/suite.js";
+import { cilvmPath, indent, mapInParallel, modes } from "../test/support/index.js";
+import { choose, fail, integerOption, parseCommandLine } from "./command-line.js";
+
+const usage = `Usage: node scripts/programs.js [options] [FILTER...]
+  FILTER             run the programs whose path contains it
+  --mode=M[,M]|all   ${Object.keys(modes).join(", ")} (default: tiered)
+  --timeout=SECONDS  for each run (default: 20)
+  --bail=N           stop after N failures
+  --expected         print the expected output instead of running cilvm`;
+
+const { values, positionals } = parseCommandLine(usage, {
+  mode: { type: "string", default: "tiered" },
+  timeout: { type: "string", default: "20" },
+  bail: { type: "string" },
+  expected: { type: "boolean" },
+});
+const chosenModes = choose("mode", values.mode, Object.keys(modes));
+const timeout = integerOption("timeout", values.timeout) * 1000;
+const bail = values.bail === undefined ? Infinity : integerOption("bail", values.bail);
+const programs = findPrograms(positionals);
+if (programs.length === 0) fail(`no program matches ${positionals.join(" ")}`);
+if (!values.expected && !existsSync(cilvmPath)) fail("dist/cilvm.js is missing: run `npm run build`");
+
+async function printExpected(program) {
+  const { expected } = await prepare(program);
+  console.log(`${program.name}\n${indent(expected.stdout.trimEnd())}`);
+  return "";
+}
+
+await precompilePrograms(programs);
+const runs = (values.expected ? ["mono"] : chosenModes).flatMap((mode) => programs.map((program) => [program, mode]));
+let passed = 0;
+let failed = 0;
+await mapInParallel(runs, async ([program, mode]) => {
+  if (failed >= bail) return;
+  const run = values.expected ? printExpected(program) : check(program, mode, timeout);
+  const problem = await run.catch((error) => error.message);
+  if (problem === "") return void passed++;
+  failed++;
+  console.log(`FAIL ${program.name} (${mode})\n${indent(problem)}`);
+});
+const left = runs.length - passed - failed;
+console.log(`${passed} passed, ${failed} failed${left > 0 ? `, ${left} not run` : ""}`);
+process.exitCode = failed > 0 ? 1 : 0;

@@ -1,0 +1,34 @@
+import { readFileSync } from "node:fs";
+import { beforeAll, describe, expect, test } from "vitest";
+import { decodeInstructions, opcodes, openImage, readMethodBody } from "../../metadata/index.ts";
+import { mapInParallel, modes } from "../support/index.js";
+import { check, findPrograms, precompilePrograms, prepare } from "./suite.js";
+
+const programs = findPrograms();
+
+beforeAll(() => precompilePrograms(programs));
+
+describe.concurrent.for(Object.keys(modes))("%s", (mode) => {
+  for (const program of programs) {
+    test(program.name, async ({ expect }) => {
+      const difference = await check(program, mode);
+      if (difference !== "") expect.fail(difference);
+    });
+  }
+});
+
+function* opcodesIn(assembly) {
+  const image = openImage(readFileSync(assembly), assembly);
+  const methods = image.tables.MethodDef;
+  for (let row = 1; row <= methods.count; row++) {
+    const rva = methods.get(row, "rva");
+    if (rva === 0) continue;
+    for (const { opcode } of decodeInstructions(readMethodBody(image, rva).code)) yield opcode.name;
+  }
+}
+
+test("every CIL opcode is in some program", async () => {
+  const prepared = await mapInParallel(programs, prepare);
+  const used = new Set(prepared.flatMap(({ assembly }) => [...opcodesIn(assembly)]));
+  expect(opcodes.map(({ name }) => name).filter((name) => !used.has(name))).toEqual([]);
+});

@@ -1,0 +1,84 @@
+// Finds the test programs, and compares what cilvm does with each to what Mono does.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import {
+  cilvmPath,
+  compile,
+  describeDifference,
+  modes,
+  monoResult,
+  precompile,
+  root,
+  runCilvm,
+  shellCommand,
+} from "../support/index.js";
+
+const folder = join(root, "test/programs");
+
+/** The values of the `// name: value` lines in a source's opening comment. */
+function readHeader(path) {
+  const header = { args: [], stdin: [], options: [], status: [], stderr: [] };
+  for (const line of readFileSync(path, "utf8").split("\n")) {
+    if (!line.startsWith("//")) break;
+    const [, name, value = ""] = /^\/\/ (args|stdin|options|status|stderr):(?: (.*))?$/.exec(line) ?? [];
+    header[name]?.push(value);
+  }
+  return header;
+}
+
+const words = (lines) => (lines.join(" ").match(/"[^"]*"|\S+/g) ?? []).map((word) => word.replace(/^"(.*)"$/, "$1"));
+
+function readProgram(name) {
+  const path = join(folder, name);
+  const header = readHeader(path);
+  return {
+    name,
+    path,
+    args: words(header.args),
+    stdin: header.stdin.map((line) => `${line}\n`).join(""),
+    settings: { options: words(header.options) },
+    status: Number(header.status[0] ?? 0),
+    stderr: header.stderr,
+  };
+}
+
+/** Every program whose name, such as "arrays/bounds.cs", contains one of `filters`; all of them without a filter. */
+export function findPrograms(filters = []) {
+  return readdirSync(folder, { recursive: true })
+    .filter((name) => /^[^/]+\/[^/]+\.(cs|il)$/.test(name))
+    .filter((name) => filters.length === 0 || filters.some((filter) => `test/programs/${name}`.includes(filter)))
+    .sort()
+    .map(readProgram);
+}
+
+export const precompilePrograms = (programs) => precompile(programs.map(({ path, settings }) => [path, settings]));
+
+async function prepareOnce({ name, path, settings, args, stdin, status, stderr }) {
+  const assembly = await compile(path, settings);
+  const expectedPath = path.replace(/\.\w+$/, ".expected");
+  if (existsSync(expectedPath)) return { assembly, expected: { stdout: readFileSync(expectedPath, "utf8"), status } };
+  const expected = await monoResult(assembly, args, { stdin });
+  // Otherwise a program that dies early under both runtimes would pass without testing anything.
+  if (expected.status !== status) {
+    throw new Error(`${name} ends with status ${expected.status} under Mono, not ${status}:\n${expected.stderr}`);
+  }
+  const missing = stderr.find((text) => !expected.stderr.includes(text));
+  if (missing !== undefined) throw new Error(`${name} does not write "${missing}" to stderr under Mono`);
+  return { assembly, expected };
+}
+
+/** A program's `{ assembly, expected }`. */
+export const prepare = (program) => (program.prepared ??= prepareOnce(program));
+
+/** Runs a program in one mode. Gives "" if it did what it should, or else the difference and the command to rerun. */
+export async function check(program, mode, timeout) {
+  const { assembly, expected } = await prepare(program);
+  const args = [...modes[mode], relative(root, assembly), ...program.args];
+  const actual = await runCilvm(args, { stdin: program.stdin, timeout });
+  const missing = program.stderr.filter((text) => !actual.stderr.includes(text));
+  const problems = [describeDifference(expected, actual), ...missing.map((text) => `stderr lacks: ${text}`)];
+  if (problems.every((problem) => problem === "")) return "";
+  const input = program.stdin ? `${shellCommand(["printf", "%b", program.stdin.replaceAll("\n", "\\n")])} | ` : "";
+  const command = input + shellCommand(["node", relative(root, cilvmPath), ...args]);
+  return [...problems.filter(Boolean), command].join("\n");
+}

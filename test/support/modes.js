@@ -1,0 +1,8 @@
+/** The ways of running a program that must all give the same result, and cilvm's options for each. */
+export const modes = {
+  tiered: [],
+  interpreter: ["--interpreter"],
+  compile: ["--stress=compile"],
+  suspend: ["--stress=suspend"],
+  gc: ["--stress=gc"],
+};

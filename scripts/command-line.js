@@ -1,5 +1,8 @@
 // Argument handling for the development scripts.
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { cilvmPath } from "../test/support/run.js";
 
 export function fail(message) {
   console.error(message);
@@ -32,4 +35,11 @@ export function choose(what, text, known) {
   const unknown = names.find((name) => !known.includes(name));
   if (unknown !== undefined) fail(`unknown ${what} "${unknown}"; choose from ${known.join(", ")}`);
   return names;
+}
+
+/** npm runs a script from the project's root, but a path means what it meant where the user typed it. */
+export const userPath = (path) => resolve(process.env.npm_lifecycle_event ? (process.env.INIT_CWD ?? ".") : ".", path);
+
+export function requireBuild(path = cilvmPath) {
+  if (!existsSync(path)) fail(`${path} is missing: run \`npm run build\``);
 }

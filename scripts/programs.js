@@ -1,8 +1,7 @@
 // Runs the test programs against the current build, and prints only what fails.
-import { existsSync } from "node:fs";
 import { check, findPrograms, precompilePrograms, prepare } from "../test/programs/suite.js";
-import { cilvmPath, indent, mapInParallel, modes } from "../test/support/index.js";
-import { choose, fail, integerOption, parseCommandLine } from "./command-line.js";
+import { indent, mapInParallel, modes } from "../test/support/index.js";
+import { choose, fail, integerOption, parseCommandLine, requireBuild } from "./command-line.js";
 
 const usage = `Usage: node scripts/programs.js [options] [FILTER...]
   FILTER             run the programs whose path contains it
@@ -22,7 +21,7 @@ const timeout = integerOption("timeout", values.timeout) * 1000;
 const bail = values.bail === undefined ? Infinity : integerOption("bail", values.bail);
 const programs = findPrograms(positionals);
 if (programs.length === 0) fail(`no program matches ${positionals.join(" ")}`);
-if (!values.expected && !existsSync(cilvmPath)) fail("dist/cilvm.js is missing: run `npm run build`");
+if (!values.expected) requireBuild();
 
 async function printExpected(program) {
   const { expected } = await prepare(program);

@@ -21,22 +21,33 @@ export const environment = {
   NODE_EXTRA_CA_CERTS: undefined,
 };
 
+// A program that prints for ever would otherwise exhaust the memory of the process that runs it.
+const outputLimit = 256 << 20;
+
 /**
  * Runs a command to its end, and gives `{ stdout, stderr, status }`. The status is a number, the name of the signal
- * that ended the process, or "timeout". Options: `stdin`, `cwd`, `env` (additions) and `timeout` (ms).
+ * that ended the process, "timeout" or "too much output".
+ * Options: `stdin`, `cwd`, `env` (additions) and `timeout` (ms).
  */
 export function run(command, args = [], { stdin = "", cwd = root, env = {}, timeout = 60_000 } = {}) {
   return new Promise((resolve, reject) => {
     const child = spawn(command, args, { cwd, env: { ...environment, ...env } });
     const stdout = [];
     const stderr = [];
-    let timedOut = false;
-    const timer = setTimeout(() => {
-      timedOut = true;
+    let stoppedFor;
+    let written = 0;
+    const stop = (reason) => {
+      stoppedFor ??= reason;
       child.kill("SIGKILL");
-    }, timeout);
-    child.stdout.on("data", (chunk) => stdout.push(chunk));
-    child.stderr.on("data", (chunk) => stderr.push(chunk));
+    };
+    const collect = (chunks) => (chunk) => {
+      written += chunk.length;
+      if (written > outputLimit) stop("too much output");
+      else chunks.push(chunk);
+    };
+    const timer = setTimeout(stop, timeout, "timeout");
+    child.stdout.on("data", collect(stdout));
+    child.stderr.on("data", collect(stderr));
     // A program may end without reading its input.
     child.stdin.on("error", () => {});
     child.stdin.end(stdin);
@@ -49,7 +60,7 @@ export function run(command, args = [], { stdin = "", cwd = root, env = {}, time
       resolve({
         stdout: Buffer.concat(stdout).toString(),
         stderr: Buffer.concat(stderr).toString(),
-        status: timedOut ? "timeout" : (code ?? signal),
+        status: stoppedFor ?? code ?? signal,
       });
     });
   });

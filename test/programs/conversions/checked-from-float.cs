@@ -12,10 +12,10 @@ static class Program
     static void Main()
     {
         foreach (double v in new[] { 0.5, -1.0, 127.9, 256.0, -32769.0, 2147483647.0, 2147483648.0, 4294967296.0, 1e19, 1e20, double.NaN })
-            checked
-            {
-                Try(() => (sbyte)v); Try(() => (byte)v); Try(() => (short)v); Try(() => (ushort)v);
-                Try(() => (int)v); Try(() => (uint)v); Try(() => (long)v); Try(() => (ulong)v);
-            }
+        {
+            Try(() => checked((sbyte)v)); Try(() => checked((byte)v)); Try(() => checked((short)v));
+            Try(() => checked((ushort)v)); Try(() => checked((int)v)); Try(() => checked((uint)v));
+            Try(() => checked((long)v)); Try(() => checked((ulong)v));
+        }
     }
 }

@@ -14,13 +14,11 @@ static class Program
         foreach (long v in new[] { -1, 127, 128, -129, 256, 32768, -32769, 65536, 0x80000000, -0x80000001L, 0x100000000 })
         {
             int i = (int)v;
-            checked
-            {
-                Try(() => (sbyte)v); Try(() => (byte)v); Try(() => (short)v); Try(() => (ushort)v);
-                Try(() => (int)v); Try(() => (uint)v); Try(() => (ulong)v);
-                Try(() => (sbyte)i); Try(() => (byte)i); Try(() => (short)i); Try(() => (ushort)i);
-                Try(() => (uint)i); Try(() => (ulong)i);
-            }
+            Try(() => checked((sbyte)v)); Try(() => checked((byte)v)); Try(() => checked((short)v));
+            Try(() => checked((ushort)v)); Try(() => checked((int)v)); Try(() => checked((uint)v));
+            Try(() => checked((ulong)v)); Try(() => checked((sbyte)i)); Try(() => checked((byte)i));
+            Try(() => checked((short)i)); Try(() => checked((ushort)i)); Try(() => checked((uint)i));
+            Try(() => checked((ulong)i));
         }
     }
 }

@@ -14,12 +14,10 @@ static class Program
         foreach (ulong v in new ulong[] { 127, 128, 256, 32768, 65536, 0x80000000, 0x100000000, 1UL << 63, ulong.MaxValue })
         {
             uint i = (uint)v;
-            checked
-            {
-                Try(() => (sbyte)v); Try(() => (byte)v); Try(() => (short)v); Try(() => (ushort)v);
-                Try(() => (int)v); Try(() => (uint)v); Try(() => (long)v);
-                Try(() => (sbyte)i); Try(() => (byte)i); Try(() => (short)i); Try(() => (ushort)i); Try(() => (int)i);
-            }
+            Try(() => checked((sbyte)v)); Try(() => checked((byte)v)); Try(() => checked((short)v));
+            Try(() => checked((ushort)v)); Try(() => checked((int)v)); Try(() => checked((uint)v));
+            Try(() => checked((long)v)); Try(() => checked((sbyte)i)); Try(() => checked((byte)i));
+            Try(() => checked((short)i)); Try(() => checked((ushort)i)); Try(() => checked((int)i));
         }
     }
 }

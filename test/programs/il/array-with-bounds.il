@@ -1,3 +1,4 @@
+// Mono aborts on this constructor, so the expected output follows ECMA-335 II.14.2.
 .assembly extern mscorlib {}
 .assembly 'array-with-bounds' {}
 

@@ -1,7 +1,7 @@
 .assembly extern mscorlib {}
 .assembly 'ckfinite' {}
 
-.method static void Check(float64 value)
+.method static void Check(float64 x)
 {
   .try { ldarg.0 ckfinite call void [mscorlib]System.Console::WriteLine(float64) leave.s Done }
   catch [mscorlib]System.ArithmeticException { pop ldstr "not finite" call void [mscorlib]System.Console::WriteLine(string) leave.s Done }

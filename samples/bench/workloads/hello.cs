@@ -1,0 +1,5 @@
+// Start-up alone.
+static class Hello
+{
+    static void Main() => System.Console.WriteLine("Hello, world");
+}

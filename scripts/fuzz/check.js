@@ -19,8 +19,8 @@ const methodOf = (line) => line.split(" ")[0];
 const mostDisputes = 3;
 
 /**
- * Mono's JIT miscompiles about one generated method in two thousand (M2 of seed 11, on which Mono's interpreter and
- * dotnet agree). So where a line differs, the answer of Mono's interpreter is accepted too.
+ * Mono's JIT miscompiles a rare generated method: on M2 of seed 11, Mono's interpreter and dotnet agree against
+ * it. So where a line differs, the answer of Mono's interpreter is accepted too.
  */
 async function settleDisputes(assembly, rounds, expected, actual) {
   const [lines, printed] = [expected.stdout.split("\n"), actual.stdout.split("\n")];

@@ -11,8 +11,10 @@ export const limits = {
   arrayRank: 32,
   /** Generic parameters of one method: their numbers have 16 bits. */
   genericArity: 0xffff,
-  /** Nodes in one signature once the TypeSpec rows it refers to are expanded. */
+  /** Types in one signature, with all their parts. */
   typeNodes: 65536,
+  /** Those of them that come from expanding TypeSpec rows, each of which can double the count. */
+  expandedTypeNodes: 1024,
   /** Characters in the full name of a type definition or reference. */
   nameLength: 4096,
   /** Bytes of one field's data that runs past what its section stores. */

@@ -9,6 +9,7 @@ import { withLock } from "./setup/lock.js";
 /** dist/NAME.js, and its source. */
 const entryPoints = {
   cilvm: "src/cli/cilvm.ts",
+  "cilvm-dis": "src/cli/cilvm-dis.ts",
   index: "src/api/index.ts",
   metadata: "metadata/package.ts",
 };

@@ -1,6 +1,6 @@
 // Signatures with entities in place of tokens. They depend on no generic context, so one blob has one resolved form.
 import { hex } from "../bad-image-error.ts";
-import { readerFor } from "../byte-reader.ts";
+import { type Origin, readerFor } from "../byte-reader.ts";
 import { ElementType } from "../element-type.ts";
 import { limits } from "../limits.ts";
 import {
@@ -47,7 +47,9 @@ export interface Signature extends Omit<MethodSig, "returnType" | "params"> {
 
 /** Resolves one blob, counting its nodes and depth through the TypeSpec rows that it reaches. */
 class Expansion {
-  private nodes = 0;
+  nodes = 0;
+  private expandedNodes = 0;
+  private openTypeSpecs = 0;
 
   constructor(
     private readonly module: Module,
@@ -72,6 +74,9 @@ class Expansion {
 
   type(raw: TypeSig, depth = 0): Type {
     if (++this.nodes > limits.typeNodes) this.fail(`a signature of at most ${limits.typeNodes} types`);
+    if (this.openTypeSpecs > 0 && ++this.expandedNodes > limits.expandedTypeNodes) {
+      this.fail(`TypeSpec rows that expand to at most ${limits.expandedTypeNodes} types, with no cycle`);
+    }
     if (depth++ > limits.nesting) this.fail(`a signature nested at most ${limits.nesting} deep, with no cycle`);
     switch (raw.kind) {
       case "primitive":
@@ -100,7 +105,11 @@ class Expansion {
     const type = this.entity(token);
     if (type.kind !== "TypeSpec") return { kind: "named", type, valueType };
     const { image } = this.module;
-    return this.type(parseTypeSpec(image.blob(image.tables.TypeSpec.get(type.row, "signature")), image), depth);
+    const raw = parseTypeSpec(image.blob(image.tables.TypeSpec.get(type.row, "signature")), image);
+    this.openTypeSpecs++;
+    const expanded = this.type(raw, depth);
+    this.openTypeSpecs--;
+    return expanded;
   }
 
   private entity(token: number): TypeDefOrRef {
@@ -122,21 +131,30 @@ export function signatureCache(module: Module): {
   typeArguments(index: number): readonly Type[];
 } {
   const { image } = module;
-  const cached = <Result>(resolve: (blob: Uint8Array) => Result): ((index: number) => Result) => {
+  // A node takes at least a byte of an ordinary file. Only overlapping or self-expanding blobs use up this room.
+  let room = image.bytes.length;
+  const cached = <Raw, Result>(
+    parse: (blob: Uint8Array, origin: Origin) => Raw,
+    resolve: (expansion: Expansion, raw: Raw) => Result,
+  ): ((index: number) => Result) => {
     const results = new Map<number, Result>();
     return (index) => {
-      let result = results.get(index);
-      if (result === undefined) results.set(index, (result = resolve(image.blob(index))));
+      const known = results.get(index);
+      if (known !== undefined) return known;
+      const blob = image.blob(index);
+      const expansion = new Expansion(module, blob);
+      const result = resolve(expansion, parse(blob, image));
+      if ((room -= expansion.nodes) >= 0) results.set(index, result);
       return result;
     };
   };
   return {
-    method: cached((blob) => new Expansion(module, blob).signature(parseMethodSig(blob, image))),
-    property: cached((blob) => new Expansion(module, blob).signature(parsePropertySig(blob, image))),
-    field: cached((blob) => new Expansion(module, blob).type(parseFieldSig(blob, image))),
-    typeSpec: cached((blob) => new Expansion(module, blob).type(parseTypeSpec(blob, image))),
-    locals: cached((blob) => new Expansion(module, blob).types(parseLocalsSig(blob, image))),
-    typeArguments: cached((blob) => new Expansion(module, blob).types(parseMethodSpec(blob, image))),
+    method: cached(parseMethodSig, (expansion, raw) => expansion.signature(raw)),
+    property: cached(parsePropertySig, (expansion, raw) => expansion.signature(raw)),
+    field: cached(parseFieldSig, (expansion, raw) => expansion.type(raw)),
+    typeSpec: cached(parseTypeSpec, (expansion, raw) => expansion.type(raw)),
+    locals: cached(parseLocalsSig, (expansion, raw) => expansion.types(raw)),
+    typeArguments: cached(parseMethodSpec, (expansion, raw) => expansion.types(raw)),
   };
 }
 

@@ -1,0 +1,98 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { delimiter, dirname } from "node:path";
+import { fileURLToPath } from "node:url";
+import { BadImageError, folderResolver, loadSymbols, type Module, openModule } from "../../metadata/package.ts";
+import { onFile, Output, readIfPresent, saveResources } from "./dis/files.ts";
+import { lazyMap, writeJson } from "./dis/json.ts";
+import { Listing, type Settings } from "./dis/listing.ts";
+import { type Options, parseOptions, usage } from "./dis/options.ts";
+import { printable } from "./dis/quoting.ts";
+import { RequestError } from "./dis/view.ts";
+
+const packageFile = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+function warn(message: string): void {
+  process.stderr.write(`cilvm-dis: ${printable(message)}\n`);
+}
+
+function report(error: Error): void {
+  warn(error.message);
+  process.exitCode = 1;
+}
+
+function open(file: string, options: Options): { module: Module; settings: Settings } {
+  const searched = (process.env.MONO_PATH ?? "").split(delimiter).filter(Boolean);
+  const library = ["lib/mono/4.5", "lib/mono/4.5/Facades"].map(packageFile);
+  const resolver = folderResolver([...options.folders, dirname(file), ...searched, ...library], readIfPresent);
+  const bytes = onFile(file, () => readFileSync(file));
+  const module = openModule(bytes, { file, resolver });
+  const wantsLines = options.switches.has("lines");
+  const symbols = wantsLines ? loadSymbols(module.image, readIfPresent) : undefined;
+  if (wantsLines && !symbols) warn(`${file}: no portable PDB or .mdb file of this build was found`);
+  return { module, settings: { showTokens: options.switches.has("show-tokens"), symbols, report } };
+}
+
+/** The files that open. The others are reported, and do not stop the rest. */
+function* openAll(options: Options): Iterable<ReturnType<typeof open>> {
+  for (const file of options.files) {
+    let opened;
+    try {
+      opened = open(file, options);
+    } catch (error) {
+      if (options.files.length === 1 || options.output !== undefined || !isExpected(error)) throw error;
+      report(error);
+      continue;
+    }
+    if (options.switches.has("mresources")) saveResources(opened.module);
+    yield opened;
+  }
+}
+
+function printText(options: Options, output: Output): void {
+  for (const { module, settings } of openAll(options)) {
+    const out = new Listing(output.write, settings);
+    if (options.files.length > 1) out.comment(module.image.file);
+    options.views.forEach((view, index) => {
+      if (index > 0) out.line();
+      out.part(() => view.print(out, module));
+    });
+  }
+}
+
+function printJson(options: Options, output: Output): void {
+  const objects = lazyMap(openAll(options), ({ module, settings }) =>
+    Object.assign({ file: module.image.file }, ...options.views.map((view) => view.describe(module, settings))),
+  );
+  writeJson(output.write, options.files.length > 1 ? objects : [...objects][0]);
+  output.write("\n");
+}
+
+function isExpected(error: unknown): error is Error {
+  return error instanceof BadImageError || error instanceof RequestError;
+}
+
+function main(args: string[]): void {
+  const options = parseOptions(args);
+  if (options.switches.has("help")) return void process.stdout.write(usage);
+  if (options.switches.has("version")) {
+    return console.log(`cilvm-dis ${JSON.parse(readFileSync(packageFile("package.json"), "utf8")).version}`);
+  }
+  if (options.files.length === 0) throw new RequestError("no file was given (see --help)");
+  const output = new Output(options.output, options.files);
+  try {
+    (options.switches.has("json") ? printJson : printText)(options, output);
+    output.finish();
+  } catch (error) {
+    output.abandon();
+    throw error;
+  }
+}
+
+try {
+  main(process.argv.slice(2));
+} catch (error) {
+  if (!isExpected(error)) throw error;
+  // A reader such as `head` has seen enough.
+  if ((error.cause as NodeJS.ErrnoException | undefined)?.code !== "EPIPE") report(error);
+}

@@ -10,6 +10,8 @@ import { withLock } from "./setup/lock.js";
 const entryPoints = {
   cilvm: "src/cli/cilvm.ts",
   "cilvm-dis": "src/cli/cilvm-dis.ts",
+  "cilvm-report": "src/cli/cilvm-report.ts",
+  report: "src/report/index.ts",
   index: "src/api/index.ts",
   metadata: "metadata/package.ts",
 };

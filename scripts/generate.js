@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import "./generate-report-page.js";
 import { root } from "./paths.js";
 
 const generators = ["scripts/generate-interpreter.ts"];

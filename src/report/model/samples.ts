@@ -1,0 +1,39 @@
+import { nearestBelow } from "./addresses.ts";
+import type { Method, Samples } from "./profile.ts";
+import { Sites } from "./stacks.ts";
+
+/** Native symbols come without sizes; mprof-report takes each to reach this far. */
+const NATIVE_SYMBOL_REACH = 4096;
+
+/** Counts samples by code address, and names the addresses at the end, when all code is known. */
+export class SampleCounter {
+  readonly sites = new Sites();
+  private readonly hits = new Map<number, number>();
+  private readonly symbols: { address: number; name: string; hits: number }[] = [];
+
+  hit(address: number): void {
+    this.hits.set(address, (this.hits.get(address) ?? 0) + 1);
+  }
+
+  addSymbol(address: number, name: string): void {
+    this.symbols.push({ address, name, hits: 0 });
+  }
+
+  finish(methods: Method[]): Samples {
+    const compiled = methods.filter((method) => method.codeSize > 0);
+    const methodBelow = nearestBelow(compiled, (method) => method.code);
+    const symbolBelow = nearestBelow(this.symbols, (symbol) => symbol.address);
+    const managed = new Map<Method, number>();
+    let [total, unresolved] = [0, 0];
+    for (const [address, hits] of this.hits) {
+      total += hits;
+      const method = methodBelow(address);
+      const symbol = symbolBelow(address);
+      if (method && address < method.code + method.codeSize) managed.set(method, (managed.get(method) ?? 0) + hits);
+      else if (symbol && address < symbol.address + NATIVE_SYMBOL_REACH) symbol.hits += hits;
+      else unresolved += hits;
+    }
+    const native = this.symbols.filter(({ hits }) => hits > 0).map(({ name, hits }) => ({ name, hits }));
+    return { total, managed, native, unresolved, sites: this.sites };
+  }
+}

@@ -15,6 +15,8 @@ export class ByteReader {
     readonly data: Uint8Array,
     readonly file: string = unnamedFile,
     readonly baseOffset = 0,
+    /** The bytes that `data` is a view into, from which an error works out its offset. */
+    private readonly whole?: Uint8Array,
   ) {}
 
   get remaining(): number {
@@ -23,7 +25,9 @@ export class ByteReader {
 
   /** Throws for the byte at `position`. */
   fail(expected: string, position = this.position): never {
-    throw new BadImageError(this.file, this.baseOffset + position, expected);
+    const { data, whole } = this;
+    const start = whole?.buffer === data.buffer ? data.byteOffset - whole.byteOffset : this.baseOffset;
+    throw new BadImageError(this.file, start + position, expected);
   }
 
   /** Steps over `count` bytes and returns the position of the first. */
@@ -151,20 +155,5 @@ export class ByteReader {
 
 /** A reader whose errors name the file and offset, when `part` is a view into the bytes of `origin`. */
 export function readerFor(part: Uint8Array, origin?: Origin): ByteReader {
-  return origin ? new PartReader(part, origin) : new ByteReader(part);
-}
-
-class PartReader extends ByteReader {
-  constructor(
-    part: Uint8Array,
-    private readonly origin: Origin,
-  ) {
-    super(part, origin.file);
-  }
-
-  override fail(expected: string, position = this.position): never {
-    const whole = this.origin.bytes;
-    const start = this.data.buffer === whole.buffer ? this.data.byteOffset - whole.byteOffset : 0;
-    return super.fail(expected, start + position);
-  }
+  return new ByteReader(part, origin?.file, 0, origin?.bytes);
 }

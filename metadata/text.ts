@@ -18,9 +18,9 @@ export function decodeUtf16(bytes: Uint8Array): string {
   let text = "";
   for (let start = 0; start < bytes.length; start += chunkBytes) {
     const end = Math.min(start + chunkBytes, bytes.length);
-    const units: number[] = [];
-    for (let at = start; at + 1 < end; at += 2) units.push(bytes[at] | (bytes[at + 1] << 8));
-    text += String.fromCharCode(...units);
+    const units = new Array<number>((end - start) >> 1);
+    for (let at = start, i = 0; at + 1 < end; at += 2) units[i++] = bytes[at] | (bytes[at + 1] << 8);
+    text += String.fromCharCode.apply(null, units);
   }
   return text;
 }

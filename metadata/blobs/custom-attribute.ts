@@ -52,18 +52,23 @@ export function decodeCustomAttribute(
   enumType: EnumResolver,
   origin?: Origin,
 ): AttributeValue {
-  if (blob.length === 0 && params.length === 0) return { fixed: [], named: [] };
-  return readCustomAttribute(readerFor(blob, origin), params, enumType);
+  return readCustomAttribute(readerFor(blob, origin), params, enumType, () => false);
 }
 
+/** Once `mustFit` says so, the value has to fill the blob exactly: that is the evidence for a guessed enum. */
 export function readCustomAttribute(
   reader: ByteReader,
   params: readonly TypeSig[],
   enumType: EnumResolver,
+  mustFit: () => boolean,
 ): AttributeValue {
+  if (reader.remaining === 0 && params.length === 0) return { fixed: [], named: [] };
   if (reader.u16() !== Marker.Prolog) reader.fail("the prolog of a custom attribute", 0);
   const fixed = params.map((param) => readArgument(reader, parameterType(reader, param, enumType), enumType, 0));
-  return { fixed, named: readNamedArguments(reader, reader.u16(), enumType) };
+  // Some compilers leave out a count of zero.
+  const named = readNamedArguments(reader, reader.remaining === 0 && !mustFit() ? 0 : reader.u16(), enumType);
+  if (reader.remaining > 0 && mustFit()) reader.fail("the end of a custom attribute");
+  return { fixed, named };
 }
 
 /** ECMA-335 II.22.11 */

@@ -22,22 +22,33 @@ const byEncoding = /* @__PURE__ */ (() => {
 
 /** Prefixes are instructions of their own. Targets and tokens are decoded, not verified. */
 export function decodeInstructions(code: Uint8Array, origin?: Origin): Instruction[] {
-  const reader: ByteReader = readerFor(code, origin);
-  const instructions: Instruction[] = [];
-  while (reader.position < code.length) {
-    const offset = reader.position;
-    const first = code[reader.position++];
+  return readInstructions(readerFor(code, origin), 0, (token) => token);
+}
+
+/** With `none` for the operand of an opcode that takes none, and each token as `resolve` gives it. */
+export function readInstructions<None, Resolved>(
+  reader: ByteReader,
+  none: None,
+  resolve: (token: number, opcode: Opcode, offset: number) => Resolved,
+): (Omit<Instruction, "operand"> & { operand: Instruction["operand"] | None | Resolved })[] {
+  const code = reader.data;
+  const instructions = [];
+  for (let offset = 0, end = code.length; offset < end; offset = reader.position) {
+    const first = code[offset];
+    reader.position = offset + 1;
     const opcode = byEncoding[first === twoByteLead ? 256 + reader.u8() : first];
     if (!opcode) {
       reader.fail(`a CIL opcode, not ${hex(first === twoByteLead ? 0xfe00 | code[offset + 1] : first)}`, offset);
     }
-    const operand = opcode.operand === "none" ? 0 : readOperand(reader, opcode.operand);
+    const kind = opcode.operand;
+    const operand = kind === "none" ? none : (readNumber(reader, kind) ?? resolve(reader.u32(), opcode, offset));
     instructions.push({ offset, next: reader.position, opcode, operand });
   }
   return instructions;
 }
 
-function readOperand(reader: ByteReader, kind: OperandKind): Instruction["operand"] {
+/** Undefined for a token. */
+function readNumber(reader: ByteReader, kind: OperandKind): Instruction["operand"] | undefined {
   switch (kind) {
     case "var8":
     case "uint8":
@@ -61,7 +72,7 @@ function readOperand(reader: ByteReader, kind: OperandKind): Instruction["operan
     case "switch":
       return readSwitchTargets(reader);
     default:
-      return reader.u32();
+      return undefined;
   }
 }
 

@@ -66,9 +66,8 @@ export class Metadata {
   string(index: number): string {
     if (index === 0) return "";
     const { data } = seek(this.strings, index, "#Strings");
-    let end = index;
-    while (end < data.length && data[end] !== 0) end++;
-    return decodeUtf8(data, index, end);
+    const end = data.indexOf(0, index);
+    return decodeUtf8(data, index, end < 0 ? data.length : end);
   }
 
   /** Compares without decoding, while the text is ASCII. */

@@ -21,6 +21,8 @@ interface Cells extends Column {
   rowsByValue: Map<number, number[]> | undefined;
   /** Built on first use: what each null list start stands for. */
   filledStarts: Uint32Array | undefined;
+  /** The last answer of `ownerOf`, and its run. Neighbours tend to be asked about together. */
+  lastOwner: { readonly row: number; readonly start: number; readonly end: number } | undefined;
 }
 
 export function tagBits(tables: readonly unknown[]): number {
@@ -64,6 +66,7 @@ export class Table<Name extends string = string> {
         tagBits: bits,
         rowsByValue: undefined,
         filledStarts: undefined,
+        lastOwner: undefined,
       };
       offset += width;
       return { name, type, offset: offset - width, width };
@@ -78,7 +81,7 @@ export class Table<Name extends string = string> {
 
   /** A number, a heap index, a row for a simple index, or a token for a coded index (0 when null). */
   get(row: number, column: Name): number {
-    const cells = this.cellsOf(column);
+    const cells = this.cells[column] ?? this.cellsOf(column);
     const stored = this.stored(row, cells);
     if (cells.tagTables === undefined) return stored;
     const target = stored >>> cells.tagBits;
@@ -116,13 +119,23 @@ export class Table<Name extends string = string> {
     const limit = (pointers ?? target).count + 1;
     const position = pointers ? pointers.findFirst(pointers.columns[0].name, targetRow) : targetRow;
     if (position < 1 || position >= limit) return 0;
-    let low = 0;
-    for (let high = this.count; low < high;) {
-      const middle = (low + high + 1) >>> 1;
-      if (this.listStart(middle, cells, limit) <= position) low = middle;
-      else high = middle - 1;
+    const last = cells.lastOwner;
+    if (last && position >= last.start && position < last.end) return last.row;
+    const owner = { row: 0, start: 1, end: limit };
+    for (let high = this.count; owner.row < high;) {
+      const middle = (owner.row + high + 1) >>> 1;
+      const start = this.listStart(middle, cells, limit);
+      // Narrowing the run at every step keeps it to the positions that this search would treat alike.
+      if (start <= position) {
+        owner.row = middle;
+        owner.start = Math.max(owner.start, start);
+      } else {
+        high = middle - 1;
+        owner.end = Math.min(owner.end, start);
+      }
     }
-    return low;
+    cells.lastOwner = owner;
+    return owner.row;
   }
 
   /** The rows for which `get` gives `value`, in order. */
@@ -166,7 +179,8 @@ export class Table<Name extends string = string> {
 
   private stored(row: number, { offset, width }: Cells): number {
     const { data } = this;
-    const at = (this.checkRow(row) - 1) * this.rowSize + offset;
+    if (!(row >= 1 && row <= this.count && (row | 0) === row)) this.checkRow(row);
+    const at = (row - 1) * this.rowSize + offset;
     if (width === 2) return data[at] | (data[at + 1] << 8);
     if (width === 1) return data[at];
     return (data[at] | (data[at + 1] << 8) | (data[at + 2] << 16) | (data[at + 3] << 24)) >>> 0;

@@ -1,6 +1,5 @@
 import {
   type AttributeValue,
-  decodeCustomAttribute,
   decodePermissionSet,
   type PermissionSet,
   readCustomAttribute,
@@ -41,13 +40,9 @@ export class CustomAttribute extends Entity<"CustomAttribute"> {
     const signature = this.method.signature ?? this.fail("type", "a constructor, not a field");
     const typeArguments = type.kind === "TypeSpec" && type.type.kind === "generic" ? type.type.args : [];
     const params = signature.params.map((param) => this.parameterType(param, typeArguments));
-    return decodeWithEnums(module, (enumType, guessed) => {
-      if (data.length === 0) return decodeCustomAttribute(data, params, enumType, module.image);
-      const reader = readerFor(data, module.image);
-      const value = readCustomAttribute(reader, params, enumType);
-      if (guessed() && reader.remaining > 0) reader.fail("the end of a custom attribute");
-      return value;
-    });
+    return decodeWithEnums(module, (enumType, guessed) =>
+      readCustomAttribute(readerFor(data, module.image), params, enumType, guessed),
+    );
   }
 
   private parameterType(param: Type, typeArguments: readonly Type[]): TypeSig {

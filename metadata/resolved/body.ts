@@ -1,6 +1,6 @@
 import { hex } from "../bad-image-error.ts";
 import { readerFor } from "../byte-reader.ts";
-import { decodeInstructions, type Instruction } from "../il/instructions.ts";
+import { type Instruction, readInstructions } from "../il/instructions.ts";
 import { type ExceptionClause, readMethodBody } from "../il/method-body.ts";
 import type { OperandKind } from "../il/opcodes.ts";
 import { tokenRow, tokenTable, userStringTag } from "../tokens.ts";
@@ -35,23 +35,15 @@ export interface Body {
 export function resolveBody({ module, rva }: MethodDef): Body {
   const { image } = module;
   const { code, maxStack, initLocals, localsToken, clauses } = readMethodBody(image, rva);
-  const fail = (expected: string, token: number, offset = 0): never =>
-    readerFor(code, image).fail(`${expected}, not ${hex(token, 8)}`, offset);
-
-  // The raw instructions are no one else's, so their operands are replaced in place.
-  const instructions: { -readonly [Key in keyof ResolvedInstruction]: ResolvedInstruction[Key] }[] = decodeInstructions(
-    code,
-    image,
+  const reader = readerFor(code, image);
+  const fail = (expected: string, token: number, offset: number): never =>
+    reader.fail(`${expected}, not ${hex(token, 8)}`, offset);
+  const instructions = readInstructions(
+    reader,
+    undefined,
+    (token, { name, operand }, offset) =>
+      resolveToken(module, token, operand) ?? fail(`an operand for ${name}`, token, offset),
   );
-  for (const instruction of instructions) {
-    const { opcode } = instruction;
-    if (opcode.operand === "none") instruction.operand = undefined;
-    else if (isToken(opcode.operand)) {
-      const token = instruction.operand as number;
-      instruction.operand =
-        resolveToken(module, token, opcode.operand) ?? fail(`an operand for ${opcode.name}`, token, instruction.offset);
-    }
-  }
 
   const localsRow = module.entity(localsToken);
   const locals = localsToken === 0 ? [] : localsRow?.kind === "StandAloneSig" ? localsRow.locals : undefined;
@@ -68,17 +60,6 @@ export function resolveBody({ module, rva }: MethodDef): Body {
     instructions,
     clauses: clauses.map((clause) => ({ ...clause, catchType: catchType(clause) })),
   };
-}
-
-function isToken(kind: OperandKind): boolean {
-  return (
-    kind === "method" ||
-    kind === "field" ||
-    kind === "type" ||
-    kind === "string" ||
-    kind === "token" ||
-    kind === "signature"
-  );
 }
 
 function resolveToken(module: Module, token: number, kind: OperandKind): OperandEntity | string | undefined {

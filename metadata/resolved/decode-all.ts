@@ -63,7 +63,7 @@ export function decodeAll(module: Module): DecodeCounts {
   });
   void [module.name, module.entryPoint];
   for (const [kind, read] of Object.entries(reads)) {
-    for (const entity of module.all(kind as EntityKind)) read(entity as never);
+    module.all(kind as EntityKind).forEach(read as (entity: unknown) => void);
   }
   for (let row = 1; row <= tables.Constant.count; row++) {
     decodeConstant(tables.Constant.get(row, "type"), image.blob(tables.Constant.get(row, "value")), image);
@@ -71,12 +71,12 @@ export function decodeAll(module: Module): DecodeCounts {
   for (let row = 1; row <= tables.FieldMarshal.count; row++) {
     decodeMarshalDescriptor(image.blob(tables.FieldMarshal.get(row, "nativeType")), image);
   }
-  for (const method of module.all("MethodDef")) {
+  module.all("MethodDef").forEach((method) => {
     const body = method.readBody();
-    if (!body) continue;
+    if (!body) return;
     counts.bodies++;
     counts.instructions += body.instructions.length;
-  }
+  });
   counts.signatures = signatureTables.reduce((sum, name) => sum + tables[name].count, 0);
   counts.attributes = tables.CustomAttribute.count + tables.DeclSecurity.count;
   return counts;

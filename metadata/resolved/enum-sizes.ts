@@ -18,7 +18,7 @@ const candidates = [ElementType.I4, ElementType.U1, ElementType.I2, ElementType.
 const maxAttempts = 256;
 
 /** Calls `decode` until it accepts the widths on offer. `guessed` tells it whether any so far was a guess. */
-export function decodeWithEnums<Result>(
+export function decodeWithEnums<Result extends object>(
   module: Module,
   decode: (enumType: EnumResolver, guessed: () => boolean) => Result,
 ): Result & Inferred {
@@ -26,20 +26,23 @@ export function decodeWithEnums<Result>(
   // For each unknown enum, in the order met, its index in `candidates`.
   const choices: number[] = [];
   for (let attempt = 0; attempt < maxAttempts; attempt++) {
-    const guesses = new Map<string, number>();
+    const inferredEnums: string[] = [];
     const enumType: EnumResolver = (type) => {
       const { name, definition } = findEnum(module, type);
-      const element = definition?.enumElement ?? guesses.get(name);
+      const element = definition?.enumElement;
       if (element !== undefined) return element;
-      return guesses.set(name, candidates[(choices[guesses.size] ??= 0)]).get(name)!;
+      if (!inferredEnums.includes(name)) inferredEnums.push(name);
+      return candidates[(choices[inferredEnums.indexOf(name)] ??= 0)];
     };
     try {
-      return { ...decode(enumType, () => guesses.size > 0), inferredEnums: [...guesses.keys()] };
+      const result = decode(enumType, () => inferredEnums.length > 0) as Result & { inferredEnums: string[] };
+      result.inferredEnums = inferredEnums;
+      return result;
     } catch (error) {
       if (!(error instanceof BadImageError)) throw error;
       firstError ??= error;
     }
-    choices.length = guesses.size;
+    choices.length = inferredEnums.length;
     while (choices.at(-1) === candidates.length - 1) choices.pop();
     if (choices.length === 0) break;
     choices[choices.length - 1]++;

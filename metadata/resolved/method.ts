@@ -52,8 +52,10 @@ export class MethodDef extends Member<"MethodDef"> {
 
   /** One for each parameter of the signature, so without `this`. */
   get parameters(): Parameter[] {
-    const bySequence = new Map(this.paramRows.map((param) => [param.sequence, param]));
-    return this.signature.params.map((type, index) => parameter(type, bySequence.get(index + 1)));
+    const { params } = this.signature;
+    const bySequence = new Array<Param | undefined>(params.length + 1);
+    for (const param of this.paramRows) bySequence[param.sequence] = param;
+    return params.map((type, index) => parameter(type, bySequence[index + 1]));
   }
 
   get returnParameter(): Parameter {

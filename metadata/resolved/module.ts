@@ -118,7 +118,9 @@ export class Module {
 
   all<Kind extends EntityKind>(kind: Kind): Entities[Kind][] {
     const store = this.store(kind);
-    return Array.from({ length: store.table.count }, (_, index) => this.at(store, index + 1) as Entities[Kind]);
+    const entities = new Array<Entities[Kind]>(store.table.count);
+    for (let row = 1; row <= entities.length; row++) entities[row - 1] = this.at(store, row) as Entities[Kind];
+    return entities;
   }
 
   /** The entities of the rows that `Table.find` gives. */

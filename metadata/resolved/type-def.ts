@@ -17,6 +17,8 @@ export interface ClassLayout {
 
 /** ECMA-335 II.22.37. Its lists hold what the type declares, not what it inherits. */
 export class TypeDef extends NamedType<"TypeDef"> {
+  private cachedEnumElement: number | undefined;
+
   /** `TypeAttributes` */
   get flags(): number {
     return this.cell("flags");
@@ -94,11 +96,7 @@ export class TypeDef extends NamedType<"TypeDef"> {
 
   /** The `ElementType` under an enum; undefined for other types. */
   get enumElement(): number | undefined {
-    if (!this.isEnum) return undefined;
-    const field = this.fields.find(({ flags }) => !(flags & FieldAttributes.Static));
-    const type = field && withoutModifiers(field.type);
-    if (type?.kind === "primitive" && type.element !== ElementType.Void) return type.element;
-    return this.fail("fieldList", "an enum with an instance field of a primitive type");
+    return (this.cachedEnumElement ??= this.isEnum ? this.readEnumElement() : undefined);
   }
 
   findField(name: string): FieldDef | undefined {
@@ -124,6 +122,13 @@ export class TypeDef extends NamedType<"TypeDef"> {
     const { NestedClass } = this.module.image.tables;
     const row = NestedClass.findFirst("nestedClass", this.row);
     return row === 0 ? undefined : (this.module.get("TypeDef", NestedClass.get(row, "enclosingClass")) as this);
+  }
+
+  private readEnumElement(): number {
+    const field = this.fields.find(({ flags }) => !(flags & FieldAttributes.Static));
+    const type = field && withoutModifiers(field.type);
+    if (type?.kind === "primitive" && type.element !== ElementType.Void) return type.element;
+    return this.fail("fieldList", "an enum with an instance field of a primitive type");
   }
 }
 

@@ -2,7 +2,15 @@
 import { writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { ElementType, folderResolver, formatType, NativeType, openModule, PInvokeAttributes } from "cilvm/metadata";
+import {
+  decodeCustomAttribute,
+  ElementType,
+  folderResolver,
+  formatType,
+  NativeType,
+  openModule,
+  PInvokeAttributes,
+} from "cilvm/metadata";
 import { runTool, withTemporaryFolder } from "../support/index.js";
 import { classLibrary, compileFeatures, compileOddities, openFile, readIfPresent } from "./support/fixtures.js";
 
@@ -73,6 +81,15 @@ test("the width of an enum from an absent assembly is inferred, and said to be",
   const read = (from) => method("Sample.Program", "Count", from).customAttributes[0].readValue();
   expect(read(module)).toMatchObject({ fixed: [{ value: 2 }, { value: 7 }], inferredEnums: [] });
   expect(read(alone)).toEqual({ ...read(module), inferredEnums: ["System.Security.SecurityRuleSet"] });
+});
+
+test("an attribute may leave out its count of named arguments, or its whole blob", () => {
+  const int32 = { kind: "primitive", element: ElementType.I4 };
+  expect(decodeCustomAttribute(Uint8Array.of(1, 0, 7, 0, 0, 0), [int32])).toMatchObject({
+    fixed: [{ value: 7 }],
+    named: [],
+  });
+  expect(decodeCustomAttribute(new Uint8Array(0), [])).toEqual({ fixed: [], named: [] });
 });
 
 test("a permission set", () => {

@@ -62,6 +62,7 @@ export function uncompressedTwin(original) {
   };
   const rows = new Map([...byId].map(([id, table]) => [id, rowsOf(table)]));
   reverseParamLists(image, rows);
+  sortTables(image, rows);
 
   for (const rva of new Set(rows.get(TableId.MethodDef).map((row) => row.readUInt32LE(0)))) {
     if (rva === 0) continue;
@@ -73,6 +74,24 @@ export function uncompressedTwin(original) {
   const cliHeader = image.rvaToOffset(image.pe.directories[14].rva);
   file.writeUInt32LE(movedToken(image.cli.entryPointToken), cliHeader + 20);
   return appendMetadata(image, cliHeader, metadataRoot(image, tableStream(image, rows)));
+}
+
+/** Sorts what .NET's reader wants sorted even in a `#-` stream. CustomAttribute is left out of order. */
+function sortTables(image, rows) {
+  const sort = (name, key) => {
+    const { offset } = image.tables[name].columns.find((column) => column.name === key);
+    return rows.get(TableId[name]).sort((a, b) => a.readUInt16LE(offset) - b.readUInt16LE(offset));
+  };
+  const unsorted = [...rows.get(TableId.GenericParam)];
+  const sorted = sort("GenericParam", "owner");
+  for (const constraint of rows.get(TableId.GenericParamConstraint)) {
+    constraint.writeUInt16LE(sorted.indexOf(unsorted[constraint.readUInt16LE(0) - 1]) + 1, 0);
+  }
+  sort("GenericParamConstraint", "owner");
+  sort("Constant", "parent");
+  sort("FieldMarshal", "parent");
+  sort("FieldLayout", "field");
+  sort("MethodSemantics", "association");
 }
 
 /** A list ends where the next stored row's begins, so ParamPtr must follow the methods' new order. */

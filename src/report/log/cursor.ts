@@ -32,19 +32,37 @@ export class Cursor {
   }
 
   unsigned(): number {
-    const first = this.byte();
-    return first < 0x80 ? first : this.continued(first, false);
+    const short = this.short();
+    return short >= 0 ? short : this.long(false);
   }
 
   signed(): number {
-    const first = this.byte();
-    return first < 0x80 ? (first << 25) >> 25 : this.continued(first, true);
+    const start = this.position;
+    const short = this.short();
+    if (short < 0) return this.long(true);
+    const unused = 32 - 7 * (this.position - start);
+    return (short << unused) >> unused;
   }
 
-  private continued(first: number, signed: boolean): number {
-    const start = this.position - 1;
-    let value = first & 0x7f;
-    for (let scale = 0x80; scale < EXACT_SCALE; scale *= 0x80) {
+  /** A LEB128 value of up to four bytes, in integer arithmetic alone. For any other, -1, and nothing is read. */
+  private short(): number {
+    const { bytes, end } = this;
+    let value = 0;
+    for (let at = this.position, shift = 0; at < end && shift < 28; shift += 7) {
+      const byte = bytes[at++];
+      value |= (byte & 0x7f) << shift;
+      if (byte < 0x80) {
+        this.position = at;
+        return value;
+      }
+    }
+    return -1;
+  }
+
+  private long(signed: boolean): number {
+    const start = this.position;
+    let value = 0;
+    for (let scale = 1; scale < EXACT_SCALE; scale *= 0x80) {
       const byte = this.byte();
       value += (byte & 0x7f) * scale;
       if (byte < 0x80) return signed && byte & 0x40 ? value - scale * 0x80 : value;

@@ -2,7 +2,7 @@ import { MetadataKind, NAMED_CODE_BUFFER, OBJECT_ALIGNMENT, Tag } from "../forma
 import { readCounterDescriptions, readCounterValues } from "./counters.ts";
 import { BadData, Cursor, EndOfData, narrow } from "./cursor.ts";
 import type { BufferHeader } from "./header.ts";
-import type { Frames, LogVisitor, MetadataEvent } from "./visitor.ts";
+import type { Calls, Frames, LogVisitor, MetadataEvent } from "./visitor.ts";
 
 /** How many events of one tag there were, and their sizes in bytes. */
 export interface EventSizes {
@@ -18,6 +18,17 @@ export interface LogStatistics {
   events: EventSizes[];
 }
 
+const BATCH = 1024;
+
+/** A tag and two numbers of up to four bytes. */
+const LONGEST_SHORT_CALL = 9;
+
+function measure(sizes: EventSizes, size: number): void {
+  if (sizes.count++ === 0 || size < sizes.smallest) sizes.smallest = size;
+  if (size > sizes.largest) sizes.largest = size;
+  sizes.bytes += size;
+}
+
 /** Turns the bytes of buffers into calls of a visitor. The layouts are in docs/log-format.md. */
 export class BufferDecoder {
   readonly statistics: LogStatistics = {
@@ -26,9 +37,16 @@ export class BufferDecoder {
   };
   private readonly cursor = new Cursor();
   private firstClock: bigint | undefined;
+  private time = 0;
+  private eventStart = 0;
   private pointerBase = 0;
   private objectBase = 0;
   private lastMethod = 0;
+  private readonly calls: Calls = {
+    tags: new Uint8Array(BATCH),
+    times: new Float64Array(BATCH),
+    methods: new Float64Array(BATCH),
+  };
   private readonly addresses: number[] = [];
   private readonly frames: number[] = [];
 
@@ -36,38 +54,72 @@ export class BufferDecoder {
 
   /** Decodes up to the first event that cannot be read, and gives its place in `events` and the reason. */
   decode(header: BufferHeader, events: Uint8Array, offset: number): { at: number; error: Error } | undefined {
-    const { visitor, statistics } = this;
-    const cursor = this.cursor.reset(events);
+    this.cursor.reset(events);
     this.firstClock ??= header.clock;
+    this.time = narrow(header.clock - this.firstClock);
     this.pointerBase = header.pointerBase;
     this.objectBase = header.objectBase;
     this.lastMethod = header.methodBase;
-    statistics.buffers++;
-    let time = narrow(header.clock - this.firstClock);
-    let at = 0;
-    visitor.buffer(time, header, offset);
+    this.statistics.buffers++;
+    this.visitor.buffer(this.time, header, offset);
     try {
-      for (; at < events.length; at = cursor.position) {
-        const tag = cursor.byte();
-        const now = time + cursor.unsigned();
-        // Nearly all of a large log is calls, so these are kept where the compiler inlines them.
-        if (tag === Tag.enter) visitor.enter(now, this.method());
-        else if (tag === Tag.leave) visitor.leave(now, this.method(), false);
-        else this.event(tag, now);
-        time = now;
-
-        const size = cursor.position - at;
-        const sizes = statistics.events[tag];
-        if (sizes.count++ === 0 || size < sizes.smallest) sizes.smallest = size;
-        if (size > sizes.largest) sizes.largest = size;
-        sizes.bytes += size;
-      }
+      this.decodeTo(events);
       return undefined;
     } catch (error) {
-      if (error instanceof EndOfData || error instanceof BadData) return { at, error };
+      if (error instanceof EndOfData || error instanceof BadData) return { at: this.eventStart, error };
       throw error;
     } finally {
-      visitor.bufferEnd(time);
+      this.visitor.bufferEnd(this.time);
+    }
+  }
+
+  private decodeTo(bytes: Uint8Array): void {
+    const { cursor } = this;
+    for (this.decodeCalls(bytes); cursor.position < bytes.length; this.decodeCalls(bytes)) {
+      const start = (this.eventStart = cursor.position);
+      const tag = cursor.byte();
+      const time = this.time + cursor.unsigned();
+      this.event(tag, time);
+      this.time = time;
+      measure(this.statistics.events[tag], cursor.position - start);
+    }
+  }
+
+  /**
+   * Decodes the entries and exits that come next, in batches. Nearly all of a large log is these, so the loop reads
+   * the bytes itself. It leaves to `event` whatever has a long number or lies near the end.
+   */
+  private decodeCalls(bytes: Uint8Array): void {
+    const { events } = this.statistics;
+    const { tags, times, methods } = this.calls;
+    const safeEnd = bytes.length - LONGEST_SHORT_CALL;
+    for (let count = tags.length; count === tags.length;) {
+      let at = this.cursor.position;
+      let { time, lastMethod } = this;
+      for (count = 0; count < tags.length && at <= safeEnd; count++) {
+        const tag = bytes[at];
+        if (tag !== Tag.enter && tag !== Tag.leave) break;
+        let next = at + 1;
+        let byte = bytes[next++];
+        let elapsed = byte & 0x7f;
+        for (let shift = 7; byte >= 0x80 && shift < 28; shift += 7) elapsed |= ((byte = bytes[next++]) & 0x7f) << shift;
+        if (byte >= 0x80) break;
+        byte = bytes[next++];
+        let step = byte & 0x7f;
+        let bits = 7;
+        for (; byte >= 0x80 && bits < 28; bits += 7) step |= ((byte = bytes[next++]) & 0x7f) << bits;
+        if (byte >= 0x80) break;
+        tags[count] = tag;
+        times[count] = time += elapsed;
+        methods[count] = lastMethod += (step << (32 - bits)) >> (32 - bits);
+        measure(events[tag], next - at);
+        at = next;
+      }
+      if (count === 0) return;
+      this.cursor.position = at;
+      this.time = times[count - 1];
+      this.lastMethod = methods[count - 1];
+      this.visitor.calls(this.calls, count);
     }
   }
 
@@ -78,8 +130,13 @@ export class BufferDecoder {
       case Tag.alloc:
       case Tag.allocWithStack:
         return visitor.alloc(time, this.pointer(), this.object(), cursor.unsigned(), this.stack(tag !== Tag.alloc));
+      case Tag.enter:
+      case Tag.leave:
       case Tag.exceptionLeave:
-        return visitor.leave(time, this.method(), true);
+        this.calls.tags[0] = tag;
+        this.calls.times[0] = time;
+        this.calls.methods[0] = this.method();
+        return visitor.calls(this.calls, 1);
       case Tag.jit:
         return visitor.jit(time, this.method(), this.pointer(), cursor.unsigned(), cursor.text());
       case Tag.codeBuffer: {

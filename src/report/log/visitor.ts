@@ -3,6 +3,13 @@ import type { BufferHeader, LogHeader } from "./header.ts";
 /** Method pointers, outermost first; null where the event was written without a stack. */
 export type Frames = readonly number[] | null;
 
+/** Successive entries and exits. In arrays, their times and pointers cross to the visitor without being boxed. */
+export interface Calls {
+  tags: Uint8Array;
+  times: Float64Array;
+  methods: Float64Array;
+}
+
 export interface MetadataEvent {
   action: "load" | "unload" | "name";
   /** A `MetadataKind`. */
@@ -46,8 +53,7 @@ export interface LogVisitor {
   buffer(time: number, header: BufferHeader, offset: number): void;
   bufferEnd(time: number): void;
 
-  enter(time: number, method: number): void;
-  leave(time: number, method: number, byException: boolean): void;
+  calls(calls: Calls, count: number): void;
   jit(time: number, method: number, code: number, size: number, name: string): void;
   codeBuffer(kind: number, code: number, size: number, name: string | null): void;
   metadata(time: number, event: MetadataEvent): void;

@@ -1,7 +1,7 @@
-import { ClauseKind, MetadataKind } from "../format.ts";
+import { ClauseKind, MetadataKind, Tag } from "../format.ts";
 import type { LogStatistics } from "../log/decoder.ts";
 import type { BufferHeader, LogHeader } from "../log/header.ts";
-import type { CounterDescription, CounterValue, Frames } from "../log/visitor.ts";
+import type { Calls, CounterDescription, CounterValue, Frames } from "../log/visitor.ts";
 import type { LogVisitor, MetadataEvent, RootRegion } from "../log/visitor.ts";
 import { CounterHistory } from "./counters.ts";
 import { GcRecorder } from "./gc.ts";
@@ -112,16 +112,21 @@ export class ProfileBuilder implements LogVisitor {
     this.duration = Math.max(this.duration, time);
   }
 
-  enter(time: number, method: number): void {
-    if (this.counts(time)) this.state.calls.enter(this.names.method(method), time);
+  calls({ tags, times, methods }: Calls, count: number): void {
+    if (!this.threadCounts) return;
+    const { names, from, to } = this;
+    const { calls } = this.state;
+    for (let i = 0; i < count; i++) {
+      const time = times[i];
+      if (time < from || time >= to) continue;
+      if (tags[i] === Tag.enter) calls.enter(names.method(methods[i]), time);
+      else if (!calls.leave(methods[i], time)) this.unmatchedLeave(methods[i]);
+    }
   }
 
-  leave(time: number, pointer: number): void {
-    if (!this.counts(time)) return;
-    const method = this.names.method(pointer);
-    if (this.state.calls.leave(method, time)) return;
+  private unmatchedLeave(method: number): void {
     const enteredBeforeWindow = this.from > -Infinity && this.state.calls.isEmpty;
-    if (!enteredBeforeWindow) (this.unmatched ??= { count: 0, first: method }).count++;
+    if (!enteredBeforeWindow) (this.unmatched ??= { count: 0, first: this.names.method(method) }).count++;
   }
 
   jit(time: number, pointer: number, code: number, codeSize: number, name: string): void {

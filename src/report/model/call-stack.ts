@@ -33,10 +33,12 @@ export class CallStack {
     if (this.top !== null) this.top = this.top.child(method);
   }
 
-  /** False, and nothing changes, unless `method` is the innermost open call. */
-  leave(method: Method, time: number): boolean {
+  /** False, and nothing changes, unless the method at `pointer` is the innermost open call. */
+  leave(pointer: number, time: number): boolean {
     const depth = this.depth - 1;
-    if (depth < 0 || this.methods[depth] !== method) return false;
+    if (depth < 0) return false;
+    const method = this.methods[depth];
+    if (method.pointer !== pointer) return false;
     this.depth = depth;
     const duration = time - this.starts[depth];
     const calleeTime = this.calleeTimes[depth];
@@ -44,25 +46,26 @@ export class CallStack {
     method.selfTime += duration - calleeTime;
     method.calleeTime += calleeTime;
     if (depth > 0) this.calleeTimes[depth - 1] += duration;
-    if (this.top !== null) {
-      this.top.calls++;
-      this.top.selfTime += duration - calleeTime;
-      this.top = this.top.parent;
-    }
-    if (this.timeline !== null && duration >= this.timeline.shortestCall) {
-      this.timeline.calls.push({ thread: this.thread, method, start: time - duration, duration });
-      if (this.timeline.calls.length > MOST_TIMELINE_CALLS) dropShortCalls(this.timeline);
-    }
+    if (this.top !== null) this.leaveStack(this.top, duration - calleeTime);
+    if (this.timeline !== null) keepCall(this.timeline, this.thread, method, time - duration, duration);
     return true;
   }
 
+  private leaveStack(top: Stack, selfTime: number): void {
+    top.calls++;
+    top.selfTime += selfTime;
+    this.top = top.parent;
+  }
+
   leaveAll(time: number): void {
-    while (this.depth > 0) this.leave(this.methods[this.depth - 1], time);
+    while (this.depth > 0) this.leave(this.methods[this.depth - 1].pointer, time);
   }
 }
 
-// A caller lasts at least as long as its callees, so what remains still nests.
-function dropShortCalls(timeline: Timeline): void {
+function keepCall(timeline: Timeline, thread: Thread, method: Method, start: number, duration: number): void {
+  if (duration < timeline.shortestCall) return;
+  if (timeline.calls.push({ thread, method, start, duration }) <= MOST_TIMELINE_CALLS) return;
+  // The shorter half goes. A caller lasts at least as long as its callees, so what remains still nests.
   const durations = Float64Array.from(timeline.calls, (call) => call.duration).sort();
   timeline.shortestCall = durations[durations.length >> 1] + 1;
   timeline.calls = timeline.calls.filter((call) => call.duration >= timeline.shortestCall);

@@ -24,7 +24,16 @@ export class Names {
 
   private addMethod(pointer: number): Method {
     const name = `unknown method ${formatAddress(pointer)}`;
-    const method = { name, code: 0, codeSize: 0, compiledOutside: false, calls: 0, selfTime: 0, calleeTime: 0 };
+    const method = {
+      pointer,
+      name,
+      code: 0,
+      codeSize: 0,
+      compiledOutside: false,
+      calls: 0,
+      selfTime: 0,
+      calleeTime: 0,
+    };
     return (this.methods[this.methodIndex.add(pointer)] = method);
   }
 
@@ -62,5 +71,11 @@ export class Names {
 }
 
 function unnamedType(pointer: number): ManagedType {
-  return { name: `unresolved class ${formatAddress(pointer)}`, allocations: 0, allocatedBytes: 0, sites: new Sites() };
+  return {
+    pointer,
+    name: `unresolved class ${formatAddress(pointer)}`,
+    allocations: 0,
+    allocatedBytes: 0,
+    sites: new Sites(),
+  };
 }

@@ -6,6 +6,7 @@ import type { CounterDescription, CounterValue } from "../log/visitor.ts";
 import type { Sites, Stack } from "./stacks.ts";
 
 export interface Method {
+  pointer: number;
   name: string;
   code: number;
   codeSize: number;
@@ -18,6 +19,7 @@ export interface Method {
 }
 
 export interface ManagedType {
+  pointer: number;
   name: string;
   allocations: number;
   allocatedBytes: number;

@@ -9,14 +9,14 @@ const NATIVE_SYMBOL_REACH = 4096;
 export class SampleCounter {
   readonly sites = new Sites();
   private readonly hits = new Map<number, number>();
-  private readonly symbols: { address: number; name: string; hits: number }[] = [];
+  private readonly symbols: { address: number; name: string }[] = [];
 
   hit(address: number): void {
     this.hits.set(address, (this.hits.get(address) ?? 0) + 1);
   }
 
   addSymbol(address: number, name: string): void {
-    this.symbols.push({ address, name, hits: 0 });
+    this.symbols.push({ address, name });
   }
 
   finish(methods: Method[]): Samples {
@@ -24,16 +24,18 @@ export class SampleCounter {
     const methodBelow = nearestBelow(compiled, (method) => method.code);
     const symbolBelow = nearestBelow(this.symbols, (symbol) => symbol.address);
     const managed = new Map<Method, number>();
+    const symbolHits = new Map<{ name: string }, number>();
     let [total, unresolved] = [0, 0];
     for (const [address, hits] of this.hits) {
       total += hits;
       const method = methodBelow(address);
       const symbol = symbolBelow(address);
       if (method && address < method.code + method.codeSize) managed.set(method, (managed.get(method) ?? 0) + hits);
-      else if (symbol && address < symbol.address + NATIVE_SYMBOL_REACH) symbol.hits += hits;
+      else if (symbol && address < symbol.address + NATIVE_SYMBOL_REACH)
+        symbolHits.set(symbol, (symbolHits.get(symbol) ?? 0) + hits);
       else unresolved += hits;
     }
-    const native = this.symbols.filter(({ hits }) => hits > 0).map(({ name, hits }) => ({ name, hits }));
+    const native = [...symbolHits].map(([{ name }, hits]) => ({ name, hits }));
     return { total, managed, native, unresolved, sites: this.sites };
   }
 }

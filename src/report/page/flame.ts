@@ -6,6 +6,8 @@ import { box, choice, element, missing, note, searchField } from "./dom.ts";
 import { bytes, count, percent, time } from "./units.ts";
 
 interface FlameNode {
+  /** The library draws this, if it is there, instead of the name. */
+  n?: string;
   name: string;
   value: number;
   children: FlameNode[];
@@ -13,10 +15,18 @@ interface FlameNode {
 
 const LIBRARY_METHOD = /^(\(wrapper |System\.|Mono\.|Microsoft\.|Interop|[a-z]+:)/;
 
+/** "Order:Add" for "Shop.Order:Add (int)": frames are narrow, and the rest shows on pointing. */
+const shortName = (name: string): string =>
+  name
+    .replace(/^\(wrapper [\w-]+\) /, "")
+    .replace(/^(\w+\.)+(?=[^:]+:)/, "")
+    .replace(/ \([^()]*\)$/, "");
+
 function nest(trees: ThreadTree[], { methods }: Summary): FlameNode {
   const threads = trees.map(({ thread, total, nodes }) => {
     const root: FlameNode = { name: thread, value: total, children: [] };
     const made = nodes.map(({ method, total }): FlameNode => ({
+      n: shortName(methods[method].name),
       name: methods[method].name,
       value: total,
       children: [],
@@ -57,6 +67,8 @@ export function flameView(summary: Summary): HTMLElement {
     0,
     draw,
   );
+  const { native, total } = summary.samples;
+  const leftOut = note(`${count(native)} of ${count(total)} samples have no managed frame and are not drawn.`);
   let search = "";
   let chart: FlameGraph | undefined;
 
@@ -79,6 +91,7 @@ export function flameView(summary: Summary): HTMLElement {
       // The library's own search is by regular expression, and method names are full of brackets.
       .setSearchMatch(({ data }, text) => text !== "" && data.name.toLowerCase().includes(text))
       .setSearchHandler(() => (status.textContent = resting()));
+    leftOut.hidden = trees !== summary.trees.samples || native === 0;
     canvas.replaceChildren();
     select(canvas).datum(root).call(chart);
     chart.search(search);
@@ -93,8 +106,5 @@ export function flameView(summary: Summary): HTMLElement {
 
   const field = searchField((text) => chart?.search((search = text)));
   const reset = element("button", { onclick: () => chart?.resetZoom() }, "Reset zoom");
-  const { native, total } = summary.samples;
-  const leftOut =
-    native > 0 && note(`${count(native)} of ${count(total)} samples have no managed frame and are not drawn.`);
   return box("view", box("controls", chooser, field, reset, status), canvas, leftOut);
 }

@@ -46,7 +46,7 @@ export function table<Row>({ rows, columns, nameTitle, name, searchable, choose 
   function line(row: Row): HTMLElement {
     const cells = columns.map(({ value, format }) => element("td", {}, format(value(row))));
     const label = choose ? element("button", {}, name(row)) : name(row);
-    const made = element("tr", {}, ...cells, element("td", { className: "name", title: name(row) }, label));
+    const made = element("tr", {}, ...cells, element("td", { className: "name" }, label));
     if (choose) made.onclick = () => choose(row);
     made.classList.toggle("marked", row === marked);
     return made;

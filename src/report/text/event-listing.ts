@@ -1,4 +1,4 @@
-import { ClauseKind, GcEvent, HandleKind, MetadataKind, MonitorEvent, SyncPoint } from "../format.ts";
+import { ClauseKind, GcEvent, HandleKind, MetadataKind, MonitorEvent, SyncPoint, Tag } from "../format.ts";
 import type { Frames, LogVisitor } from "../log/visitor.ts";
 import { formatAddress as at } from "../model/addresses.ts";
 import type { Names } from "../model/names.ts";
@@ -18,8 +18,9 @@ export function eventListing(names: Names, print: (line: string) => void): Parti
   };
   return {
     buffer: (_time, { thread, length }, offset) => print(`buffer at ${offset}: thread ${at(thread)}, ${length} bytes`),
-    enter: (time, pointer) => event(time, `enter method ${method(pointer)}`),
-    leave: (time, pointer, thrown) => event(time, `${thrown ? "exleave" : "leave"} method ${method(pointer)}`),
+    calls({ tags, times, methods }, count) {
+      for (let i = 0; i < count; i++) event(times[i], `${word(Tag, tags[i])} method ${method(methods[i])}`);
+    },
     jit: (time, pointer, code, size, name) =>
       event(time, `jitted method ${at(pointer)} (${name}), size: ${size}, code: ${at(code)}`),
     codeBuffer: (kind, code, size, name) =>

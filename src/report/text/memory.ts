@@ -1,7 +1,8 @@
 import type { Heapshot, ManagedType, Profile } from "../model/profile.ts";
-import { ranked, sum } from "../model/ranking.ts";
+import { sum } from "../model/ranking.ts";
 import type { Tally } from "../model/stacks.ts";
 import { type Lines, right, seconds, signed, type TextSettings, traces, weights } from "./layout.ts";
+import { bucketOrder, heaviestFirst, slotOrder } from "./tie-order.ts";
 
 const HEAPSHOT_ROWS = 30;
 const COLUMNS = "     Bytes      Count  Average";
@@ -11,20 +12,13 @@ type Row = Tally & { type: ManagedType };
 const formatRow = ({ bytes, count, type }: Row): string =>
   `${right(bytes, 10)} ${right(count, 10)} ${right(Math.floor(bytes / count), 8)} ${type.name}`;
 
-const sorted = <T extends Row>(rows: Iterable<T>, { allocSort }: TextSettings): T[] =>
-  ranked(
-    rows,
-    (row) => row[allocSort],
-    (row) => row.type.name,
-  );
-
 export function* allocationReport({ types }: Profile, settings: TextSettings): Lines {
-  const rows = types
+  const rows = bucketOrder(types)
     .filter((type) => type.allocations > 0)
     .map((type) => ({ type, count: type.allocations, bytes: type.allocatedBytes }));
   if (rows.length === 0) return;
   yield `\nAllocation summary\n${COLUMNS} Type name`;
-  for (const row of sorted(rows, settings)) {
+  for (const row of heaviestFirst(rows, (row) => row[settings.allocSort])) {
     yield formatRow(row);
     yield* traces(weights("bytes", row.type.sites), "bytes", settings);
   }
@@ -45,7 +39,11 @@ export function* heapshotReport({ heapshots }: Profile, settings: TextSettings):
 }
 
 function* heapshotRows({ types }: Heapshot, previous: Heapshot | undefined, settings: TextSettings): Lines {
-  for (const row of sorted(types.values(), settings).slice(0, settings.verbose ? undefined : HEAPSHOT_ROWS)) {
+  const rows = slotOrder(types.values(), (row) => row.type.pointer);
+  for (const row of heaviestFirst(rows, (row) => row[settings.allocSort]).slice(
+    0,
+    settings.verbose ? undefined : HEAPSHOT_ROWS,
+  )) {
     const before = previous?.types.get(row.type);
     const change =
       before && ` (bytes: ${signed(row.bytes - before.bytes)}, count: ${signed(row.count - before.count)})`;
@@ -53,11 +51,7 @@ function* heapshotRows({ types }: Heapshot, previous: Heapshot | undefined, sett
     if (!settings.traces) continue;
     // Logs have not said which roots pin since data version 15.
     if (row.rootReferences > 0) yield `\t\t${row.rootReferences} root references (0 pinning)`;
-    for (const [type, count] of ranked(
-      row.referrers,
-      ([, count]) => count,
-      ([type]) => type.name,
-    )) {
+    for (const [type, count] of heaviestFirst(row.referrers, ([, count]) => count)) {
       yield `\t\t${count} references from: ${type.name}`;
     }
   }

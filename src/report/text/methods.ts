@@ -1,7 +1,8 @@
 import type { Method, Profile } from "../model/profile.ts";
-import { groupBy, ranked, sum } from "../model/ranking.ts";
+import { groupBy, sum } from "../model/ranking.ts";
 import type { Stack } from "../model/stacks.ts";
 import { fixed, type Lines, right, type TextSettings, traces } from "./layout.ts";
+import { bucketOrder, heaviestFirst } from "./tie-order.ts";
 
 const totalTime = (method: Method): number => method.selfTime + method.calleeTime;
 const milliseconds = (time: number): number => Math.floor(time / 1e6);
@@ -18,7 +19,7 @@ export function* callReport({ methods, threads }: Profile, settings: TextSetting
   const stacks = settings.traces ? [...threads.values()].flatMap((thread) => [...thread.calls.descendants()]) : [];
   const stacksOf = groupBy(stacks, (stack) => stack.method);
   if (shown.length > 0) yield "\nMethod call summary\nTotal(ms) Self(ms)      Calls Method name";
-  for (const method of ranked(shown, methodWeights[settings.methodSort], ({ name }) => name)) {
+  for (const method of heaviestFirst(bucketOrder(shown), methodWeights[settings.methodSort])) {
     const [total, self] = [milliseconds(totalTime(method)), milliseconds(method.selfTime)];
     yield `${right(total, 8)} ${right(self, 8)} ${right(method.calls, 10)} ${method.name}`;
     const callers = (stacksOf.get(method) ?? []).map((stack): [Stack, number] => [stack.parent!, stack.calls]);
@@ -40,11 +41,7 @@ export function* sampleReport({ samples }: Profile, { verbose }: TextSettings): 
   yield `\tUnresolved hits: ${share(samples.unresolved)}`;
   yield "\t  Hits      % Method name";
   const rows = [...managed, ...samples.native].filter(({ hits }) => verbose || percent(hits) >= 0.1);
-  for (const { name, hits } of ranked(
-    rows,
-    (row) => row.hits,
-    (row) => row.name,
-  )) {
+  for (const { name, hits } of heaviestFirst(rows, (row) => row.hits)) {
     yield `\t${right(hits, 6)} ${right(fixed(percent(hits), 2), 6)} ${name}`;
   }
 }

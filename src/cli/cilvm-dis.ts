@@ -4,7 +4,7 @@ import { delimiter, dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { BadImageError, folderResolver, loadSymbols, type Module, openModule } from "../../metadata/package.ts";
 import { onFile, Output, readIfPresent, saveResources } from "./dis/files.ts";
-import { lazyMap, writeJson } from "./dis/json.ts";
+import { writeJson } from "./dis/json.ts";
 import { Listing, type Settings } from "./dis/listing.ts";
 import { type Options, parseOptions, usage } from "./dis/options.ts";
 import { printable } from "./dis/quoting.ts";
@@ -33,39 +33,44 @@ function open(file: string, options: Options): { module: Module; settings: Setti
   return { module, settings: { showTokens: options.switches.has("show-tokens"), symbols, report } };
 }
 
-/** The files that open. The others are reported, and do not stop the rest. */
-function* openAll(options: Options): Iterable<ReturnType<typeof open>> {
+/** One file's failure does not stop the others, unless that would leave an output file incomplete. */
+function* eachFile<Result>(options: Options, use: (module: Module, settings: Settings) => Result): Iterable<Result> {
   for (const file of options.files) {
-    let opened;
     try {
-      opened = open(file, options);
+      const { module, settings } = open(file, options);
+      if (options.switches.has("mresources")) saveResources(module);
+      yield use(module, settings);
     } catch (error) {
       if (options.files.length === 1 || options.output !== undefined || !isExpected(error)) throw error;
+      if (isClosedPipe(error)) throw error;
       report(error);
-      continue;
     }
-    if (options.switches.has("mresources")) saveResources(opened.module);
-    yield opened;
   }
 }
 
 function printText(options: Options, output: Output): void {
-  for (const { module, settings } of openAll(options)) {
+  const print = (module: Module, settings: Settings): void => {
     const out = new Listing(output.write, settings);
     if (options.files.length > 1) out.comment(module.image.file);
     options.views.forEach((view, index) => {
       if (index > 0) out.line();
       out.part(() => view.print(out, module));
     });
-  }
+  };
+  Array.from(eachFile(options, print));
 }
 
 function printJson(options: Options, output: Output): void {
-  const objects = lazyMap(openAll(options), ({ module, settings }) =>
+  const objects = eachFile(options, (module, settings) =>
     Object.assign({ file: module.image.file }, ...options.views.map((view) => view.describe(module, settings))),
   );
   writeJson(output.write, options.files.length > 1 ? objects : [...objects][0]);
   output.write("\n");
+}
+
+/** A reader such as `head` has seen enough. */
+function isClosedPipe(error: Error): boolean {
+  return (error.cause as NodeJS.ErrnoException | undefined)?.code === "EPIPE";
 }
 
 function isExpected(error: unknown): error is Error {
@@ -93,6 +98,5 @@ try {
   main(process.argv.slice(2));
 } catch (error) {
   if (!isExpected(error)) throw error;
-  // A reader such as `head` has seen enough.
-  if ((error.cause as NodeJS.ErrnoException | undefined)?.code !== "EPIPE") report(error);
+  if (!isClosedPipe(error)) report(error);
 }

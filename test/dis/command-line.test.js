@@ -21,6 +21,18 @@ test.each([
   expect(status).toBe(1);
 });
 
+test("a file that fails does not stop the others", async () => {
+  const file = await compileFeatures();
+  const { stdout, stderr, status } = await runDis([
+    "--json",
+    "--type=Union",
+    classLibrary("System.Numerics.dll"),
+    file,
+  ]);
+  expect([stderr, status]).toEqual([expect.stringContaining("System.Numerics.dll: no type named Union"), 1]);
+  expect(JSON.parse(stdout)).toMatchObject([{ file, types: [{ fullName: "Sample.Union" }] }]);
+});
+
 test("a damaged method is reported, and the others are still printed", () =>
   withTemporaryFolder(async (cwd) => {
     const bytes = readFileSync(await compileFeatures());

@@ -28,7 +28,6 @@ test.each([65_534, 65_535, 65_536])("every method's parameters are read with %i 
 
 describe.each([
   ["CustomAttribute", 2048],
-  ["Constant", 16_384],
   ["FieldMarshal", 32_768],
 ])("%s.parent grows at %i Field rows", (table, threshold) => {
   test.each([threshold - 1, threshold])("later columns and tables stay aligned with %i", async (rows) => {

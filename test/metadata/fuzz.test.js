@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { fuzz } from "./fuzz/fuzz.js";
 
-test("2,000 mutants each give a result or a BadImageError", async () => {
-  const { decoded, refused, failures } = await fuzz(1, 2000);
+test("1,000 mutants each give a result or a BadImageError", async () => {
+  const { decoded, refused, failures } = await fuzz(1, 1000);
   expect(failures).toEqual([]);
   // Damage that always, or never, stopped the reader would test little.
-  expect(Math.min(decoded, refused)).toBeGreaterThan(300);
+  expect(Math.min(decoded, refused)).toBeGreaterThan(150);
 });

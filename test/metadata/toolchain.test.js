@@ -1,3 +1,4 @@
+import { lstatSync } from "node:fs";
 import { expect, test } from "vitest";
 import { decodeAll, folderResolver } from "cilvm/metadata";
 import { toolchainFile } from "../support/index.js";
@@ -13,7 +14,9 @@ import {
 import { firstDifference, listModule } from "./support/listing.js";
 
 test("every assembly of the toolchain decodes completely", () => {
-  const files = assembliesUnder(toolchainFile("usr/lib/"));
+  // A toolchain that links to an installed Mono shares usr/ with the rest of the system.
+  const isLinked = lstatSync(toolchainFile("usr")).isSymbolicLink();
+  const files = assembliesUnder(toolchainFile(isLinked ? "usr/lib/mono" : "usr"));
   const bodies = files.reduce((sum, file) => sum + decodeAll(openFile(file)).bodies, 0);
   expect(files.length).toBeGreaterThan(100);
   expect(bodies).toBeGreaterThan(100_000);

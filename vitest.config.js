@@ -5,6 +5,8 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.{js,ts}"],
     exclude: ["test/dotnet/**", "test/browser/**"],
+    // The build runs as it is shipped: faster than through the test transform.
+    server: { deps: { external: [/\/dist\/[^/]+\.js$/] } },
     maxWorkers: availableParallelism(),
     maxConcurrency: availableParallelism(),
     testTimeout: 180_000,

@@ -8,6 +8,9 @@ import type { LogVisitor } from "./visitor.ts";
 /** Input is taken in pieces of this size, which bounds what one piece of gzip can expand to. */
 const PIECE = 1 << 15;
 
+/** What gzip ends with when its writer flushed it and was then killed. The inflater takes that for a proper end. */
+const FLUSH_MARKER = 0x0000ffff;
+
 /** Splits a log, plain or gzipped, into its header and buffers as its bytes arrive. It holds one buffer at a time. */
 export class LogReader {
   private readonly decoder: BufferDecoder;
@@ -15,6 +18,8 @@ export class LogReader {
   private readonly warnings: string[] = [];
   private damagedBuffers = 0;
   private gunzip: Gunzip | undefined;
+  /** The last four compressed bytes. */
+  private tail = 0;
   private state: "start" | "header" | "buffers" | "stopped" = "start";
   /** Bytes not yet decoded, of which `held` are in use, and the place in the uncompressed log of the first. */
   private pending = new Uint8Array(4 * PIECE);
@@ -40,13 +45,16 @@ export class LogReader {
 
   /** Decodes what a cut-off buffer holds. The warnings say what could not be read. */
   finish(): { statistics: LogStatistics; warnings: string[] } {
-    if (this.gunzip && this.state !== "stopped") this.inflate(this.gunzip, new Uint8Array(0), true);
+    const gzipUnfinished =
+      this.gunzip &&
+      this.state !== "stopped" &&
+      (!this.inflate(this.gunzip, new Uint8Array(0), true) || this.tail === FLUSH_MARKER);
     if (this.state === "start") throw new LogFormatError("the file is empty");
     if (this.state === "header") {
       const tooShort = this.held < 4 && !this.gunzip;
       throw new LogFormatError(tooShort ? "not a log profiler file (.mlpd)" : "the log is cut off inside its header");
     }
-    if (this.state === "buffers" && this.held > 0) {
+    if (this.state === "buffers" && (this.held > 0 || gzipUnfinished)) {
       this.decodeCutOffBuffer();
       this.warnings.push(`the log is cut off at byte ${this.offset + this.held}; the report covers what it holds`);
     }
@@ -54,10 +62,13 @@ export class LogReader {
     return { statistics: this.decoder.statistics, warnings: this.warnings };
   }
 
-  private inflate(gunzip: Gunzip, piece: Uint8Array, last: boolean): void {
+  /** False if the data is bad, or ends too soon. */
+  private inflate(gunzip: Gunzip, piece: Uint8Array, last: boolean): boolean {
     try {
       // The inflater keeps what it is given, and the caller may reuse its chunk.
       gunzip.push(new Uint8Array(piece), last);
+      for (const byte of piece.subarray(-4)) this.tail = (this.tail << 8) | byte;
+      return true;
     } catch (error) {
       // fflate's errors have numeric codes. Others come from the visitor, which runs inside `push`.
       if (!(error instanceof Error && "code" in error && typeof error.code === "number")) throw error;
@@ -65,9 +76,8 @@ export class LogReader {
         if (this.state === "header") throw new LogFormatError(`not a readable gzip file (${error.message})`);
         this.decodeCutOffBuffer();
         this.stop(`bad gzip data: ${error.message}`);
-      } else if (this.held === 0) {
-        this.warnings.push(`the compressed log is cut off at byte ${this.offset}; the report covers what it holds`);
       }
+      return false;
     }
   }
 

@@ -4,7 +4,7 @@ import { constants, gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import * as report from "../../dist/report.js";
-import { CounterSection, CounterType, CounterUnit, RootSource, Tag } from "../../src/report/format.ts";
+import { CounterSection, CounterType, CounterUnit, GcEvent, RootSource, Tag } from "../../src/report/format.ts";
 import { withTemporaryFolder } from "../support/index.js";
 import { canonical, monoLog, mprofReport } from "./logs.js";
 import { Events, int, object, text, uint, writeLog } from "./write-log.js";
@@ -166,6 +166,13 @@ describe("hand-made logs", () => {
     const profile = await readProfile(writeLog([events]), { from: 0.01, to: 0.1 });
     expect(profile.warnings).toEqual([]);
     expect(summarize(profile).methods).toMatchObject([{ name: "A", calls: 1, totalTime: 80 * MS }]);
+  });
+
+  test("a collection can end on another thread, whose buffer comes first", async () => {
+    const end = new Events({ thread: 0x20 }).add(Tag.gcEvent, 5 * MS, GcEvent.end, 1);
+    const start = new Events().add(Tag.gcEvent, 2 * MS, GcEvent.start, 1);
+    const { gc } = summarize(await readProfile(writeLog([end, start])));
+    expect(gc.collections).toEqual([{ generation: 1, start: 2 * MS, duration: 3 * MS }]);
   });
 
   test("recursion 20,000 deep is in every format, and its time counts once", async () => {

@@ -167,7 +167,7 @@ export class ProfileBuilder implements LogVisitor {
   }
 
   gcEvent(time: number, event: number, generation: number): void {
-    this.gc.event(this.state, time, event, generation);
+    this.gc.event(this.state.thread, time, event, generation);
   }
 
   gcResize(time: number, bytes: number): void {
@@ -269,8 +269,6 @@ export class ProfileBuilder implements LogVisitor {
 
   finish(statistics: LogStatistics, readWarnings: string[]): Profile {
     for (const state of this.states.values()) state.calls.leaveAll(Math.min(state.lastTime, this.to));
-    this.gc.activity.collections.sort((a, b) => a.start - b.start);
-    this.gc.activity.resizes.sort((a, b) => a.time - b.time);
     return {
       header: this.logHeader!,
       duration: this.duration,
@@ -284,7 +282,7 @@ export class ProfileBuilder implements LogVisitor {
       images: this.images,
       assemblies: this.assemblies,
       codeBuffers: this.codeBuffers,
-      gc: this.gc.activity,
+      gc: this.gc.finish(),
       heapshots: this.heapshots.sort((a, b) => a.time - b.time),
       exceptions: this.exceptions,
       monitors: this.monitors.monitors,

@@ -1,7 +1,8 @@
 import { GcEvent, HandleKind } from "../format.ts";
-import type { GcActivity } from "./profile.ts";
+import { nearestBelow } from "./addresses.ts";
+import type { GcActivity, Thread } from "./profile.ts";
+import { groupBy } from "./ranking.ts";
 import { Sites, type Stack } from "./stacks.ts";
-import type { ThreadState } from "./thread-state.ts";
 
 const ALLOCATION_INTERVALS = 512;
 
@@ -21,15 +22,27 @@ export class GcRecorder {
     allocated: { interval: 1e5, bytes: new Array<number>(ALLOCATION_INTERVALS).fill(0) },
   };
 
-  event(state: ThreadState, time: number, event: number, generation: number): void {
-    if (event === GcEvent.start) {
-      const collection = { thread: state.thread, generation, start: time, duration: 0 };
-      this.activity.collections.push(collection);
-      state.collections.set(generation, collection);
-    } else if (event === GcEvent.end) {
-      const collection = state.collections.get(generation);
-      if (collection) collection.duration = time - collection.start;
+  private readonly ends: { time: number; generation: number }[] = [];
+
+  event(thread: Thread, time: number, event: number, generation: number): void {
+    if (event === GcEvent.start) this.activity.collections.push({ thread, generation, start: time, duration: 0 });
+    else if (event === GcEvent.end) this.ends.push({ time, generation });
+  }
+
+  // A concurrent collection can end on another thread than it began on, so each end goes to the latest start before it.
+  finish(): GcActivity {
+    const { collections, resizes } = this.activity;
+    collections.sort((a, b) => a.start - b.start);
+    resizes.sort((a, b) => a.time - b.time);
+    const generations = groupBy(collections, (collection) => collection.generation);
+    for (const [generation, ends] of groupBy(this.ends, (end) => end.generation)) {
+      const begunBy = nearestBelow(generations.get(generation) ?? [], (collection) => collection.start);
+      for (const { time } of ends) {
+        const collection = begunBy(time);
+        if (collection) collection.duration = Math.max(collection.duration, time - collection.start);
+      }
     }
+    return this.activity;
   }
 
   handleCreated(kind: number, stack: Stack | null): void {

@@ -1,6 +1,7 @@
 import { nearestBelow } from "./addresses.ts";
 import type { Method, Samples } from "./profile.ts";
 import { Sites } from "./stacks.ts";
+import { bucketOrder } from "./tie-order.ts";
 
 /** Native symbols come without sizes; mprof-report takes each to reach this far. */
 const NATIVE_SYMBOL_REACH = 4096;
@@ -20,7 +21,8 @@ export class SampleCounter {
   }
 
   finish(methods: Method[]): Samples {
-    const compiled = methods.filter((method) => method.codeSize > 0);
+    // Instances of a generic method can share code. Its samples go to the one that mprof-report finds first.
+    const compiled = bucketOrder(methods.filter((method) => method.codeSize > 0)).reverse();
     const methodBelow = nearestBelow(compiled, (method) => method.code);
     const symbolBelow = nearestBelow(this.symbols, (symbol) => symbol.address);
     const managed = new Map<Method, number>();

@@ -1,6 +1,6 @@
 import { CallStack } from "./call-stack.ts";
 import type { HeapshotBuilder } from "./heapshot.ts";
-import type { Collection, Lock, ManagedType, Thread, Timeline } from "./profile.ts";
+import type { Lock, ManagedType, Thread, Timeline } from "./profile.ts";
 import { Stack } from "./stacks.ts";
 
 /** An exception is nearly always among the last objects that its thread allocated. A power of two. */
@@ -13,8 +13,6 @@ export class ThreadState {
   /** The root of the stacks that its events carry. */
   readonly recorded: Stack;
   lastTime = 0;
-  /** By generation. */
-  readonly collections = new Map<number, Collection>();
   heapshot: HeapshotBuilder | null = null;
   /** How often each object was reported as a root since the thread's last heapshot. */
   readonly reportedRoots = new Map<number, number>();

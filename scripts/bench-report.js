@@ -8,13 +8,13 @@ import { formatTable } from "./bench/table.js";
 import { fail, integerOption, parseCommandLine, requireBuild, userPath } from "./command-line.js";
 
 const usage = `Usage: npm run bench:report -- [options]
-  --scale=N   the rounds of samples/bench/calls.cs to log, in the temporary folder (default: 3, over 1 GB)
+  --scale=N   the rounds of samples/bench/calls.cs to log, in the temporary folder (default: 4, which gives 1 GB)
   --log=FILE  read this log instead
   --runs=N    runs of each, of which the fastest counts (default: 1)`;
 
 const { values } = parseCommandLine(
   usage,
-  { scale: { type: "string", default: "3" }, log: { type: "string" }, runs: { type: "string", default: "1" } },
+  { scale: { type: "string", default: "4" }, log: { type: "string" }, runs: { type: "string", default: "1" } },
   { allowPositionals: false },
 );
 const scale = integerOption("scale", values.scale);

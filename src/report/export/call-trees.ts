@@ -53,11 +53,11 @@ export function buildTrees(profile: Profile, weights: Iterable<[Stack, number]>,
 // No walk of a tree recurses: a profiled program's stack can be deeper than ours.
 function flatten(root: Branch): TreeNode[] {
   const nodes: TreeNode[] = [];
-  const waiting = [...root.children].map(([method, branch]) => ({ parent: -1, method, branch }));
+  const waiting = [...root.children].map(([method, branch]) => ({ parent: -1, method, branch })).reverse();
   for (let next; (next = waiting.pop());) {
     const { self, children } = next.branch;
     const parent = nodes.push({ parent: next.parent, method: next.method, self, total: self }) - 1;
-    for (const [method, branch] of children) waiting.push({ parent, method, branch });
+    for (const [method, branch] of [...children].reverse()) waiting.push({ parent, method, branch });
   }
   for (const node of nodes.toReversed()) if (node.parent >= 0) nodes[node.parent].total += node.total;
   return nodes;

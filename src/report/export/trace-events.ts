@@ -92,7 +92,8 @@ function sampledSlices(samples: Timeline["samples"]): Slice[] {
         open.push({ method, slice: { name: method.name, start: time, duration: 0 } });
         slices.push(open[depth].slice);
       }
-      open[depth].slice.duration = end - open[depth].slice.start;
+      // Viewers add start and duration in floating point, so ends that coincide could cross: each is 1 ns inside the last.
+      open[depth].slice.duration = Math.max(0, end - open[depth].slice.start - depth - 1);
     }
     open = gap > 2 * usualGap ? [] : open.slice(0, stack.methods().length);
   }

@@ -142,6 +142,7 @@ export interface Timeline {
   samples: { time: number; stack: Stack }[];
 }
 
+/** For users of the package only `header`, `duration` and `warnings` are stable; `summarize` gives the rest. */
 export interface Profile {
   header: LogHeader;
   duration: number;

@@ -1,0 +1,104 @@
+// Builds a method's body: its frame, its prologue, and its IL through a translator.
+import type { Runtime } from "../runtime.ts";
+import type { MethodCode } from "../types/definitions.ts";
+import type { Method } from "../types/method.ts";
+import { Body } from "./body.ts";
+import { Emitter } from "./emitter.ts";
+import { Frame } from "./frame.ts";
+import { JoinMismatch } from "./joins.ts";
+import { Op } from "./op.generated.ts";
+import { Regions } from "./regions.ts";
+import { handlerTable } from "./translate/index.ts";
+import { initializeOnEntry } from "./translate/statics.ts";
+import { scanVariables } from "./translate/variables.ts";
+import { type Handler, Translator } from "./translator.ts";
+import type { Value } from "./value.ts";
+
+/** What a profiler wants added to one method. */
+export interface InstrumentationPlan {
+  /** Its probes read the arguments and locals, so all are exposed. */
+  readonly readsFrame?: boolean;
+  onEntry?(t: Translator): void;
+  beforeReturn?(t: Translator, result: Value | undefined): void;
+  /** `target` is undefined for a call that is virtual or through a pointer. */
+  beforeTailCall?(t: Translator, target: Method | undefined): void;
+  beforeInstruction?(t: Translator): void;
+  /** When a `leave` runs a finally. */
+  beforeFinally?(t: Translator, clause: number): void;
+}
+
+export interface BuildOptions {
+  readonly methodHeat: number;
+  readonly loopHeat: number;
+  /** Given for an optimised body, which keeps the registers of this one's arguments and locals. */
+  readonly baseline?: Body;
+}
+
+/** What the translators of one body share. */
+export class Build {
+  readonly out: Emitter;
+  readonly handlers: readonly Handler[] = handlerTable;
+  readonly loopHeat: number;
+  readonly isOptimised: boolean;
+  /** Of the method being translated. A method that has one is never inlined. */
+  plan: InstrumentationPlan | undefined;
+  regions!: Regions;
+  /** How many IL instructions have been inlined. */
+  inlined = 0;
+
+  constructor(
+    readonly rt: Runtime,
+    private readonly method: Method,
+    private readonly options: BuildOptions,
+    readonly isOptimistic: boolean,
+  ) {
+    this.isOptimised = options.baseline !== undefined;
+    this.loopHeat = options.loopHeat;
+    this.out = new Emitter(new Body(method, this.isOptimised ? "optimised" : "baseline", new Frame()));
+    this.plan = rt.profiling.planFor(method);
+  }
+
+  run(code: MethodCode): Body {
+    const { out, method, plan } = this;
+    const { body, frame } = out;
+    const t = new Translator(this, { method, caller: undefined, callOffset: 0 }, code);
+    const { hasThis, params } = method.signature;
+    const argTypes = [...(hasThis ? [method.thisType] : []), ...params, ...(method.isVararg ? [t.types.intPtr] : [])];
+    const locals = code.locals(method);
+    body.args = t.args = argTypes.map((type) => frame.allocate(type));
+    const firstLocal = frame.kinds.length;
+    body.locals = t.locals = locals.map(({ type }) => frame.allocate(type));
+    const localBytes = 4 * (frame.kinds.length - firstLocal);
+    const usage = scanVariables(code.instructions);
+    body.args.forEach((variable, i) => (variable.addressed = usage.addressedArgs.has(i)));
+    body.locals.forEach((variable, i) => {
+      variable.addressed = usage.addressedLocals.has(i);
+      if (locals[i].pinned) frame.expose(variable);
+    });
+    if (plan?.readsFrame) for (const variable of [...body.args, ...body.locals]) frame.expose(variable);
+    // A frame that changes bodies may hold pointers to what `localloc` took from the old body's registers.
+    const { baseline } = this.options;
+    if (baseline?.usesLocalloc) frame.allocateBlock(baseline.frame.size - frame.kinds.length);
+    this.regions = new Regions(t);
+
+    out.at(t.origin, 0);
+    out.emit(Op.enter, this.options.methodHeat, 0);
+    if (localBytes > 0) out.emit(Op.zero_block, firstLocal, localBytes);
+    if (usage.hasDynamicLocalloc) out.emit(Op.release_locals);
+    initializeOnEntry(t);
+    plan?.onEntry?.(t);
+    body.enteredAt = out.position;
+    t.run();
+    body.clauses = this.regions.finish();
+    return out.finish(this.rt.code);
+  }
+}
+
+export function buildBody(rt: Runtime, method: Method, code: MethodCode, options: BuildOptions): Body {
+  try {
+    return new Build(rt, method, options, options.baseline !== undefined).run(code);
+  } catch (error) {
+    if (!(error instanceof JoinMismatch)) throw error;
+    return new Build(rt, method, options, false).run(code);
+  }
+}

@@ -1,0 +1,137 @@
+// Branch targets, and the registers in which the evaluation stack crosses to them.
+// ECMA-335 III.1.7.5 makes one pass enough: a target that no earlier branch reaches starts with an empty stack.
+import { Label } from "./emitter.ts";
+import { Op } from "./op.generated.ts";
+import { convertKind } from "./translate/coercion.ts";
+import type { Translator } from "./translator.ts";
+import { Value } from "./value.ts";
+
+/** Thrown when an address that was assumed to reach a join unchanged did not. The body is then built more carefully. */
+export class JoinMismatch {}
+
+export class Join extends Label {
+  /** Undefined until something leads here. */
+  stack: Value[] | undefined = undefined;
+  isLoop = false;
+}
+
+export class Joins {
+  /** Where an inlined method returns to. */
+  readonly exit = new Join();
+  private readonly byOffset = new Map<number, Join>();
+  /** How many joins have registers that must not be reused. */
+  private holding = 0;
+
+  constructor(private readonly t: Translator) {
+    for (const { opcode, operand, offset } of t.code.instructions) {
+      const kind = opcode.operand;
+      if (kind !== "branch8" && kind !== "branch32" && kind !== "switch") continue;
+      for (const target of kind === "switch" ? (operand as number[]) : [operand as number]) {
+        this.at(target).isLoop ||= target <= offset;
+      }
+    }
+  }
+
+  get holdsNothing(): boolean {
+    return this.holding === 0;
+  }
+
+  at(offset: number): Join {
+    let join = this.byOffset.get(offset);
+    if (!join) this.byOffset.set(offset, (join = new Join()));
+    return join;
+  }
+
+  isTarget(offset: number): boolean {
+    return this.byOffset.has(offset);
+  }
+
+  /** Whether any code after the present instruction can run. */
+  get leadsFurther(): boolean {
+    for (const join of this.byOffset.values()) if (join.position < 0 && (join.stack || join.isLoop)) return true;
+    return false;
+  }
+
+  /** Makes a join an entry that only the runtime leads to. */
+  open(offset: number, stack: Value[]): Join {
+    const join = this.at(offset);
+    join.stack = stack;
+    if (stack.length > 0) this.holding++;
+    return join;
+  }
+
+  arrive(offset: number): void {
+    const join = this.byOffset.get(offset);
+    if (!join) return;
+    const { t } = this;
+    this.enter(join);
+    if (!join.isLoop) return;
+    if (!t.isInlined && t.stack.length === 0 && !t.build.regions.isInHandler(offset)) t.out.body.loops.set(offset, t.out.position);
+    t.out.emit(Op.loop, t.build.loopHeat);
+  }
+
+  enter(join: Join): void {
+    const { t } = this;
+    if (!join.stack && !join.isLoop) return t.out.bind(join);
+    if (t.reachable) this.edge(join, false);
+    t.out.bind(join);
+    t.reachable = true;
+    t.stack = [...(join.stack ??= [])];
+    if (t.stack.length > 0 && !join.isLoop) this.holding--;
+  }
+
+  jump(join: Join): void {
+    this.edge(join, false);
+    this.t.out.branch(Op.jump, join);
+    this.t.end();
+  }
+
+  /** Puts the stack where `join` expects it. For a conditional branch, this must follow `protect` of its operands. */
+  edge(join: Join, isConditional: boolean): void {
+    const { t } = this;
+    const { stack } = t;
+    const isFirst = !join.stack;
+    if (stack.length === 0 && !join.stack?.length) {
+      join.stack ??= [];
+      return;
+    }
+    if (!join.stack) {
+      join.stack = stack.map((value) => this.slotFor(value, join, isConditional));
+      this.holding++;
+    }
+    if (join.stack.length !== stack.length) throw t.invalid("the stack differs between two ways to one instruction");
+    if (join.position >= 0) stack.forEach((value, i) => (stack[i] = this.protect(value, join)));
+    join.stack.forEach((slot, i) => {
+      const value = stack[i];
+      if (slot.variable) {
+        if (slot !== value) throw new JoinMismatch();
+        return;
+      }
+      t.out.move(slot.word, convertKind(t, value, slot.kind === "s" ? slot.type! : slot.kind));
+      if (!isFirst || join.isLoop) forgetDifferences(slot, value, join.isLoop);
+    });
+  }
+
+  /** A copy that a backward edge to `join` cannot overwrite. */
+  protect(value: Value, join: Join): Value {
+    return join.position >= 0 && join.stack!.some((slot) => slot.word === value.word) ? this.t.out.copy(value) : value;
+  }
+
+  private slotFor(value: Value, join: Join, isConditional: boolean): Value {
+    const { out, build } = this.t;
+    // An address that lies under a conditional expression reaches every join of it. Keeping it symbolic avoids exposure.
+    if (value.variable && build.isOptimistic && !join.isLoop && join !== this.exit && (isConditional || value.carried)) {
+      value.carried = true;
+      return value;
+    }
+    return value.movedTo(out.frame.temporary(value.kind === "s" ? value.type! : value.kind).word);
+  }
+}
+
+function forgetDifferences(slot: Value, value: Value, everything: boolean): void {
+  if (slot.kind === "s") return;
+  if (everything || slot.type !== value.type) slot.type = undefined;
+  if (everything || slot.range !== value.range) slot.range = undefined;
+  slot.exact &&= value.exact && slot.type !== undefined;
+  slot.nonNull &&= value.nonNull && !everything;
+}

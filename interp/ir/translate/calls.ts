@@ -1,0 +1,159 @@
+import { CallingConvention, type Instruction } from "../../../metadata/index.ts";
+import { notSupported } from "../../errors.ts";
+import type { Signature } from "../../types/definitions.ts";
+import type { Method } from "../../types/method.ts";
+import { findImplementation } from "../../types/overrides.ts";
+import type { Type } from "../../types/type.ts";
+import { tryInline } from "../inlining.ts";
+import { findIntrinsic } from "../intrinsics/index.ts";
+import { Op } from "../op.generated.ts";
+import type { Handlers, Translator } from "../translator.ts";
+import { Value } from "../value.ts";
+import { accessArray } from "./arrays.ts";
+import { box } from "./casts.ts";
+import { forRegister, opFor } from "./coercion.ts";
+import { callDelegate, callVirtually, findTarget } from "./dispatch.ts";
+import { checkNull, load, spill, store } from "./places.ts";
+import { loadArgument } from "./variables.ts";
+
+export function methodAt(t: Translator, { operand }: Instruction): Method {
+  return t.code.scope.resolveMethod(operand as number, t.method);
+}
+
+/** The extra arguments of a vararg call: their number, then a type id and an address for each. */
+function popVarargs(t: Translator, types: readonly Type[]): Value {
+  const values = t.popMany(types.length);
+  const list = Value.addressOf(t.out.frame.allocateBlock(1 + 2 * types.length));
+  const words = [Value.int(types.length), ...types.flatMap((type, i) => [Value.int(type.id), spill(t, values[i], type)])];
+  words.forEach((word, i) => store(t, list, 4 * i, t.types.intPtr, word));
+  return list;
+}
+
+export function popArguments(t: Translator, signature: Signature, { operand }: Instruction, withThis = signature.hasThis): Value[] {
+  const isVararg = signature.callingConvention === CallingConvention.VarArg;
+  const extra = isVararg ? popVarargs(t, t.code.scope.resolveVarargs(operand as number, t.method)) : undefined;
+  const { params } = signature;
+  const args = t.popMany(params.length).map((value, i) => forRegister(t, value, params[i]));
+  if (withThis) {
+    const self = t.pop();
+    args.unshift(self.kind === "s" ? spill(t, self, self.type!) : t.asWord(self));
+  }
+  if (extra) args.push(extra);
+  return args;
+}
+
+/** A tail call is honoured unless an argument may point into the frame that it would replace. */
+function takesTailCall(t: Translator, signature: Signature, args: readonly Value[]): boolean {
+  if (!t.isTail || t.isInlined || t.peek(1)?.opcode.name !== "ret" || t.build.regions.isProtected(t.offset)) return false;
+  const { frame, body } = t.out;
+  const { shapes } = t.rt.code;
+  const [own, other] = [t.method.signature, signature].map((which) => shapes.of(which));
+  if (own.result !== other.result || own.resultWords !== other.resultWords || args.some((arg) => arg.variable)) return false;
+  const takesPointer = signature.hasThis || signature.params.some((type) => type.storage === "i32" || type.storage === "struct");
+  return !takesPointer || (frame.exposed.size === 0 && !body.usesLocalloc);
+}
+
+/** `target` is a method, or a value that holds one's id. */
+export function emitCall(t: Translator, target: Method | Value, signature: Signature, args: readonly Value[]): Value | undefined {
+  const { out } = t;
+  const shape = t.rt.code.shapes.of(signature);
+  const isKnown = !(target instanceof Value);
+  if (takesTailCall(t, signature, args)) {
+    t.build.plan?.beforeTailCall?.(t, isKnown ? target : undefined);
+    out.call(Op.tail_call, out.use(isKnown ? Value.int(target.id) : target), shape, args, signature.returnType);
+    t.end();
+    return undefined;
+  }
+  const result = out.call(isKnown ? Op.call : Op.call_indirect, isKnown ? target.id : out.use(target), shape, args, signature.returnType);
+  if (!t.build.isOptimised) out.body.hits.set(t.offset, out.position - shape.end - 2);
+  return result;
+}
+
+/** Calls exactly this method, by whatever means is cheapest. */
+export function callDirectly(t: Translator, method: Method, args: Value[]): Value | undefined {
+  const { owner } = method;
+  if (owner.rank > 0 && method.name !== ".ctor") return accessArray(t, method, args);
+  if (method.name === "Invoke" && owner.isDelegate) return callDelegate(t, method, args);
+  const expansion = findIntrinsic(method)?.(t, args, method);
+  if (expansion !== undefined) return expansion ?? undefined;
+  const inlined = t.build.isOptimised ? tryInline(t, method, args) : undefined;
+  return inlined ? inlined.result : emitCall(t, method, method.signature, args);
+}
+
+function callConstrained(t: Translator, type: Type, method: Method, [address, ...rest]: Value[]): Value | undefined {
+  if (type.isValueType) {
+    const hashed = type.isEnum && method.name === "GetHashCode" && type.underlying.size >= 4 ? type.underlying : type;
+    const own = findImplementation(hashed, method);
+    if (own.owner === hashed) return callDirectly(t, own, [address, ...rest]);
+  }
+  return callVirtually(t, method, [box(t, load(t, address, 0, type), type), ...rest]);
+}
+
+/** With a `constrained.` prefix, a static method of an interface stands for its implementation. */
+function staticTarget(t: Translator, method: Method): Method {
+  return t.constrained && method.isStatic ? findImplementation(t.constrained, method) : method;
+}
+
+export function returnFrom(t: Translator): void {
+  const { out, joins } = t;
+  const { returnType } = t.method.signature;
+  const result = returnType.storage === "void" ? undefined : forRegister(t, t.pop(), returnType);
+  if (t.isInlined) {
+    t.stack = result ? [result] : [];
+    if (joins.exit.stack || joins.leadsFurther) return joins.jump(joins.exit);
+    t.returnsDirectly = true;
+    return;
+  }
+  t.build.plan?.beforeReturn?.(t, result);
+  if (!result) out.emit(Op.return_void);
+  else if (result.kind === "s") out.emit(Op.return_block, result.word, returnType.size);
+  else out.emit(opFor("return", result.kind)!, out.use(result));
+  t.end();
+}
+
+export const calls: Handlers = {
+  "tail.": (t) => void (t.isTail = true),
+  "constrained.": (t, instruction) => void (t.constrained = t.typeAt(instruction)),
+  ret: returnFrom,
+  call: (t, instruction) => {
+    const method = staticTarget(t, methodAt(t, instruction));
+    t.push(callDirectly(t, method, popArguments(t, method.signature, instruction)));
+  },
+  callvirt: (t, instruction) => {
+    const method = methodAt(t, instruction);
+    if (method.isStatic) throw t.invalid(`${method} is static`);
+    const args = popArguments(t, method.signature, instruction);
+    t.push(t.constrained ? callConstrained(t, t.constrained, method, args) : callVirtually(t, method, args));
+  },
+  calli: (t, instruction) => {
+    const signature = t.code.scope.resolveSignature(instruction.operand as number, t.method);
+    if (signature.callingConvention === CallingConvention.VarArg) throw notSupported("calli with variable arguments");
+    const pointer = t.popWord();
+    const args = popArguments(t, signature, instruction);
+    t.out.emit(Op.check_function, t.out.use(pointer), t.rt.code.shapes.of(signature).id);
+    t.push(emitCall(t, pointer, signature, args));
+  },
+  jmp: (t, instruction) => {
+    const { out } = t;
+    const method = methodAt(t, instruction);
+    const { shapes } = t.rt.code;
+    const shape = shapes.of(method.signature);
+    if (shape !== shapes.of(t.method.signature)) throw t.invalid(`${method} has another signature`);
+    const args = t.args.map((_, i) => loadArgument(t, i));
+    t.build.plan?.beforeTailCall?.(t, method);
+    out.call(Op.tail_call, out.use(Value.int(method.id)), shape, args, method.signature.returnType);
+    t.end();
+  },
+  ldftn: (t, instruction) => {
+    const method = staticTarget(t, methodAt(t, instruction));
+    const pointer = Value.int(method.id);
+    pointer.denotes = method;
+    t.push(pointer);
+  },
+  ldvirtftn: (t, instruction) => {
+    const method = methodAt(t, instruction);
+    const object = t.popWord();
+    checkNull(t, object);
+    t.push(method.isVirtual ? findTarget(t, method, object) : Value.int(method.id));
+  },
+};

@@ -1,0 +1,39 @@
+import { opcodes } from "../../../metadata/index.ts";
+import type { Handler, Handlers } from "../translator.ts";
+import { arithmetic } from "./arithmetic.ts";
+import { arrays } from "./arrays.ts";
+import { branches } from "./branches.ts";
+import { calls } from "./calls.ts";
+import { casts } from "./casts.ts";
+import { constants } from "./constants.ts";
+import { construction } from "./construction.ts";
+import { conversions } from "./conversions.ts";
+import { pointers } from "./pointers.ts";
+import { statics } from "./statics.ts";
+import { variables } from "./variables.ts";
+
+function tabulate(groups: readonly Handlers[]): Handler[] {
+  const handlers: Handlers = Object.assign({}, ...groups);
+  const table: Handler[] = [];
+  for (const { name, value } of opcodes) table[tableIndex(value)] = handlers[name] ?? handlers[name.replace(/\.s$/, "")];
+  return table;
+}
+
+/** One-byte opcodes, then two-byte ones. */
+function tableIndex(opcode: number): number {
+  return opcode > 0xff ? 0x100 | (opcode & 0xff) : opcode;
+}
+
+export const handlerTable: readonly Handler[] = tabulate([
+  arithmetic,
+  arrays,
+  branches,
+  calls,
+  casts,
+  constants,
+  construction,
+  conversions,
+  pointers,
+  statics,
+  variables,
+]);

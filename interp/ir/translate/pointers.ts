@@ -1,0 +1,128 @@
+// Instance fields, indirection, blocks of memory and typed references.
+import { ElementType, type Instruction } from "../../../metadata/index.ts";
+import { Offset } from "../../memory/layout.ts";
+import type { Field } from "../../types/field.ts";
+import type { Type } from "../../types/type.ts";
+import { Op } from "../op.generated.ts";
+import type { Handlers, Translator } from "../translator.ts";
+import { Value } from "../value.ts";
+import { handleOf } from "./constants.ts";
+import { clear, load, loadPart, offsetAddress, read, spill, store } from "./places.ts";
+import { loadStatic, staticAddress } from "./statics.ts";
+import { loadArgument } from "./variables.ts";
+
+/** The types that the suffixes of ldind, stind, ldelem and stelem stand for. */
+export const suffixTypes: Readonly<Record<string, number>> = {
+  i1: ElementType.I1,
+  u1: ElementType.U1,
+  i2: ElementType.I2,
+  u2: ElementType.U2,
+  i4: ElementType.I4,
+  u4: ElementType.U4,
+  i8: ElementType.I8,
+  i: ElementType.I,
+  r4: ElementType.R4,
+  r8: ElementType.R8,
+  ref: ElementType.Object,
+};
+
+/** A `localloc` of up to this many bytes, outside loops, is part of the frame. */
+const maxFrameBlock = 1024;
+
+function fieldAt(t: Translator, { operand }: Instruction): Field {
+  return t.code.scope.resolveField(operand as number, t.method);
+}
+
+/** A boxed value's fields lie after its header. */
+function offsetIn(owner: Value, field: Field): number {
+  return field.offset + (field.owner.isValueType && owner.type !== undefined && owner.kind === "i" ? Offset.Data : 0);
+}
+
+function typedReferenceField(t: Translator, name: string): [offset: number, type: Type] {
+  return [t.types.primitive(ElementType.TypedByRef).field(name).offset, t.types.intPtr];
+}
+
+function popTypedReference(t: Translator): Value {
+  const value = t.pop();
+  if (value.type !== t.types.primitive(ElementType.TypedByRef)) throw t.invalid("a typed reference was expected");
+  return value;
+}
+
+export const pointers: Handlers = {
+  "volatile.": () => {},
+  "unaligned.": () => {},
+  "no.": () => {},
+  ldfld: (t, instruction) => {
+    const field = fieldAt(t, instruction);
+    const owner = t.pop();
+    if (field.isStatic) t.push(loadStatic(t, field));
+    else if (owner.kind === "s") t.push(loadPart(t, owner, field.offset, field.type));
+    else if (owner.kind !== "i" && field.owner.storage !== "struct" && field.owner.isValueType) t.push(owner);
+    else t.push(load(t, t.asWord(owner), offsetIn(owner, field), field.type));
+  },
+  ldflda: (t, instruction) => {
+    const field = fieldAt(t, instruction);
+    const owner = t.pop();
+    if (field.isStatic) return t.push(staticAddress(t, field));
+    t.push(offsetAddress(t, owner.kind === "s" ? spill(t, owner, owner.type!) : t.asWord(owner), offsetIn(owner, field)));
+  },
+  stfld: (t, instruction) => {
+    const field = fieldAt(t, instruction);
+    const value = t.pop();
+    const owner = t.popWord();
+    if (field.isStatic) store(t, staticAddress(t, field), 0, field.type, value);
+    else store(t, owner, offsetIn(owner, field), field.type, value);
+  },
+  ldobj: (t, instruction) => t.push(load(t, t.popWord(), 0, t.typeAt(instruction))),
+  stobj: (t, instruction) => {
+    const value = t.pop();
+    store(t, t.popWord(), 0, t.typeAt(instruction), value);
+  },
+  cpobj: (t, instruction) => {
+    const type = t.typeAt(instruction);
+    const value = load(t, t.popWord(), 0, type);
+    store(t, t.popWord(), 0, type, value);
+  },
+  initobj: (t, instruction) => clear(t, t.popWord(), t.typeAt(instruction)),
+  cpblk: (t) => t.out.emit(Op.copy_bytes, ...t.popMany(3).map((value) => t.out.use(t.asWord(value)))),
+  initblk: (t) => t.out.emit(Op.fill_bytes, ...t.popMany(3).map((value) => t.out.use(t.asWord(value)))),
+  localloc: (t) => {
+    const { out } = t;
+    const size = t.popWord();
+    const mayRepeat = t.code.instructions.some(({ offset }) => offset <= t.offset && t.joins.isTarget(offset) && t.joins.at(offset).isLoop);
+    out.body.usesLocalloc = true;
+    if (size.int === undefined || size.int <= 0 || size.int > maxFrameBlock || mayRepeat) {
+      return t.push(out.compute(Op.allocate_local, "i", out.use(size)));
+    }
+    const block = out.frame.allocateBlock(Math.ceil(size.int / 4));
+    out.emit(Op.zero_block, block.word, size.int);
+    t.push(out.copy(Value.addressOf(block)));
+  },
+  mkrefany: (t, instruction) => {
+    const type = Value.int(t.typeAt(instruction).id);
+    const variable = t.addressable(t.types.primitive(ElementType.TypedByRef));
+    const parts = { Value: t.popWord(), type, Type: type };
+    for (const [name, value] of Object.entries(parts)) store(t, Value.addressOf(variable), ...typedReferenceField(t, name), value);
+    t.push(read(t, variable));
+  },
+  refanytype: (t) => t.push(handleOf(t, "Type", loadPart(t, popTypedReference(t), ...typedReferenceField(t, "type")))),
+  refanyval: (t, instruction) => {
+    const { out } = t;
+    const reference = popTypedReference(t);
+    const actual = loadPart(t, reference, ...typedReferenceField(t, "type"));
+    out.emit(Op.check_cast, actual.word, out.use(Value.int(t.typeAt(instruction).id)));
+    t.push(loadPart(t, reference, ...typedReferenceField(t, "Value")));
+  },
+  arglist: (t) => {
+    if (!t.method.isVararg) throw t.invalid("arglist is for methods with variable arguments");
+    t.push(handleOf(t, "Argument", loadArgument(t, t.args.length - 1)));
+  },
+};
+
+for (const [suffix, element] of Object.entries(suffixTypes)) {
+  pointers[`ldind.${suffix}`] = (t) => t.push(load(t, t.popWord(), 0, t.types.primitive(element)));
+  pointers[`stind.${suffix}`] = (t) => {
+    const value = t.pop();
+    store(t, t.popWord(), 0, t.types.primitive(element), value);
+  };
+}

@@ -1,0 +1,152 @@
+// Translates one method's IL in a single pass, keeping the evaluation stack as `Value`s. An inlined method gets a
+// translator of its own, on the same emitter. What each instruction means is in translate/.
+import { BadImageError, type Instruction } from "../../metadata/index.ts";
+import { invalidProgram, ManagedError } from "../errors.ts";
+import type { Runtime } from "../runtime.ts";
+import type { MethodCode } from "../types/definitions.ts";
+import type { Method } from "../types/method.ts";
+import type { TypeSystem } from "../types/type-system.ts";
+import type { Type } from "../types/type.ts";
+import type { Origin } from "./body.ts";
+import type { Build } from "./build.ts";
+import type { Emitter } from "./emitter.ts";
+import type { Variable } from "./frame.ts";
+import { Joins } from "./joins.ts";
+import { Op } from "./op.generated.ts";
+import type { Value } from "./value.ts";
+
+export type Handler = (t: Translator, instruction: Instruction) => void;
+/** By opcode name. A name also covers its ".s" form. */
+export type Handlers = Record<string, Handler>;
+
+export class Translator {
+  readonly rt: Runtime;
+  readonly types: TypeSystem;
+  readonly out: Emitter;
+  readonly method: Method;
+  readonly joins: Joins;
+  stack: Value[] = [];
+  /** An inlined method's argument is just a value, if the method never changes it. */
+  args: (Variable | Value)[] = [];
+  locals: Variable[] = [];
+  /** Whether control can reach the next instruction. */
+  reachable = true;
+  index = 0;
+  /** The prefixes of the present instruction. */
+  constrained: Type | undefined = undefined;
+  isTail = false;
+  isReadOnly = false;
+  /** How often an inlined method runs for each run of the body's own, as far as is known. */
+  weight = 1;
+  /** An inlined method has reached its only `ret`, and its result is on the stack. */
+  returnsDirectly = false;
+
+  constructor(
+    readonly build: Build,
+    readonly origin: Origin,
+    readonly code: MethodCode,
+  ) {
+    this.rt = build.rt;
+    this.types = build.rt.types;
+    this.out = build.out;
+    this.method = origin.method;
+    this.joins = new Joins(this);
+  }
+
+  get isInlined(): boolean {
+    return this.origin.caller !== undefined;
+  }
+
+  get offset(): number {
+    return this.code.instructions[this.index]?.offset ?? 0;
+  }
+
+  run(): void {
+    const { out, joins, build } = this;
+    const { instructions } = this.code;
+    const { mark } = out.frame;
+    for (this.index = 0; this.index < instructions.length; this.index++) {
+      const instruction = instructions[this.index];
+      out.at(this.origin, instruction.offset);
+      joins.arrive(instruction.offset);
+      if (!this.reachable) continue;
+      if (this.stack.length === 0 && joins.holdsNothing) out.frame.release(mark);
+      build.plan?.beforeInstruction?.(this);
+      try {
+        const { value } = instruction.opcode;
+        build.handlers[value > 0xff ? 0x100 | (value & 0xff) : value](this, instruction);
+      } catch (error) {
+        this.raise(error);
+      }
+      if (this.returnsDirectly) return;
+      if (instruction.opcode.flow === "prefix") continue;
+      this.constrained = undefined;
+      this.isTail = this.isReadOnly = false;
+    }
+    if (this.reachable) this.raise(this.invalid("control runs off the end"));
+  }
+
+  /** What cannot be translated fails only if it is reached. */
+  private raise(error: unknown): void {
+    const managed = error instanceof BadImageError ? new ManagedError("System.BadImageFormatException", error.message) : error;
+    if (!(managed instanceof ManagedError)) throw error;
+    this.out.emit(Op.raise, this.rt.code.errors.push(managed) - 1);
+    this.end();
+  }
+
+  invalid(problem: string): ManagedError {
+    return invalidProgram(`Invalid IL code in ${this.method}: IL_${this.offset.toString(16).padStart(4, "0")}: ${problem}.`);
+  }
+
+  /** Control does not go on from here. */
+  end(): void {
+    this.reachable = false;
+    this.stack = [];
+  }
+
+  push(value: Value | undefined): void {
+    if (value && this.reachable) this.stack.push(value);
+  }
+
+  pop(): Value {
+    const value = this.stack.pop();
+    if (!value) throw this.invalid("the stack is empty");
+    return value;
+  }
+
+  popMany(count: number): Value[] {
+    if (count > this.stack.length) throw this.invalid("the stack has too few values");
+    return this.stack.splice(this.stack.length - count);
+  }
+
+  /** A 32-bit integer, a pointer or a reference. A 64-bit integer is taken for a native one. */
+  asWord(value: Value): Value {
+    if (value.kind === "i") return value;
+    if (value.kind !== "l") throw this.invalid("an integer, pointer or object was expected");
+    return this.out.compute(Op.l_to_i, "i", this.out.use(value));
+  }
+
+  popWord(): Value {
+    return this.asWord(this.pop());
+  }
+
+  /** An instruction further on, if only the ones before it lead there. */
+  peek(distance: number): Instruction | undefined {
+    const { instructions } = this.code;
+    for (let i = this.index + 1; i <= this.index + distance; i++) {
+      if (i >= instructions.length || this.joins.isTarget(instructions[i].offset)) return undefined;
+    }
+    return instructions[this.index + distance];
+  }
+
+  typeAt({ operand }: Instruction): Type {
+    return this.code.scope.resolveType(operand as number, this.method);
+  }
+
+  /** A variable whose address may be taken. */
+  addressable(type: Type): Variable {
+    const variable = this.out.frame.allocate(type);
+    variable.addressed = true;
+    return variable;
+  }
+}

@@ -1,0 +1,55 @@
+import { outOfMemory } from "../errors.ts";
+import { alignUp } from "./layout.ts";
+import type { Memory } from "./memory.ts";
+
+/** Rounds up to one of four sizes for each power of two, so that freed blocks fit later requests. */
+function blockSize(size: number): number {
+  return alignUp(Math.max(size, 1), Math.max(16, 2 ** (29 - Math.clz32(size))));
+}
+
+/** Memory that the collector does not manage. Its records are kept outside linear memory, where no program can spoil them. */
+export class RawAllocator {
+  /** The bytes now handed out. */
+  used = 0;
+  private readonly sizes = new Map<number, number>();
+  private readonly spare = new Map<number, number[]>();
+
+  constructor(private readonly memory: Memory) {}
+
+  /** Zeroed memory that is never freed. */
+  permanent(size: number): number {
+    const rounded = alignUp(size, 16);
+    const address = this.memory.claimHigh(rounded);
+    this.used += rounded;
+    return address;
+  }
+
+  /** `zeroed` is how many of its first bytes must be zero. */
+  allocate(size: number, zeroed = size): number {
+    if (!(size >= 0 && size < this.memory.size)) throw outOfMemory();
+    const rounded = blockSize(size);
+    let address = this.spare.get(rounded)?.pop();
+    if (address === undefined) address = this.memory.claimHigh(rounded);
+    else this.memory.zero(address, zeroed);
+    this.sizes.set(address, rounded);
+    this.used += rounded;
+    return address;
+  }
+
+  /** The usable size of a block, or undefined if the address is not one. */
+  sizeOf(address: number): number | undefined {
+    return this.sizes.get(address);
+  }
+
+  /** Returns whether the address was a block. */
+  free(address: number): boolean {
+    const size = this.sizes.get(address);
+    if (size === undefined) return false;
+    this.sizes.delete(address);
+    this.used -= size;
+    const spare = this.spare.get(size);
+    if (spare) spare.push(address);
+    else this.spare.set(size, [address]);
+    return true;
+  }
+}

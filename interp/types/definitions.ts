@@ -1,0 +1,139 @@
+// What the type system needs to know of a definition, whether it comes from an image, from System.Reflection.Emit or
+// from the runtime itself. Types that a definition gives are open: they mention its own generic parameters.
+import type { AssemblyName, ExceptionClause, Image, Instruction } from "../../metadata/index.ts";
+import type { Field } from "./field.ts";
+import type { Method } from "./method.ts";
+import type { Type } from "./type.ts";
+
+export interface GenericContext {
+  readonly typeArgs: readonly Type[];
+  readonly methodArgs: readonly Type[];
+}
+
+export const noContext: GenericContext = { typeArgs: [], methodArgs: [] };
+
+/** Custom modifiers are left out. */
+export interface Signature {
+  readonly hasThis: boolean;
+  readonly callingConvention: number;
+  readonly returnType: Type;
+  /** Without `this`. */
+  readonly params: readonly Type[];
+}
+
+/** Gives meaning to the tokens in a method's code. */
+export interface TokenScope {
+  resolveType(token: number, context: GenericContext): Type;
+  resolveMethod(token: number, context: GenericContext): Method;
+  resolveField(token: number, context: GenericContext): Field;
+  resolveMember(token: number, context: GenericContext): Type | Method | Field;
+  resolveSignature(token: number, context: GenericContext): Signature;
+  resolveString(token: number): string;
+  /** The types of the extra arguments that a call of a vararg method passes. */
+  resolveVarargs(token: number, context: GenericContext): readonly Type[];
+}
+
+export interface Assembly {
+  readonly name: AssemblyName;
+  /** "" if it did not come from a file. */
+  readonly location: string;
+  readonly mainModule: Module;
+  modules(): readonly Module[];
+  /** A top-level type, which may have been forwarded to another assembly. */
+  findType(namespace: string, name: string): Type | undefined;
+}
+
+export interface Module extends TokenScope {
+  readonly assembly: Assembly;
+  readonly name: string;
+  /** Undefined for a dynamic module. */
+  readonly image: Image | undefined;
+  findType(namespace: string, name: string): Type | undefined;
+  /** Nested types too, with `<Module>` first. */
+  types(): readonly Type[];
+}
+
+export interface GenericParameter {
+  readonly name: string;
+  readonly index: number;
+  readonly flags: number;
+  readonly token: number;
+  readonly owner: Type | Method;
+  constraints(): readonly Type[];
+}
+
+/** A MethodImpl row. */
+export interface Override {
+  /** The declaration's name, which is cheaper to get than the declaration. */
+  readonly name: string;
+  declaration(): Method;
+  body(): Method;
+}
+
+export interface TypeDefinition {
+  readonly module: Module;
+  readonly token: number;
+  readonly name: string;
+  readonly namespace: string;
+  readonly flags: number;
+  /** Types of kind "var". */
+  genericParameters(): readonly Type[];
+  enclosing(): Type | undefined;
+  nested(): readonly Type[];
+  parent(): Type | undefined;
+  interfaces(): readonly Type[];
+  fields(): readonly FieldDefinition[];
+  readonly methodCount: number;
+  methods(): readonly MethodDefinition[];
+  methodsNamed(name: string): readonly MethodDefinition[];
+  overrides(): readonly Override[];
+  /** 0 for what is not given. */
+  explicitLayout(): { readonly packing: number; readonly size: number };
+}
+
+export interface FieldDefinition {
+  readonly token: number;
+  readonly name: string;
+  readonly flags: number;
+  type(): Type;
+  /** True if it is known to hold an object reference. Saves loading its type. */
+  isReference(): boolean;
+  isThreadStatic(): boolean;
+  explicitOffset(): number | undefined;
+  /** The bytes at the field's RVA. */
+  initialData(size: number): Uint8Array | undefined;
+}
+
+export interface MethodDefinition {
+  readonly token: number;
+  readonly name: string;
+  readonly flags: number;
+  readonly implFlags: number;
+  /** Its position among its type's methods. */
+  readonly index: number;
+  /** Types of kind "mvar". */
+  genericParameters(): readonly Type[];
+  signature(): Signature;
+  /** Undefined if it has no IL. */
+  code(): MethodCode | undefined;
+  /** Where a P/Invoke leads. */
+  nativeImport(): NativeImport | undefined;
+}
+
+export interface NativeImport {
+  readonly library: string;
+  readonly entryPoint: string;
+  readonly flags: number;
+}
+
+export interface Local {
+  readonly type: Type;
+  readonly pinned: boolean;
+}
+
+export interface MethodCode {
+  readonly scope: TokenScope;
+  readonly instructions: readonly Instruction[];
+  readonly clauses: readonly ExceptionClause[];
+  locals(context: GenericContext): readonly Local[];
+}

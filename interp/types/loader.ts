@@ -1,0 +1,122 @@
+// Finds and loads assemblies. They are told apart by simple name and culture; versions do not have to match.
+import { type AssemblyName, type Image, openImage } from "../../metadata/index.ts";
+import type { HostFiles } from "../host.ts";
+import { ImageAssembly } from "./assembly.ts";
+import type { Assembly, Module } from "./definitions.ts";
+import type { TypeSystem } from "./type-system.ts";
+
+export type AssemblyHook = (name: AssemblyName, requester: Assembly | undefined) => Assembly | undefined;
+
+export function directoryOf(path: string): string {
+  return path.slice(0, Math.max(path.lastIndexOf("/"), 0));
+}
+
+const identity = (name: AssemblyName): string => `${name.name.toLowerCase()}/${name.culture ?? ""}`;
+
+export class Loader {
+  /** In the order of loading. */
+  readonly assemblies: Assembly[] = [];
+  /** Asked for an assembly before the disk is, and after it. */
+  readonly beforeSearch: AssemblyHook[] = [];
+  readonly afterSearch: AssemblyHook[] = [];
+  readonly onLoad: ((assembly: Assembly) => void)[] = [];
+  /** The folder of the program. */
+  applicationBase: string | undefined;
+  /** The folder of mscorlib.dll. */
+  classLibrary = "";
+  private readonly byName = new Map<string, Assembly>();
+  private readonly byPath = new Map<string, ImageAssembly>();
+
+  constructor(
+    readonly system: TypeSystem,
+    private readonly files: HostFiles,
+    /** Searched first: MONO_PATH. */
+    readonly searchPath: string[],
+  ) {}
+
+  /** Returns false if none of the folders has it. */
+  loadCorlib(folders: readonly string[]): boolean {
+    for (const folder of [...this.searchPath, ...folders]) {
+      const path = this.files.resolve(`${folder}/mscorlib.dll`);
+      const image = this.readImage(path);
+      if (!image) continue;
+      const corlib = new ImageAssembly(this, image, path);
+      this.classLibrary = directoryOf(path);
+      this.system.setCorlib(corlib);
+      this.byPath.set(path, corlib);
+      this.register(corlib);
+      return true;
+    }
+    return false;
+  }
+
+  readImage(path: string): Image | undefined {
+    const bytes = this.files.readFile(path);
+    return bytes && openImage(bytes, path);
+  }
+
+  /** Undefined if there is no such file. */
+  open(path: string): ImageAssembly | undefined {
+    const location = this.files.resolve(path);
+    let assembly = this.byPath.get(location);
+    if (assembly) return assembly;
+    const bytes = this.files.readFile(location);
+    if (!bytes) return undefined;
+    assembly = new ImageAssembly(this, openImage(bytes, path), location);
+    const twin = this.findLoaded(assembly.name);
+    const isSame = twin instanceof ImageAssembly && (twin === this.system.corlib || sameModule(twin, assembly));
+    this.byPath.set(location, isSame ? twin : assembly);
+    return isSame ? twin : this.register(assembly);
+  }
+
+  /** Makes a new assembly of an image, whatever else is loaded. */
+  add(image: Image, location = ""): ImageAssembly {
+    return this.register(new ImageAssembly(this, image, location));
+  }
+
+  register<Loaded extends Assembly>(assembly: Loaded): Loaded {
+    const { events } = this.system;
+    this.announceModule(assembly.mainModule);
+    events.assembly_loading?.(assembly);
+    this.assemblies.push(assembly);
+    if (!this.findLoaded(assembly.name)) this.byName.set(identity(assembly.name), assembly);
+    events.assembly_loaded?.(assembly);
+    for (const callback of this.onLoad) callback(assembly);
+    return assembly;
+  }
+
+  announceModule(module: Module): void {
+    this.system.events.image_loading?.(module);
+    this.system.events.image_loaded?.(module);
+  }
+
+  findLoaded(name: AssemblyName): Assembly | undefined {
+    return this.byName.get(identity(name));
+  }
+
+  load(name: AssemblyName, requester?: Assembly): Assembly | undefined {
+    const ask = (hooks: readonly AssemblyHook[]): Assembly | undefined =>
+      hooks.reduce<Assembly | undefined>((found, hook) => found ?? hook(name, requester), undefined);
+    return this.findLoaded(name) ?? ask(this.beforeSearch) ?? this.search(name, requester) ?? ask(this.afterSearch);
+  }
+
+  /** Looks on disk alone. */
+  search(name: AssemblyName, requester?: Assembly): Assembly | undefined {
+    if (/[\\/]/.test(name.name)) return undefined;
+    const beside = requester?.location ? directoryOf(requester.location) : undefined;
+    const { classLibrary } = this;
+    const folders = new Set([...this.searchPath, this.applicationBase, beside, classLibrary, `${classLibrary}/Facades`]);
+    for (const folder of folders) {
+      if (folder === undefined) continue;
+      const stem = name.culture ? `${folder}/${name.culture}/${name.name}` : `${folder}/${name.name}`;
+      const assembly = this.open(`${stem}.dll`) ?? this.open(`${stem}.exe`);
+      if (assembly) return assembly;
+    }
+    return undefined;
+  }
+}
+
+function sameModule(a: ImageAssembly, b: ImageAssembly): boolean {
+  const [first, second] = [a, b].map(({ mainModule: { image } }) => image.guid(image.tables.Module.get(1, "mvid")).join());
+  return first === second;
+}

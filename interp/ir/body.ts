@@ -73,7 +73,7 @@ export class Body {
   siteAt(pc: number): Site | undefined {
     const { sites } = this;
     let low = 0;
-    for (let high = sites.length - 1; low < high; ) {
+    for (let high = sites.length - 1; low < high;) {
       const middle = (low + high + 1) >> 1;
       if (sites[middle].pc <= pc) low = middle;
       else high = middle - 1;

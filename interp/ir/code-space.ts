@@ -55,7 +55,7 @@ export class CodeSpace {
   bodyAt(pc: number): Body | undefined {
     const { bodies } = this;
     let low = 0;
-    for (let high = bodies.length - 1; low < high; ) {
+    for (let high = bodies.length - 1; low < high;) {
       const middle = (low + high + 1) >> 1;
       if (bodies[middle].start <= pc) low = middle;
       else high = middle - 1;

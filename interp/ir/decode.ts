@@ -73,13 +73,14 @@ export function operandIndex(op: OpInfo, name: string): number {
 export function decodeBlocks(space: CodeSpace, body: Body): Map<number, Block> {
   const instrs: Instr[] = [];
   const starts = new Set([body.start]);
-  for (const clause of body.clauses) starts.add(clause.tryStart).add(clause.tryEnd).add(clause.handler).add(clause.filter);
-  for (let pc = body.start; pc < body.end; ) {
+  for (const clause of body.clauses)
+    starts.add(clause.tryStart).add(clause.tryEnd).add(clause.handler).add(clause.filter);
+  for (let pc = body.start; pc < body.end;) {
     const instr = decodeInstr(space, body, pc);
     instrs.push(instr);
     for (const target of instr.targets) starts.add(target);
     if (instr.op.ends || instr.targets.length > 0) starts.add(instr.next);
-    if (instr.op.name === "loop") starts.add(pc);
+    if (instr.op.name === "loop" || instr.op.name === "end_handler") starts.add(pc);
     pc = instr.next;
   }
   const blocks = new Map<number, Block>();

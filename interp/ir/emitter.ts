@@ -156,14 +156,17 @@ export class Emitter {
     const { words, body, frame } = this;
     const base = space.size;
     for (const [at, label] of this.branches) {
-      if (label.position < 0) throw invalidProgram(`Invalid IL code in ${body.method}: a branch leads to no instruction.`);
+      if (label.position < 0)
+        throw invalidProgram(`Invalid IL code in ${body.method}: a branch leads to no instruction.`);
       words[at] = base + label.position;
     }
     for (const at of this.frameSizes) words[at] = frame.size;
     words[2] = 4 * frame.size;
     for (const site of body.sites) site.pc += base;
-    for (const map of [body.loops, body.hits, body.votes]) map.forEach((position, key) => map.set(key, base + position));
-    for (const clause of body.clauses) for (const key of ["tryStart", "tryEnd", "filter", "handler"] as const) clause[key] += base;
+    for (const map of [body.loops, body.hits, body.votes])
+      map.forEach((position, key) => map.set(key, base + position));
+    for (const clause of body.clauses)
+      for (const key of ["tryStart", "tryEnd", "filter", "handler"] as const) clause[key] += base;
     body.enteredAt += base;
     return space.install(body, words);
   }

@@ -33,7 +33,9 @@ function structWords(type: Type): WordKind[] {
     if (field.storage === "ref") return;
     const { offset } = field;
     const { alignment } = field.type;
-    const overlaps = fields.some((other, k) => k !== i && other.offset < offset + sizeOf(i) && offset < other.offset + sizeOf(k));
+    const overlaps = fields.some(
+      (other, k) => k !== i && other.offset < offset + sizeOf(i) && offset < other.offset + sizeOf(k),
+    );
     if (overlaps || alignment < 4 || offset % alignment !== 0 || alignment > type.alignment) return;
     wordsOf(field.type).forEach((kind, k) => (words[offset / 4 + k] = kind));
   });
@@ -93,7 +95,10 @@ export class Frame {
     let pool = this.pools.get(of);
     if (!pool) this.pools.set(of, (pool = []));
     const variable =
-      pool.pop() ?? (typeof of === "string" ? this.allocateWords(scalarWords[of], of === "l" || of === "d", undefined) : this.allocate(of));
+      pool.pop() ??
+      (typeof of === "string"
+        ? this.allocateWords(scalarWords[of], of === "l" || of === "d", undefined)
+        : this.allocate(of));
     this.taken.push(variable);
     this.homes.push(pool);
     return variable;

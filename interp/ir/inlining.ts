@@ -23,7 +23,8 @@ const warmSize = 30;
 const budget = 1200;
 const maxDepth = 10;
 
-const forbidding = MethodImplAttributes.NoInlining | MethodImplAttributes.NoOptimization | MethodImplAttributes.Synchronized;
+const forbidding =
+  MethodImplAttributes.NoInlining | MethodImplAttributes.NoOptimization | MethodImplAttributes.Synchronized;
 const needsOwnFrame = new Set(["localloc", "jmp", "tail.", "arglist"]);
 
 /** The vtable or method that most calls at the present instruction went to, or 0. */
@@ -66,7 +67,11 @@ function inlinableCode(t: Translator, method: Method, weight: number): MethodCod
 }
 
 /** Undefined if the method is not inlined. */
-export function tryInline(t: Translator, method: Method, args: readonly Value[]): { result: Value | undefined } | undefined {
+export function tryInline(
+  t: Translator,
+  method: Method,
+  args: readonly Value[],
+): { result: Value | undefined } | undefined {
   const { out, build } = t;
   const weight = Math.min(t.weight * frequency(t), 8);
   let code: MethodCode | undefined;

@@ -66,7 +66,8 @@ export class Joins {
     const { t } = this;
     this.enter(join);
     if (!join.isLoop) return;
-    if (!t.isInlined && t.stack.length === 0 && !t.build.regions.isInHandler(offset)) t.out.body.loops.set(offset, t.out.position);
+    if (!t.isInlined && t.stack.length === 0 && !t.build.regions.isInHandler(offset))
+      t.out.body.loops.set(offset, t.out.position);
     t.out.emit(Op.loop, t.build.loopHeat);
   }
 
@@ -120,7 +121,13 @@ export class Joins {
   private slotFor(value: Value, join: Join, isConditional: boolean): Value {
     const { out, build } = this.t;
     // An address that lies under a conditional expression reaches every join of it. Keeping it symbolic avoids exposure.
-    if (value.variable && build.isOptimistic && !join.isLoop && join !== this.exit && (isConditional || value.carried)) {
+    if (
+      value.variable &&
+      build.isOptimistic &&
+      !join.isLoop &&
+      join !== this.exit &&
+      (isConditional || value.carried)
+    ) {
       value.carried = true;
       return value;
     }

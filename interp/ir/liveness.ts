@@ -43,7 +43,7 @@ export class FlowAnalysis {
     this.liveIn = blocks.map(() => this.emptySet());
     this.forHandlers = blocks.map(() => undefined);
     blocks.reverse();
-    for (let changed = true; changed; ) {
+    for (let changed = true; changed;) {
       changed = false;
       for (const block of blocks) {
         if (body.clauses.length > 0) this.addHandlers(block);
@@ -57,8 +57,11 @@ export class FlowAnalysis {
   }
 
   private addHandlers(block: Block): void {
-    const { pc } = block.instrs[0];
-    for (const clause of this.body.clauses) {
+    const { clauses } = this.body;
+    const { op, operands, pc: start } = block.instrs[0];
+    // The end of a finally lies outside every try, but unwinding goes on from there as if from the clause's own.
+    const pc = op.name === "end_handler" ? clauses[operands[0]].tryStart : start;
+    for (const clause of clauses) {
       if (pc < clause.tryStart || pc >= clause.tryEnd) continue;
       for (const entry of [clause.handler, clause.filter]) {
         const handler = this.blocks.get(entry);

@@ -6,7 +6,7 @@ import { decodeInstr } from "./decode.ts";
 export function printBody(space: CodeSpace, body: Body): string {
   const exposed = [...body.frame.exposed].map(({ word, kinds }) => `r${word}+${kinds.length}`);
   const lines = [`${body.method} (${body.kind}, ${body.frame.size} words, exposed: ${exposed.join(" ") || "none"})`];
-  for (let pc = body.start; pc < body.end; ) {
+  for (let pc = body.start; pc < body.end;) {
     const { op, operands, targets, call, next } = decodeInstr(space, body, pc);
     const parts = op.operands.map(({ name, kind }, i) => {
       return kind === "#" ? `${name}=${operands[i]}` : `${kind === "@" ? "@" : "r"}${operands[i]}`;

@@ -83,7 +83,8 @@ export class Regions {
 
   endFilter(verdict: Value): void {
     const { t } = this;
-    if (t.isInlined || !this.regions.some(({ clause }) => inFilter(clause, t.offset))) throw t.invalid("endfilter is outside a filter");
+    if (t.isInlined || !this.regions.some(({ clause }) => inFilter(clause, t.offset)))
+      throw t.invalid("endfilter is outside a filter");
     t.out.emit(Op.end_filter, t.out.use(verdict));
     t.end();
   }

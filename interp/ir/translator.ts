@@ -88,14 +88,17 @@ export class Translator {
 
   /** What cannot be translated fails only if it is reached. */
   private raise(error: unknown): void {
-    const managed = error instanceof BadImageError ? new ManagedError("System.BadImageFormatException", error.message) : error;
+    const managed =
+      error instanceof BadImageError ? new ManagedError("System.BadImageFormatException", error.message) : error;
     if (!(managed instanceof ManagedError)) throw error;
     this.out.emit(Op.raise, this.rt.code.errors.push(managed) - 1);
     this.end();
   }
 
   invalid(problem: string): ManagedError {
-    return invalidProgram(`Invalid IL code in ${this.method}: IL_${this.offset.toString(16).padStart(4, "0")}: ${problem}.`);
+    return invalidProgram(
+      `Invalid IL code in ${this.method}: IL_${this.offset.toString(16).padStart(4, "0")}: ${problem}.`,
+    );
   }
 
   /** Control does not go on from here. */

@@ -91,7 +91,8 @@ export class Evacuation implements Trace, SlotVisitor {
     const { i32, old } = this;
     const { u8 } = this.heap.memory;
     const lists = this.heap.referenceLists;
-    const scan = (object: number, from: number, to: number): void => visitReferences(i32, lists, object, this, from, to);
+    const scan = (object: number, from: number, to: number): void =>
+      visitReferences(i32, lists, object, this, from, to);
     // The old generation is whole pages, and a page is a whole number of words of cards.
     const end = Region.Cards + (old.end >>> cardShift);
     for (let group = Region.Cards + (old.start >>> cardShift); group < end; group += 4) {

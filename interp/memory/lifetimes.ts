@@ -100,7 +100,7 @@ export class Lifetimes {
 
   private traceEphemerons(trace: Trace): void {
     const { i32 } = this;
-    for (let progress = true; progress; ) {
+    for (let progress = true; progress;) {
       progress = false;
       this.forEachEphemeron(trace, (word) => {
         const value = i32[word + 1];

@@ -99,7 +99,7 @@ export class Nursery {
       else {
         while (chunk < chunks.length && chunks[chunk + 1] <= address) chunk += 2;
         if (chunk === chunks.length || address < chunks[chunk]) continue;
-        for (object = Math.max(object, chunks[chunk]); i32[object >> 2] !== 0; ) {
+        for (object = Math.max(object, chunks[chunk]); i32[object >> 2] !== 0;) {
           const next = object + objectSize(i32, object);
           if (next > address) {
             holder = object;

@@ -142,7 +142,7 @@ export class OldSpace {
     this.searchFrom.fill(0);
     this.freeCells.fill(0);
     this.used = 0;
-    for (let at = this.start, end = this.end; at < end; ) {
+    for (let at = this.start, end = this.end; at < end;) {
       const page = at >> pageShift;
       const shape = owners[page] === 0 ? 0 : shapes[page];
       const pages = shape > 0 ? blockPages : shape < 0 ? -shape : 1;

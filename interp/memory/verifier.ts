@@ -13,7 +13,8 @@ export function verifyHeap(heap: Heap, cemented: ReadonlySet<number>): void {
   const young = new Set<number>();
   let holder = 0;
   const fail = (problem: string): never => {
-    const where = holder === 0 ? "a static field" : `object 0x${holder.toString(16)} of type ${i32[i32[holder >> 2] >> 2]}`;
+    const where =
+      holder === 0 ? "a static field" : `object 0x${holder.toString(16)} of type ${i32[i32[holder >> 2] >> 2]}`;
     throw new InternalError(`The heap is corrupt: ${where} ${problem}`);
   };
   const visit = (slot: number): void => {
@@ -22,7 +23,12 @@ export function verifyHeap(heap: Heap, cemented: ReadonlySet<number>): void {
     if (!young.has(target) && old.objectAt(target) !== target) {
       fail(`refers at +${slot - holder} to 0x${target.toString(16)}, which is no object`);
     }
-    if (holder >= old.start && target < old.start && !u8[Region.Cards + (slot >>> cardShift)] && !cemented.has(target)) {
+    if (
+      holder >= old.start &&
+      target < old.start &&
+      !u8[Region.Cards + (slot >>> cardShift)] &&
+      !cemented.has(target)
+    ) {
       fail(`refers at +${slot - holder} into the nursery from a clean card`);
     }
   };

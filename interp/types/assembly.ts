@@ -3,6 +3,7 @@ import {
   FileAttributes,
   formatAssemblyName,
   type Image,
+  makeToken,
   readAssemblyName,
   TableId,
   tokenRow,
@@ -45,6 +46,18 @@ export class ImageAssembly implements Assembly {
     return def.owner.type.methodFor(def);
   }
 
+  get wrapsNonExceptions(): boolean {
+    const { mainModule } = this;
+    const { image } = mainModule;
+    const row = mainModule.findAttribute(
+      makeToken(TableId.Assembly, 1),
+      "System.Runtime.CompilerServices",
+      "RuntimeCompatibilityAttribute",
+    );
+    // The attribute has one property, so its value is the last byte.
+    return row !== 0 && image.blob(image.tables.CustomAttribute.get(row, "value")).at(-1) === 1;
+  }
+
   modules(): readonly ImageModule[] {
     const { File } = this.mainModule.image.tables;
     const rows = Array.from({ length: File.count }, (_, i) => i + 1);
@@ -61,7 +74,8 @@ export class ImageAssembly implements Assembly {
     let module = name === this.mainModule.name ? this.mainModule : this.otherModules.get(name);
     if (!module) {
       const image = /[\\/]/.test(name) ? undefined : this.loader.readImage(`${directoryOf(this.location)}/${name}`);
-      if (!image) throw new ManagedError("System.IO.FileNotFoundException", `Could not load the module '${name}'.`, name);
+      if (!image)
+        throw new ManagedError("System.IO.FileNotFoundException", `Could not load the module '${name}'.`, name);
       this.otherModules.set(name, (module = new ImageModule(this.loader.system, this, image)));
       this.loader.announceModule(module);
     }

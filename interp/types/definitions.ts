@@ -38,6 +38,8 @@ export interface Assembly {
   /** "" if it did not come from a file. */
   readonly location: string;
   readonly mainModule: Module;
+  /** Whether its handlers see a thrown object that is no Exception inside a RuntimeWrappedException. */
+  readonly wrapsNonExceptions: boolean;
   modules(): readonly Module[];
   /** A top-level type, which may have been forwarded to another assembly. */
   findType(namespace: string, name: string): Type | undefined;

@@ -96,7 +96,9 @@ export class ImageTypeDefinition implements TypeDefinition {
 
   nested(): readonly Type[] {
     const { NestedClass } = this.module.image.tables;
-    return NestedClass.find("enclosingClass", this.row).map((row) => this.module.typeAt(NestedClass.get(row, "nestedClass")));
+    return NestedClass.find("enclosingClass", this.row).map((row) =>
+      this.module.typeAt(NestedClass.get(row, "nestedClass")),
+    );
   }
 
   parent(): Type | undefined {
@@ -197,7 +199,8 @@ export class ImageFieldDefinition implements FieldDefinition {
   }
 
   isThreadStatic(): boolean {
-    return (this.knownThreadStatic ??= this.owner.module.findAttribute(this.token, "System", "ThreadStaticAttribute") !== 0);
+    return (this.knownThreadStatic ??=
+      this.owner.module.findAttribute(this.token, "System", "ThreadStaticAttribute") !== 0);
   }
 
   explicitOffset(): number | undefined {
@@ -245,7 +248,9 @@ export class ImageMethodDefinition implements MethodDefinition {
 
   genericParameters(): readonly Type[] {
     const { module, type } = this.owner;
-    return (this.knownParameters ??= this.sig.genericArity ? readGenericParameters(module, this.token, type.methodFor(this)) : []);
+    return (this.knownParameters ??= this.sig.genericArity
+      ? readGenericParameters(module, this.token, type.methodFor(this))
+      : []);
   }
 
   signature(): Signature {

@@ -100,7 +100,8 @@ export class ImageModule implements Module {
       case "var":
       case "mvar": {
         const type = (sig.kind === "var" ? context.typeArgs : context.methodArgs)[sig.index];
-        if (!type) throw new ManagedError("System.BadImageFormatException", `There is no generic parameter ${sig.index} here.`);
+        if (!type)
+          throw new ManagedError("System.BadImageFormatException", `There is no generic parameter ${sig.index} here.`);
         return type;
       }
       case "szarray":
@@ -125,7 +126,10 @@ export class ImageModule implements Module {
 
   /** Leaves out the arguments after a vararg sentinel. */
   signatureOf(sig: MethodSig, context: GenericContext): Signature {
-    const params = sig.sentinel < 0 && !sig.explicitThis ? sig.params : sig.params.slice(Number(sig.explicitThis), sig.sentinel < 0 ? undefined : sig.sentinel);
+    const params =
+      sig.sentinel < 0 && !sig.explicitThis
+        ? sig.params
+        : sig.params.slice(Number(sig.explicitThis), sig.sentinel < 0 ? undefined : sig.sentinel);
     return {
       hasThis: sig.hasThis,
       callingConvention: sig.callingConvention,
@@ -165,7 +169,9 @@ export class ImageModule implements Module {
       }
       case TableId.Field: {
         const owner = this.definitionAt(tables.TypeDef.ownerOf("fieldList", row));
-        member = owner.type.fieldFor(owner.fields().find((def) => def.row === row) ?? image.fail(`field ${row} to have a type`));
+        member = owner.type.fieldFor(
+          owner.fields().find((def) => def.row === row) ?? image.fail(`field ${row} to have a type`),
+        );
         break;
       }
       case TableId.MemberRef:
@@ -179,7 +185,9 @@ export class ImageModule implements Module {
       }
       case TableId.MethodSpec: {
         const args = parseMethodSpec(image.blob(tables.MethodSpec.get(row, "instantiation")));
-        return this.resolveMethod(tables.MethodSpec.get(row, "method"), context).instantiate(this.typesOf(args, context));
+        return this.resolveMethod(tables.MethodSpec.get(row, "method"), context).instantiate(
+          this.typesOf(args, context),
+        );
       }
       default:
         throw invalidProgram(`Token ${describe(token)} is not a type or member.`);
@@ -233,7 +241,8 @@ export class ImageModule implements Module {
   }
 
   resolveSignature(token: number, context: GenericContext): Signature {
-    if (tokenTable(token) !== TableId.StandAloneSig) throw invalidProgram(`Token ${describe(token)} is not a signature.`);
+    if (tokenTable(token) !== TableId.StandAloneSig)
+      throw invalidProgram(`Token ${describe(token)} is not a signature.`);
     const blob = this.image.blob(this.image.tables.StandAloneSig.get(tokenRow(token), "signature"));
     return this.signatureOf(parseMethodSig(blob), context);
   }
@@ -256,11 +265,15 @@ export class ImageModule implements Module {
     const isWanted = (row: number): boolean => {
       const constructor = CustomAttribute.get(row, "type");
       const isOwn = tokenTable(constructor) === TableId.MethodDef;
-      const type = isOwn ? TypeDef.ownerOf("methodList", tokenRow(constructor)) : MemberRef.get(tokenRow(constructor), "class");
+      const type = isOwn
+        ? TypeDef.ownerOf("methodList", tokenRow(constructor))
+        : MemberRef.get(tokenRow(constructor), "class");
       if (!isOwn && tokenTable(type) !== TableId.TypeRef) return false;
       const table = isOwn ? TypeDef : TypeRef;
       const at = tokenRow(type);
-      return image.stringEquals(table.get(at, "name"), name) && image.stringEquals(table.get(at, "namespace"), namespace);
+      return (
+        image.stringEquals(table.get(at, "name"), name) && image.stringEquals(table.get(at, "namespace"), namespace)
+      );
     };
     return CustomAttribute.find("parent", token).find(isWanted) ?? 0;
   }

@@ -36,7 +36,8 @@ export function computeLayout(type: Type): Layout {
     const held = field.storage === "ref" ? type.system.object : field.type;
     const inner = held.references;
     const fieldAlignment = Math.max(Math.min(held.alignment, given?.packing || 8), inner.length > 0 ? 4 : 1);
-    const offset = kind === TypeAttributes.ExplicitLayout ? base.size + explicitOffset(field) : alignUp(size, fieldAlignment);
+    const offset =
+      kind === TypeAttributes.ExplicitLayout ? base.size + explicitOffset(field) : alignUp(size, fieldAlignment);
     if (inner.length > 0 && offset % 4 !== 0) throw misplacedReference(type, offset - base.size);
     field.assignedOffset = offset;
     for (const at of inner) references.add(offset + at);
@@ -45,7 +46,10 @@ export function computeLayout(type: Type): Layout {
   }
   if (kind === TypeAttributes.ExplicitLayout) checkOverlaps(type, fields, references);
   const least = base.size + (given?.size ?? 0);
-  size = isValueType && given?.size && least >= size ? least : Math.max(alignUp(size, isValueType ? alignment : 4), least, 1);
+  size =
+    isValueType && given?.size && least >= size
+      ? least
+      : Math.max(alignUp(size, isValueType ? alignment : 4), least, 1);
   if (references.size > 0) size = alignUp(size, 4);
   if (size > maxSize) throw typeLoadError(`${type} is too large.`);
   return { size, alignment, references: [...references].sort((a, b) => a - b) };

@@ -105,7 +105,13 @@ export class Loader {
     if (/[\\/]/.test(name.name)) return undefined;
     const beside = requester?.location ? directoryOf(requester.location) : undefined;
     const { classLibrary } = this;
-    const folders = new Set([...this.searchPath, this.applicationBase, beside, classLibrary, `${classLibrary}/Facades`]);
+    const folders = new Set([
+      ...this.searchPath,
+      this.applicationBase,
+      beside,
+      classLibrary,
+      `${classLibrary}/Facades`,
+    ]);
     for (const folder of folders) {
       if (folder === undefined) continue;
       const stem = name.culture ? `${folder}/${name.culture}/${name.name}` : `${folder}/${name.name}`;
@@ -117,6 +123,8 @@ export class Loader {
 }
 
 function sameModule(a: ImageAssembly, b: ImageAssembly): boolean {
-  const [first, second] = [a, b].map(({ mainModule: { image } }) => image.guid(image.tables.Module.get(1, "mvid")).join());
+  const [first, second] = [a, b].map(({ mainModule: { image } }) =>
+    image.guid(image.tables.Module.get(1, "mvid")).join(),
+  );
   return first === second;
 }

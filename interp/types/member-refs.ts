@@ -41,7 +41,9 @@ export function resolveMemberRef(module: ImageModule, row: number, context: Gene
 function findField(module: ImageModule, type: Type, name: string, sig: TypeSig): Field {
   for (let at: Type | undefined = type; at; at = at.depth > 0 ? at.parent : undefined) {
     const owner = at;
-    const def = at.def?.fields().find((field) => field.name === name && field.type() === module.typeOf(sig, owner.definition));
+    const def = at.def
+      ?.fields()
+      .find((field) => field.name === name && field.type() === module.typeOf(sig, owner.definition));
     if (def) return at.fieldFor(def);
   }
   throw new ManagedError("System.MissingFieldException", `Field not found: ${type}.${name}`);
@@ -87,5 +89,8 @@ function missingMethod(module: ImageModule, type: Type, name: string, sig: Metho
     }
   };
   const params = sig.params.map(describe).join(",");
-  return new ManagedError("System.MissingMethodException", `Method not found: ${describe(sig.returnType)} ${type}.${name}(${params})`);
+  return new ManagedError(
+    "System.MissingMethodException",
+    `Method not found: ${describe(sig.returnType)} ${type}.${name}(${params})`,
+  );
 }

@@ -57,7 +57,8 @@ export class TypeSystem {
 
   setCorlib(corlib: Assembly): void {
     this.corlib = corlib;
-    for (const [name, element] of Object.entries(primitiveElements)) this.primitives[element] = this.core(`System.${name}`);
+    for (const [name, element] of Object.entries(primitiveElements))
+      this.primitives[element] = this.core(`System.${name}`);
     this.object = this.primitive(ElementType.Object);
     this.string = this.primitive(ElementType.String);
     this.void = this.primitive(ElementType.Void);
@@ -120,7 +121,11 @@ export class TypeSystem {
   }
 
   functionPointer(signature: Signature): Type {
-    const key = [signature.callingConvention, signature.returnType.id, ...signature.params.map((type) => type.id)].join();
+    const key = [
+      signature.callingConvention,
+      signature.returnType.id,
+      ...signature.params.map((type) => type.id),
+    ].join();
     let type = this.functionPointers.get(key);
     if (!type) this.functionPointers.set(key, (type = new Type(this, "fnptr", { signature })));
     return type;
@@ -148,7 +153,9 @@ export class TypeSystem {
       case "mvar":
         return context.methodArgs[type.parameter!.index] ?? type;
       case "class":
-        return type.typeArgs.length === 0 ? type : this.instantiate(type.definition, this.substituteAll(type.typeArgs, context));
+        return type.typeArgs.length === 0
+          ? type
+          : this.instantiate(type.definition, this.substituteAll(type.typeArgs, context));
       case "szarray":
         return this.vectorOf(this.substitute(type.element!, context));
       case "array":
@@ -178,7 +185,9 @@ export class TypeSystem {
   /** The generic interfaces that the runtime gives to a vector. */
   vectorInterfaces(element: Type): Type[] {
     if (element.kind === "ptr" || element.kind === "fnptr") return [];
-    return vectorInterfaceNames.map((name) => this.instantiate(this.core(`System.Collections.Generic.${name}\`1`), [element]));
+    return vectorInterfaceNames.map((name) =>
+      this.instantiate(this.core(`System.Collections.Generic.${name}\`1`), [element]),
+    );
   }
 
   arrayMethods(array: Type): readonly Method[] {

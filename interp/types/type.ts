@@ -88,7 +88,7 @@ export class Type implements GenericContext {
   private knownInterfaces: readonly Type[] | undefined = undefined;
   private knownLayout: Layout | undefined = undefined;
   private layingOut = false;
-  private readonly members = new Map<MethodDefinition | FieldDefinition, Method | Field>();
+  private readonly members = new Map<MethodDefinition | FieldDefinition | string, Method | Field>();
 
   constructor(
     readonly system: TypeSystem,
@@ -112,7 +112,9 @@ export class Type implements GenericContext {
   }
 
   get name(): string {
-    return this.def?.name ?? this.parameter?.name ?? (this.element ? this.element.name + this.suffix : "MonoFNPtrFakeClass");
+    return (
+      this.def?.name ?? this.parameter?.name ?? (this.element ? this.element.name + this.suffix : "MonoFNPtrFakeClass")
+    );
   }
 
   get namespace(): string {
@@ -143,7 +145,8 @@ export class Type implements GenericContext {
 
   /** Whether only objects of exactly this type can be assigned to it. */
   get isFinal(): boolean {
-    if (this.rank > 0) return this.element!.storage === "ref" ? this.element!.isFinal : this.element!.storage === "struct";
+    if (this.rank > 0)
+      return this.element!.storage === "ref" ? this.element!.isFinal : this.element!.storage === "struct";
     return (this.flags & TypeAttributes.Sealed) !== 0 && !(this.isDelegate && this.typeArgs.length > 0);
   }
 
@@ -298,8 +301,12 @@ export class Type implements GenericContext {
 
   /** Looks in base classes too, like `findMethod`. */
   findField(name: string): Field | undefined {
+    let found = this.members.get(name) as Field | undefined;
+    if (found) return found;
     const def = this.def?.fields().find((field) => field.name === name);
-    return def ? this.fieldFor(def) : this.depth > 0 ? this.parent!.findField(name) : undefined;
+    found = def ? this.fieldFor(def) : this.depth > 0 ? this.parent!.findField(name) : undefined;
+    if (found) this.members.set(name, found);
+    return found;
   }
 
   /** `params` is the number of parameters, or the short name of each one's type. */

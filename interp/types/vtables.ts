@@ -137,7 +137,9 @@ export class VTables {
 
   private entryFor(vtable: number, selector: number): number {
     const { i32 } = this;
-    return (i32[(vtable + VTable.Cache) >> 2] + ((selector * cacheEntrySize) & i32[(vtable + VTable.CacheMask) >> 2])) >> 2;
+    return (
+      (i32[(vtable + VTable.Cache) >> 2] + ((selector * cacheEntrySize) & i32[(vtable + VTable.CacheMask) >> 2])) >> 2
+    );
   }
 
   /** The cache doubles until nothing collides, so that a lookup is one probe. Doubling never adds a collision. */

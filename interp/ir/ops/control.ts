@@ -67,7 +67,12 @@ export function controlOps(): OpTable {
       ends,
     ),
 
-    throw: op("a:i", "HERE; m.throwObject($a, false); return", `${setGlobal(Global.Thrown, "$a")} 1 !Thrown unreachable`, ends),
+    throw: op(
+      "a:i",
+      "HERE; m.throwObject($a, false); return",
+      `${setGlobal(Global.Thrown, "$a")} 1 !Thrown unreachable`,
+      ends,
+    ),
     rethrow: op("a:i", "HERE; m.throwObject($a, true); return", undefined, ends),
     /** Throws what went wrong when this point of the method was translated. */
     raise: op("error:#", "HERE; m.raise($error); return", undefined, ends),

@@ -15,6 +15,7 @@ export function floatOps(): OpTable {
   for (const name of ["sqrt", "abs", "floor", "ceil"]) {
     ops[`${name}_d`] = op(">d:d a:d", `$d = Math.${name}($a)`, `$a f64.${name} =d`, cold);
   }
-  for (const name of importedMath) ops[`${name}_d`] = op(">d:d a:d", `$d = Math.${name}($a)`, `$a call:${name} =d`, cold);
+  for (const name of importedMath)
+    ops[`${name}_d`] = op(">d:d a:d", `$d = Math.${name}($a)`, `$a call:${name} =d`, cold);
   return { ...ops, rem_d: op(">d:d a:d b:d", "$d = $a % $b", "$a $b call:remainder =d", cold) };
 }

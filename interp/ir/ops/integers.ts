@@ -32,7 +32,11 @@ export function integerOps(): OpTable {
       `${zero} if (b === -1 && a === -0x80000000) FAULT(Overflow); $d = (a ${sign} b) | 0`,
       `$b 1 i32.add 2 i32.lt_u if $b i32.eqz !DivideByZero $a -2147483648 i32.eq !Overflow end ${signed}`,
     );
-    ops[`${name}u_i`] = op(">d:i a:i b:i", `${zero} $d = ((a >>> 0) ${sign} (b >>> 0)) | 0`, `$b i32.eqz !DivideByZero ${unsigned}`);
+    ops[`${name}u_i`] = op(
+      ">d:i a:i b:i",
+      `${zero} $d = ((a >>> 0) ${sign} (b >>> 0)) | 0`,
+      `$b i32.eqz !DivideByZero ${unsigned}`,
+    );
     // The constant is neither 0 nor -1.
     ops[`${name}_k`] = op(">d:i a:i b:#", `$d = ($a ${sign} $b) | 0`, signed);
     ops[`${name}u_k`] = op(">d:i a:i b:#", `$d = (($a >>> 0) ${sign} ($b >>> 0)) | 0`, unsigned);
@@ -40,7 +44,11 @@ export function integerOps(): OpTable {
     ops[`${name}u_l`] = divideLong(name, sign, false);
   }
   for (const [name, sign] of Object.entries({ and: "&", or: "|", xor: "^" })) {
-    ops[`${name}_l`] = op(">d:l a:l b:l", `$d.lo = $a.lo ${sign} $b.lo; $d.hi = $a.hi ${sign} $b.hi`, `$a $b i64.${name} =d`);
+    ops[`${name}_l`] = op(
+      ">d:l a:l b:l",
+      `$d.lo = $a.lo ${sign} $b.lo; $d.hi = $a.hi ${sign} $b.hi`,
+      `$a $b i64.${name} =d`,
+    );
   }
   const shift = (wasm: string, small: string, large: string): OpDefinition =>
     op(
@@ -71,7 +79,11 @@ export function integerOps(): OpTable {
        $d.lo = Math.imul(a, b)`,
       "$a $b i64.mul =d",
     ),
-    shl_l: shift("shl", "i32[d] = lo << n; i32[d + 1] = (hi << n) | ((lo >>> 1) >>> (31 - n));", "i32[d] = 0; i32[d + 1] = lo << n;"),
+    shl_l: shift(
+      "shl",
+      "i32[d] = lo << n; i32[d + 1] = (hi << n) | ((lo >>> 1) >>> (31 - n));",
+      "i32[d] = 0; i32[d + 1] = lo << n;",
+    ),
     shr_l: shift("shr_s", `${lowRight} i32[d + 1] = hi >> n;`, "i32[d] = hi >> n; i32[d + 1] = hi >> 31;"),
     shru_l: shift("shr_u", `${lowRight} i32[d + 1] = (hi >>> n) | 0;`, "i32[d] = (hi >>> n) | 0; i32[d + 1] = 0;"),
     /** Replaces the bits of `a` under `mask` with those of `b`, moved up by `shift`. */

@@ -2,7 +2,8 @@
 import { cardShift, Global, Offset, Region } from "../../memory/layout.ts";
 import { cold, custom, getGlobal, op, type OpTable, wasmType } from "./define.ts";
 
-export const nullCheck = (name: string): string => `const ${name} = $${name}; if (${name} < ${Region.NullLimit}) FAULT(Null);`;
+export const nullCheck = (name: string): string =>
+  `const ${name} = $${name}; if (${name} < ${Region.NullLimit}) FAULT(Null);`;
 
 export const boundsCheck = {
   js: `${nullCheck("a")} const i = $i; if (i >>> 0 >= i32[(a >> 2) + ${Offset.ArrayLength / 4}]) FAULT(Range);`,
@@ -69,8 +70,7 @@ export function memoryOps(): OpTable {
   }
   const eachWord = "for (let k = 0, n = ($size + 3) >> 2; k < n; k++)";
   const inRange = (name: string): string => `if (!memory.holds($${name}, $n)) FAULT(Null);`;
-  const wasmInRange = (name: string): string =>
-    `?${name} $${name} $n i32.add $n i32.or 0 i32.lt_s !Null`;
+  const wasmInRange = (name: string): string => `?${name} $${name} $n i32.add $n i32.or 0 i32.lt_s !Null`;
   return {
     ...ops,
     move_block: op(">d:r a:r size:#", `const d = $d.at, a = $a.at; ${eachWord} i32[d + k] = i32[a + k]`, custom),
@@ -83,7 +83,9 @@ export function memoryOps(): OpTable {
     ),
     /** Of a variable that is exposed, and so always lives in the frame. */
     frame_address: op(">d:i offset:#", "$d = (fp << 2) + $offset", "fp $offset i32.add =d", { nonNull: true }),
-    field_address: op(">d:i a:i offset:#", `${nullCheck("a")} $d = a + $offset`, "?a $a $offset i32.add =d", { nonNull: true }),
+    field_address: op(">d:i a:i offset:#", `${nullCheck("a")} $d = a + $offset`, "?a $a $offset i32.add =d", {
+      nonNull: true,
+    }),
     element_address: op(
       ">d:i a:i i:i size:# data:#",
       `${boundsCheck.js} $d = a + $data + Math.imul(i, $size)`,
@@ -130,7 +132,12 @@ export function memoryOps(): OpTable {
       cold,
     ),
     /** `localloc`, from memory that lasts until a frame at the same place or lower runs `release_locals`. */
-    allocate_local: op(">d:i n:i", "HERE; $d = h.allocateLocal($n)", "here $n call:allocateLocal ~%0 i32.eqz !Pending %0 =d", cold),
+    allocate_local: op(
+      ">d:i n:i",
+      "HERE; $d = h.allocateLocal($n)",
+      "here $n call:allocateLocal ~%0 i32.eqz !Pending %0 =d",
+      cold,
+    ),
     release_locals: op("", "HERE; h.releaseLocals()", "here call:releaseLocals drop", cold),
   };
 }

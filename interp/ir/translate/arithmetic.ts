@@ -29,7 +29,8 @@ export function integerOp(t: Translator, name: string, a: Value, b: Value): Valu
     if (name === "add" && a.variable) return Value.addressOf(a.variable, a.offset + constant);
     if ((name === "add" && constant === 0) || (name === "mul" && constant === 1)) return a;
     const op = opFor(name, "k");
-    if (op !== undefined && (fold || (constant !== 0 && constant !== -1))) return out.compute(op, "i", out.use(a), constant);
+    if (op !== undefined && (fold || (constant !== 0 && constant !== -1)))
+      return out.compute(op, "i", out.use(a), constant);
   }
   const result = out.compute(opFor(name, "i")!, "i", out.use(a), out.use(b));
   if (a.range === b.range && (name === "and" || name === "or" || name === "xor")) result.range = a.range;

@@ -16,7 +16,13 @@ export function newSequence(t: Translator, type: Type, length: Value): Value {
   return t.out.compute(Op.new_sequence, "i", t.out.use(length), vtable, ...facts).exactly(type);
 }
 
-export function elementAddress(t: Translator, array: Value, index: Value, element: Type, data: number = Offset.ArrayData): Value {
+export function elementAddress(
+  t: Translator,
+  array: Value,
+  index: Value,
+  element: Type,
+  data: number = Offset.ArrayData,
+): Value {
   const address = t.out.compute(Op.element_address, "i", t.out.use(array), t.out.use(index), element.size, data);
   address.nonNull = true;
   return address;
@@ -27,13 +33,26 @@ export function loadElement(t: Translator, array: Value, index: Value, element: 
   const { storage } = element;
   if (storage === "struct" || storage === "void") return load(t, elementAddress(t, array, index, element), 0, element);
   const known = array.type?.element;
-  return out.compute(opFor("get", storage)!, storage === "ref" && known?.storage === "ref" ? known : element, out.use(array), out.use(index));
+  return out.compute(
+    opFor("get", storage)!,
+    storage === "ref" && known?.storage === "ref" ? known : element,
+    out.use(array),
+    out.use(index),
+  );
 }
 
-export function storeElement(t: Translator, array: Value, index: Value, element: Type, given: Value, isChecked: boolean): void {
+export function storeElement(
+  t: Translator,
+  array: Value,
+  index: Value,
+  element: Type,
+  given: Value,
+  isChecked: boolean,
+): void {
   const { out } = t;
   const { storage } = element;
-  if (storage === "struct" || storage === "void") return store(t, elementAddress(t, array, index, element), 0, element, given);
+  if (storage === "struct" || storage === "void")
+    return store(t, elementAddress(t, array, index, element), 0, element, given);
   const value = forMemory(t, given, element);
   const op = storage === "ref" && isChecked && mayMismatch(t, array, value) ? Op.set_checked : opFor("set", storage)!;
   out.emit(op, out.use(array), out.use(index), out.use(value));
@@ -58,7 +77,14 @@ export function accessArray(t: Translator, { owner, name }: Method, [array, ...r
   const element = owner.element!;
   let position = owner.kind === "szarray" ? rest[0] : Value.int(0);
   for (let i = 0; owner.kind === "array" && i < owner.rank; i++) {
-    position = out.compute(Op.add_dimension, "i", out.use(array), out.use(rest[i]), out.use(position), Offset.ArrayData + 8 * i);
+    position = out.compute(
+      Op.add_dimension,
+      "i",
+      out.use(array),
+      out.use(rest[i]),
+      out.use(position),
+      Offset.ArrayData + 8 * i,
+    );
   }
   const address = elementAddress(t, array, position, element, dataOffset(owner));
   if (name === "Get") return load(t, address, 0, element);

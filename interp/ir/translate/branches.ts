@@ -18,7 +18,8 @@ function negate(condition: string, isFloat: boolean): string {
 }
 
 function decide(condition: string, a: Value, b: Value): boolean | undefined {
-  if (a.nonNull && b.int === 0 && (condition === "eq" || condition === "ne" || condition === "gtu")) return condition !== "eq";
+  if (a.nonNull && b.int === 0 && (condition === "eq" || condition === "ne" || condition === "gtu"))
+    return condition !== "eq";
   if (a.int === undefined || b.int === undefined) return undefined;
   const difference = condition.endsWith("u") ? (a.int >>> 0) - (b.int >>> 0) : a.int - b.int;
   if (condition === "ne") return difference !== 0;

@@ -24,12 +24,20 @@ export function methodAt(t: Translator, { operand }: Instruction): Method {
 function popVarargs(t: Translator, types: readonly Type[]): Value {
   const values = t.popMany(types.length);
   const list = Value.addressOf(t.out.frame.allocateBlock(1 + 2 * types.length));
-  const words = [Value.int(types.length), ...types.flatMap((type, i) => [Value.int(type.id), spill(t, values[i], type)])];
+  const words = [
+    Value.int(types.length),
+    ...types.flatMap((type, i) => [Value.int(type.id), spill(t, values[i], type)]),
+  ];
   words.forEach((word, i) => store(t, list, 4 * i, t.types.intPtr, word));
   return list;
 }
 
-export function popArguments(t: Translator, signature: Signature, { operand }: Instruction, withThis = signature.hasThis): Value[] {
+export function popArguments(
+  t: Translator,
+  signature: Signature,
+  { operand }: Instruction,
+  withThis = signature.hasThis,
+): Value[] {
   const isVararg = signature.callingConvention === CallingConvention.VarArg;
   const extra = isVararg ? popVarargs(t, t.code.scope.resolveVarargs(operand as number, t.method)) : undefined;
   const { params } = signature;
@@ -44,17 +52,25 @@ export function popArguments(t: Translator, signature: Signature, { operand }: I
 
 /** A tail call is honoured unless an argument may point into the frame that it would replace. */
 function takesTailCall(t: Translator, signature: Signature, args: readonly Value[]): boolean {
-  if (!t.isTail || t.isInlined || t.peek(1)?.opcode.name !== "ret" || t.build.regions.isProtected(t.offset)) return false;
+  if (!t.isTail || t.isInlined || t.peek(1)?.opcode.name !== "ret" || t.build.regions.isProtected(t.offset))
+    return false;
   const { frame, body } = t.out;
   const { shapes } = t.rt.code;
   const [own, other] = [t.method.signature, signature].map((which) => shapes.of(which));
-  if (own.result !== other.result || own.resultWords !== other.resultWords || args.some((arg) => arg.variable)) return false;
-  const takesPointer = signature.hasThis || signature.params.some((type) => type.storage === "i32" || type.storage === "struct");
+  if (own.result !== other.result || own.resultWords !== other.resultWords || args.some((arg) => arg.variable))
+    return false;
+  const takesPointer =
+    signature.hasThis || signature.params.some((type) => type.storage === "i32" || type.storage === "struct");
   return !takesPointer || (frame.exposed.size === 0 && !body.usesLocalloc);
 }
 
 /** `target` is a method, or a value that holds one's id. */
-export function emitCall(t: Translator, target: Method | Value, signature: Signature, args: readonly Value[]): Value | undefined {
+export function emitCall(
+  t: Translator,
+  target: Method | Value,
+  signature: Signature,
+  args: readonly Value[],
+): Value | undefined {
   const { out } = t;
   const shape = t.rt.code.shapes.of(signature);
   const isKnown = !(target instanceof Value);
@@ -64,7 +80,13 @@ export function emitCall(t: Translator, target: Method | Value, signature: Signa
     t.end();
     return undefined;
   }
-  const result = out.call(isKnown ? Op.call : Op.call_indirect, isKnown ? target.id : out.use(target), shape, args, signature.returnType);
+  const result = out.call(
+    isKnown ? Op.call : Op.call_indirect,
+    isKnown ? target.id : out.use(target),
+    shape,
+    args,
+    signature.returnType,
+  );
   if (!t.build.isOptimised) out.body.hits.set(t.offset, out.position - shape.end - 2);
   return result;
 }

@@ -56,7 +56,10 @@ function unboxNullable(t: Translator, object: Value, type: Type): Value {
 /** Whether the instructions from `distance` on ask only if the top of the stack is null. */
 function onlyTestsNull(t: Translator, distance: number): boolean {
   const name = (at: number): string => t.peek(at)?.opcode.name ?? "";
-  return /^br(true|false)/.test(name(distance)) || (name(distance) === "ldnull" && /^(ceq|cgt\.un|beq|bne)/.test(name(distance + 1)));
+  return (
+    /^br(true|false)/.test(name(distance)) ||
+    (name(distance) === "ldnull" && /^(ceq|cgt\.un|beq|bne)/.test(name(distance + 1)))
+  );
 }
 
 /** Generic code boxes a value just to test or convert it. For a known type, that needs no object. */

@@ -28,7 +28,10 @@ export function convertKind(t: Translator, value: Value, to: ScalarKind | Type):
   if (op === undefined) throw t.invalid("a value on the stack is of the wrong kind");
   if (constant === undefined || op === Op.l_to_f) return t.out.compute(op, to, t.out.use(value));
   if (to === "i") return Value.int(Number(BigInt.asIntN(32, constant as bigint)));
-  return Value.constant(to, to === "l" ? BigInt(constant) : to === "f" ? Math.fround(Number(constant)) : Number(constant));
+  return Value.constant(
+    to,
+    to === "l" ? BigInt(constant) : to === "f" ? Math.fround(Number(constant)) : Number(constant),
+  );
 }
 
 /** Cuts a 32-bit integer down to a smaller storage, and extends it again. */

@@ -41,7 +41,9 @@ export const constants: Handlers = {
         return t.push(typeConstant(t, member));
       }
     }
-    t.push(handleOf(t, member instanceof Type ? "Type" : member instanceof Field ? "Field" : "Method", Value.int(member.id)));
+    t.push(
+      handleOf(t, member instanceof Type ? "Type" : member instanceof Field ? "Field" : "Method", Value.int(member.id)),
+    );
   },
   ckfinite: (t) => {
     const value = t.pop();

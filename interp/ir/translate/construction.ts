@@ -13,7 +13,9 @@ export function newObject(t: Translator, type: Type): Value {
   const vtable = rt.vtables.of(type);
   const size = rt.memory.word(vtable + VTable.Size);
   const isUnusual = size > largeObjectSize || rt.vtables.finalizerOf(type);
-  return (isUnusual ? out.compute(Op.new_unusual, "i", vtable) : out.compute(Op.new_object, "i", vtable, size)).exactly(type);
+  return (isUnusual ? out.compute(Op.new_unusual, "i", vtable) : out.compute(Op.new_object, "i", vtable, size)).exactly(
+    type,
+  );
 }
 
 /** A delegate to a known method is just some stores, when it is also known whether its target is null. */
@@ -49,7 +51,8 @@ export const construction: Handlers = {
       variable.addressed = type.storage !== "struct";
       return t.push(t.reachable ? read(t, variable) : undefined);
     }
-    if (type.isAbstract) throw new ManagedError("System.MemberAccessException", `Cannot create an abstract class: ${type}`);
+    if (type.isAbstract)
+      throw new ManagedError("System.MemberAccessException", `Cannot create an abstract class: ${type}`);
     const known = type.isDelegate ? newKnownDelegate(t, type, args) : undefined;
     if (known) return t.push(known);
     const object = newObject(t, type);

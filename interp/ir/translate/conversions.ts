@@ -26,7 +26,9 @@ const targets: Record<string, Target> = {
 };
 
 function zeroExtend(t: Translator, value: Value): Value {
-  return value.int === undefined ? t.out.compute(Op.u_to_l, "l", t.out.use(value)) : Value.constant("l", BigInt(value.int >>> 0));
+  return value.int === undefined
+    ? t.out.compute(Op.u_to_l, "l", t.out.use(value))
+    : Value.constant("l", BigInt(value.int >>> 0));
 }
 
 function toInteger(t: Translator, value: Value, { storage, bits, isSigned }: Target, extendsSign = isSigned): Value {

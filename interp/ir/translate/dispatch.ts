@@ -84,7 +84,16 @@ export function callDelegate(t: Translator, invoke: Method, [delegate, ...rest]:
   const { out, rt } = t;
   const { signature } = invoke;
   const [target, self] = [out.fresh("i"), out.fresh("i")];
-  out.emit(Op.find_delegate, target.word, self.word, out.use(delegate), rt.delegates.codeOffset, rt.delegates.targetOffset, 0, 0);
+  out.emit(
+    Op.find_delegate,
+    target.word,
+    self.word,
+    out.use(delegate),
+    rt.delegates.codeOffset,
+    rt.delegates.targetOffset,
+    0,
+    0,
+  );
   recordVote(t);
   self.nonNull = true;
   const args = [self, ...rest];

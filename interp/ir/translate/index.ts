@@ -15,7 +15,8 @@ import { variables } from "./variables.ts";
 function tabulate(groups: readonly Handlers[]): Handler[] {
   const handlers: Handlers = Object.assign({}, ...groups);
   const table: Handler[] = [];
-  for (const { name, value } of opcodes) table[tableIndex(value)] = handlers[name] ?? handlers[name.replace(/\.s$/, "")];
+  for (const { name, value } of opcodes)
+    table[tableIndex(value)] = handlers[name] ?? handlers[name.replace(/\.s$/, "")];
   return table;
 }
 

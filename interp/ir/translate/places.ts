@@ -14,7 +14,8 @@ const reinterpretations: Record<string, number | undefined> = {
   dl: Op.d_to_bits,
 };
 
-const isSmall = (storage: Storage): boolean => storage === "u8" || storage === "u16" || storage === "i8" || storage === "i16";
+const isSmall = (storage: Storage): boolean =>
+  storage === "u8" || storage === "u16" || storage === "i8" || storage === "i16";
 
 /** Whether a value of `type` at a byte offset of the frame is exactly some registers. */
 function fitsRegisters(t: Translator, at: number, type: Type): boolean {
@@ -41,7 +42,9 @@ function extract(t: Translator, word: number, size: number, offset: number, type
 
 /** A field of a struct that is on the stack. */
 export function loadPart(t: Translator, struct: Value, offset: number, type: Type): Value {
-  return extract(t, struct.word, struct.type!.size, offset, type) ?? load(t, spill(t, struct, struct.type!), offset, type);
+  return (
+    extract(t, struct.word, struct.type!.size, offset, type) ?? load(t, spill(t, struct, struct.type!), offset, type)
+  );
 }
 
 /** Copies a value to a new variable, and gives that variable's address. */
@@ -61,7 +64,12 @@ export function load(t: Translator, address: Value, offset: number, type: Type):
     if (part) return overlaps(part, variable) ? out.copy(part) : part;
   }
   if (storage === "struct") return out.compute(Op.load_block, type, out.use(address), offset, type.size);
-  if ((storage === "i32" || storage === "ref") && address.nonNull && address.int !== undefined && (address.int + offset) % 4 === 0) {
+  if (
+    (storage === "i32" || storage === "ref") &&
+    address.nonNull &&
+    address.int !== undefined &&
+    (address.int + offset) % 4 === 0
+  ) {
     return out.compute(Op.load_static, type, address.int + offset);
   }
   return out.compute(opFor("load", storage)!, type, out.use(address), offset);
@@ -105,7 +113,8 @@ export function clear(t: Translator, address: Value, type: Type): void {
   if (kind !== "s") return store(t, address, 0, type, zeroOf(kind));
   const { variable } = address;
   if (variable?.type === type && address.offset === 0) return t.out.emit(Op.zero_block, variable.word, type.size);
-  if (type.size > 64) return t.out.emit(Op.fill_bytes, t.out.use(address), t.out.use(Value.int(0)), t.out.use(Value.int(type.size)));
+  if (type.size > 64)
+    return t.out.emit(Op.fill_bytes, t.out.use(address), t.out.use(Value.int(0)), t.out.use(Value.int(type.size)));
   store(t, address, 0, type, t.out.compute(Op.zero_block, type, type.size));
 }
 
@@ -134,7 +143,9 @@ function overlaps(value: Value, variable: Variable): boolean {
 
 export function read(t: Translator, variable: Variable): Value {
   const type = variable.type!;
-  return variable.addressed ? load(t, Value.addressOf(variable), 0, type) : new Value(kindOf(type), variable.word).declared(type);
+  return variable.addressed
+    ? load(t, Value.addressOf(variable), 0, type)
+    : new Value(kindOf(type), variable.word).declared(type);
 }
 
 export function assign(t: Translator, variable: Variable, given: Value): void {

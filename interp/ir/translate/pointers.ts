@@ -64,7 +64,9 @@ export const pointers: Handlers = {
     const field = fieldAt(t, instruction);
     const owner = t.pop();
     if (field.isStatic) return t.push(staticAddress(t, field));
-    t.push(offsetAddress(t, owner.kind === "s" ? spill(t, owner, owner.type!) : t.asWord(owner), offsetIn(owner, field)));
+    t.push(
+      offsetAddress(t, owner.kind === "s" ? spill(t, owner, owner.type!) : t.asWord(owner), offsetIn(owner, field)),
+    );
   },
   stfld: (t, instruction) => {
     const field = fieldAt(t, instruction);
@@ -89,7 +91,9 @@ export const pointers: Handlers = {
   localloc: (t) => {
     const { out } = t;
     const size = t.popWord();
-    const mayRepeat = t.code.instructions.some(({ offset }) => offset <= t.offset && t.joins.isTarget(offset) && t.joins.at(offset).isLoop);
+    const mayRepeat = t.code.instructions.some(
+      ({ offset }) => offset <= t.offset && t.joins.isTarget(offset) && t.joins.at(offset).isLoop,
+    );
     out.body.usesLocalloc = true;
     if (size.int === undefined || size.int <= 0 || size.int > maxFrameBlock || mayRepeat) {
       return t.push(out.compute(Op.allocate_local, "i", out.use(size)));
@@ -102,7 +106,8 @@ export const pointers: Handlers = {
     const type = Value.int(t.typeAt(instruction).id);
     const variable = t.addressable(t.types.primitive(ElementType.TypedByRef));
     const parts = { Value: t.popWord(), type, Type: type };
-    for (const [name, value] of Object.entries(parts)) store(t, Value.addressOf(variable), ...typedReferenceField(t, name), value);
+    for (const [name, value] of Object.entries(parts))
+      store(t, Value.addressOf(variable), ...typedReferenceField(t, name), value);
     t.push(read(t, variable));
   },
   refanytype: (t) => t.push(handleOf(t, "Type", loadPart(t, popTypedReference(t), ...typedReferenceField(t, "type")))),

@@ -36,11 +36,13 @@ export function loadStatic(t: Translator, field: Field): Value {
   const { rt } = t;
   const address = staticAddress(t, field);
   const { type } = field;
-  const isSettled = t.build.isOptimised && field.isReadOnly && address.int !== undefined && rt.classes.isInitialized(field.owner);
+  const isSettled =
+    t.build.isOptimised && field.isReadOnly && address.int !== undefined && rt.classes.isInitialized(field.owner);
   const kind = kindOf(type);
   if (!isSettled || kind === "s") return load(t, address, 0, type);
   const held = rt.objects.read(address.int!, type);
-  if (type.storage !== "ref" || held === 0) return kind === "i" ? Value.int(Number(held)) : Value.constant(kind, held as number | bigint);
+  if (type.storage !== "ref" || held === 0)
+    return kind === "i" ? Value.int(Number(held)) : Value.constant(kind, held as number | bigint);
   const object = held as number;
   if (rt.heap.nursery.contains(object)) return load(t, address, 0, type).exactly(rt.objects.typeOf(object));
   // Reflection could replace the field's value, so the code keeps the object alive by itself.

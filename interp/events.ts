@@ -1,0 +1,19 @@
+import type { ArgumentTypes, EventSinks } from "../profiler-api/events.ts";
+import type { Body } from "./ir/body.ts";
+import type { Assembly, Module } from "./types/definitions.ts";
+import type { Method } from "./types/method.ts";
+import type { Type } from "./types/type.ts";
+
+/** How the virtual machine itself passes each kind of argument. Objects are addresses. */
+export interface InternalArguments extends ArgumentTypes {
+  method: Method | undefined;
+  jitInfo: Body;
+  class: Type;
+  vtable: Type;
+  image: Module;
+  assembly: Assembly;
+  object: number;
+  objects: readonly number[];
+}
+
+export type RuntimeEvents = EventSinks<InternalArguments>;

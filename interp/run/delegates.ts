@@ -1,0 +1,95 @@
+// Calling a delegate enters the method whose id is in its `invoke_impl`, with its target as the first argument or, if it
+// has no target, the delegate itself. So a closed delegate needs nothing in between, and any other needs one wrapper.
+import { argumentError } from "../errors.ts";
+import type { Runtime } from "../runtime.ts";
+import type { Method } from "../types/method.ts";
+import { signatureOf } from "../types/synthetic.ts";
+import type { Type } from "../types/type.ts";
+
+export interface DelegateBinding {
+  /** Whether the target is the method's first argument. */
+  readonly isClosed: boolean;
+  /** The fields to set, by offset. */
+  readonly words: readonly (readonly [offset: number, word: number])[];
+}
+
+export class Delegates {
+  readonly codeOffset: number;
+  readonly targetOffset: number;
+  private readonly methodOffset: number;
+
+  constructor(private readonly rt: Runtime) {
+    const delegate = rt.types.core("System.Delegate");
+    this.codeOffset = delegate.field("invoke_impl").offset;
+    this.targetOffset = delegate.field("m_target").offset;
+    this.methodOffset = delegate.field("method").offset;
+  }
+
+  bind(type: Type, pointer: Method, hasTarget: boolean): DelegateBinding {
+    const { wrappers, code: space } = this.rt;
+    const method = pointer.wrapped ?? pointer;
+    const invoke = type.method("Invoke");
+    const { hasThis, params, returnType } = method.signature;
+    const all = hasThis ? [method.thisType, ...params] : params;
+    const isClosed = all.length === invoke.signature.params.length + 1;
+    const passed = isClosed ? all.slice(1) : all;
+    const signature = signatureOf(true, returnType, passed);
+    if (space.shapes.of(signature) !== space.shapes.of(invoke.signature))
+      throw argumentError("method arguments are incompatible");
+    let code = hasThis && method.owner.isValueType ? wrappers.unboxing(method) : method;
+    if (!isClosed || !hasTarget) {
+      code = wrappers.make(isClosed ? "null_bound" : "open", method, signature, (il) => {
+        if (isClosed) il.add("ldnull");
+        const isVirtual = !isClosed && method.isVirtual && !method.owner.isValueType;
+        return il
+          .loadArguments(1, 1 + passed.length)
+          .add(isVirtual ? "callvirt" : "call", method)
+          .add("ret");
+      });
+    }
+    return {
+      isClosed,
+      words: [
+        [this.codeOffset, code.id],
+        [this.methodOffset, method.id],
+      ],
+    };
+  }
+
+  /** Makes a new delegate object lead to exactly this method. */
+  initialize(delegate: number, method: Method, target: number): DelegateBinding {
+    const { memory, objects } = this.rt;
+    const binding = this.bind(objects.typeOf(delegate), method, target !== 0);
+    if (binding.isClosed) memory.storeReference(delegate + this.targetOffset, target);
+    for (const [offset, word] of binding.words) memory.setWord(delegate + offset, word);
+    return binding;
+  }
+
+  /** Undefined for a multicast delegate. */
+  methodOf(delegate: number): Method | undefined {
+    return this.rt.types.methods[this.rt.memory.word(delegate + this.methodOffset)];
+  }
+
+  /** A delegate that calls each of those in its `delegates` field, which the class library fills. */
+  newMulticast(type: Type): number {
+    const { types, wrappers, objects, memory } = this.rt;
+    const invoke = type.method("Invoke");
+    const { params, returnType } = invoke.signature;
+    const list = types.multicastDelegate.field("delegates");
+    const code = wrappers.make("multicast", invoke, invoke.signature, (il) => {
+      const index = il.addLocal(types.int32);
+      const returnsValue = returnType.storage !== "void";
+      const result = returnsValue ? il.addLocal(returnType) : 0;
+      il.add("ldarg", 0).add("ldfld", list).add("ldloc", index).add("ldelem.ref");
+      il.loadArguments(1, 1 + params.length)
+        .add("callvirt", invoke)
+        .add(returnsValue ? "stloc" : "nop", result);
+      il.add("ldloc", index).add("ldc.i4", 1).add("add").add("dup").add("stloc", index);
+      il.add("ldarg", 0).add("ldfld", list).add("ldlen").add("blt", 0);
+      return il.add(returnsValue ? "ldloc" : "nop", result).add("ret");
+    });
+    const delegate = objects.newObject(type);
+    memory.setWord(delegate + this.codeOffset, code.id);
+    return delegate;
+  }
+}

@@ -1,0 +1,56 @@
+// The slow paths of instructions, which both tiers call. Each takes and gives 32-bit integers, and may throw a
+// `ManagedError`. None runs a collection or leaves the machine at another position.
+import { invalidProgram, ManagedError, nullReference, outOfMemory } from "../errors.ts";
+import { CastAnswer, VTable } from "../memory/layout.ts";
+import type { Runtime } from "../runtime.ts";
+
+export type Helpers = ReturnType<typeof createHelpers>;
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the type is the object itself
+export function createHelpers(rt: Runtime) {
+  const { heap, vtables, types, memory, raw } = rt;
+  return {
+    newObject: (vtable: number): number => heap.newObject(vtable),
+    newUnusual: (vtable: number): number => rt.objects.newObject(vtables.typeOf(vtable)),
+    newSequence(vtable: number, length: number): number {
+      if (length >= 0) return heap.newSequence(vtable, length);
+      throw vtables.typeOf(vtable) === types.string ? outOfMemory() : new ManagedError("System.OverflowException");
+    },
+    castAnswer: (vtable: number, type: number): number =>
+      vtables.isInstance(vtable, types.types[type]) ? CastAnswer.Yes : CastAnswer.No,
+    fillSlot: (vtable: number, method: number): number => vtables.fillSlot(vtable, types.methods[method]),
+    fillMethod: (vtable: number, method: number): number => vtables.fillMethod(vtable, types.methods[method]),
+    typeObject(vtable: number): number {
+      const object = rt.objects.typeObject(vtables.typeOf(vtable));
+      memory.setWord(vtable + VTable.TypeObject, object);
+      return object;
+    },
+    checkFunction(id: number, shape: number): number {
+      const method = types.methods[id];
+      if (!method)
+        throw id === 0 ? nullReference() : invalidProgram("calli was given something that is not a function pointer.");
+      if (rt.code.shapes.of(method.signature).id === shape) return 1;
+      throw invalidProgram(`calli was given ${method}, which has another signature.`);
+    },
+    mayUseClass: (type: number): number => Number(rt.classes.mayUse(types.types[type])),
+    allocateLocal(size: number): number {
+      const { localBlocks, stackStart, stackEnd } = rt.scheduler.current;
+      const total = (localBlocks.at(-1)?.total ?? 0) + (size >>> 0);
+      if (total > stackEnd - stackStart) throw new ManagedError("System.StackOverflowException");
+      const address = raw.allocate(size);
+      localBlocks.push({ fp: rt.machine.fp, address, total });
+      return address;
+    },
+    /** Frees the blocks of frames that have ended: those at `fp` and above. */
+    releaseLocals(fp: number = rt.machine.fp): number {
+      const { localBlocks } = rt.scheduler.current;
+      while (localBlocks.length > 0 && localBlocks.at(-1)!.fp >= fp) raw.free(localBlocks.pop()!.address);
+      return 1;
+    },
+    endCatch: (): void => rt.scheduler.current.onCatchEnd?.(),
+    probe(index: number): number {
+      rt.code.probes[index]();
+      return 1;
+    },
+  };
+}

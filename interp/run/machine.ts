@@ -1,0 +1,157 @@
+// What the interpreter calls when an instruction needs more than registers and memory.
+//
+// The two tiers call each other on the host's stack. Anything that needs all frames in linear memory (a collection, an
+// exception, a change of thread) goes through `suspend`: each activation on the host's stack saves its frame and
+// returns, and the scheduler then does the work.
+import { BadImageError } from "../../metadata/index.ts";
+import { ManagedError, ThrownObject } from "../errors.ts";
+import type { CodeSpace } from "../ir/code-space.ts";
+import { Op } from "../ir/op.generated.ts";
+import { Generation } from "../memory/heap.ts";
+import { Global } from "../memory/layout.ts";
+import type { Memory } from "../memory/memory.ts";
+import type { Runtime } from "../runtime.ts";
+import { Coroutines } from "./coroutines.ts";
+import { Exceptions } from "./exceptions.ts";
+import { errorFor, type Fault } from "./faults.ts";
+import { createHelpers, type Helpers } from "./helpers.ts";
+import { createInterpreter } from "./interpreter.generated.ts";
+
+/** How deep the tiers may alternate on the host's stack before it is cleared. */
+const maxNesting = 150;
+
+export class Machine {
+  readonly memory: Memory;
+  readonly code: CodeSpace;
+  readonly helpers: Helpers;
+  readonly coroutines: Coroutines;
+  readonly exceptions: Exceptions;
+  /** How many entries into compiled code are on the host's stack. While there are any, no collection may run. */
+  compiledDepth = 0;
+  private readonly i32: Int32Array;
+  private readonly interpret: (fp: number, pc: number, base: number) => void;
+  /** Where an allocation was last tried again after a collection, and how much had been allocated then. */
+  private retried = "";
+
+  constructor(private readonly rt: Runtime) {
+    this.memory = rt.memory;
+    this.i32 = rt.memory.i32;
+    this.code = rt.code;
+    this.helpers = createHelpers(rt);
+    this.coroutines = new Coroutines(rt);
+    this.exceptions = new Exceptions(rt);
+    this.interpret = createInterpreter(this);
+  }
+
+  get fp(): number {
+    return this.i32[Global.Frame];
+  }
+
+  get pc(): number {
+    return this.i32[Global.Pc];
+  }
+
+  moveTo(fp: number, pc: number): void {
+    this.i32[Global.Frame] = fp;
+    this.i32[Global.Pc] = pc;
+  }
+
+  /** Interprets until the frame at `base` returns, or the machine unwinds. */
+  run(fp: number, pc: number, base: number): void {
+    if (this.compiledDepth > maxNesting) {
+      this.moveTo(fp, pc);
+      return this.suspend(undefined);
+    }
+    try {
+      this.interpret(fp, pc, base);
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  /** Makes a managed exception of what native code threw. Anything else is thrown on. */
+  fail(caught: unknown): void {
+    const error =
+      caught instanceof BadImageError ? new ManagedError("System.BadImageFormatException", caught.message) : caught;
+    if (!(error instanceof ManagedError || error instanceof ThrownObject)) throw error;
+    if (error instanceof ManagedError && error.className === "System.OutOfMemoryException" && this.mayRetry()) return;
+    this.suspend(() => this.exceptions.raise(error));
+  }
+
+  /** An allocation that found no room runs again after a major collection. */
+  private mayRetry(): boolean {
+    const { rt, pc } = this;
+    const op = this.code.words[pc];
+    const attempt = `${pc} ${rt.scheduler.current.id} ${rt.heap.totalAllocated}`;
+    if ((op !== Op.new_sequence && op !== Op.native) || attempt === this.retried) return false;
+    this.retried = attempt;
+    rt.heap.request(Generation.Old);
+    this.suspend(undefined);
+    return true;
+  }
+
+  /** Leaves for the scheduler, which first runs `action` at the machine's present position. */
+  suspend(action: (() => void) | undefined): void {
+    this.rt.scheduler.current.action = action;
+    this.i32[Global.Unwinding] = 1;
+  }
+
+  safepoint(): void {
+    this.suspend(undefined);
+  }
+
+  fault(fp: number, pc: number, fault: Fault): void {
+    this.moveTo(fp, pc);
+    this.fail(errorFor(fault));
+  }
+
+  throwObject(object: number, keepTrace: boolean): void {
+    this.suspend(() => this.exceptions.throw(object, keepTrace));
+  }
+
+  raise(index: number): void {
+    this.fail(this.code.errors[index]);
+  }
+
+  endFilter(verdict: number): void {
+    this.suspend(() => this.exceptions.endFilter(verdict !== 0));
+  }
+
+  endHandler(clause: number): void {
+    this.suspend(() => this.exceptions.endHandler(clause));
+  }
+
+  prepare(fp: number): number {
+    return this.rt.tiers.prepare(this.rt.types.methods[this.i32[fp + 1]]);
+  }
+
+  /** These two return whether the machine has moved. */
+  callNative(id: number, fp: number): boolean {
+    return this.rt.natives.call(id, fp);
+  }
+
+  initializeClass(id: number): boolean {
+    const { classes, types } = this.rt;
+    const type = types.types[id];
+    if (classes.mayUse(type)) return false;
+    const { fp, pc } = this;
+    this.coroutines.start(classes.initialize(type), () => this.moveTo(fp, pc + 3));
+    return true;
+  }
+
+  resumeCoroutine(fp: number): void {
+    this.coroutines.resume(fp);
+  }
+
+  hotMethod(): void {
+    this.rt.tiers.hotMethod(this.fp, this.pc);
+  }
+
+  hotLoop(): void {
+    this.rt.tiers.hotLoop(this.fp, this.pc);
+  }
+
+  runCompiled(entry: number, fp: number): void {
+    this.rt.tiers.runCompiled(entry, fp);
+  }
+}

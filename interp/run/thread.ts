@@ -1,0 +1,38 @@
+import type { Coroutine } from "./coroutines.ts";
+import type { SuspendedSearch } from "./exceptions.ts";
+
+/** The position below a thread's first frame. */
+export const bottom = -1;
+
+export interface LocalBlock {
+  readonly fp: number;
+  readonly address: number;
+  /** With the blocks before it. */
+  readonly total: number;
+}
+
+/** A green thread. Its stack grows upwards in linear memory, after its thread statics. */
+export class Thread {
+  state: "ready" | "parked" | "ended" = "ready";
+  /** Its position while another thread runs. */
+  fp: number;
+  pc: number = bottom;
+  /** What it does before it next runs managed code. */
+  action: (() => void) | undefined = undefined;
+  /** Innermost last, like the two lists below. */
+  coroutines: Coroutine[] = [];
+  /** The exceptions whose filters it is running. */
+  readonly searches: SuspendedSearch[] = [];
+  localBlocks: LocalBlock[] = [];
+  /** Called when it leaves a catch handler. It may throw. */
+  onCatchEnd: (() => void) | undefined = undefined;
+
+  constructor(
+    readonly id: number,
+    readonly statics: number,
+    readonly stackStart: number,
+    readonly stackEnd: number,
+  ) {
+    this.fp = stackStart >> 2;
+  }
+}

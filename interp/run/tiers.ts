@@ -1,0 +1,127 @@
+// Takes each method from nothing to a baseline body, and once it is hot to an optimised body and WebAssembly.
+import { MethodImplAttributes } from "../../metadata/index.ts";
+import { invalidProgram, ManagedError } from "../errors.ts";
+import { Body } from "../ir/body.ts";
+import { buildBody } from "../ir/build.ts";
+import { Frame } from "../ir/frame.ts";
+import { findIntrinsic } from "../ir/intrinsics/index.ts";
+import { Op } from "../ir/op.generated.ts";
+import { frameHeader } from "../ir/ops/control.ts";
+import type { Runtime } from "../runtime.ts";
+import type { MethodCode, MethodDefinition } from "../types/definitions.ts";
+import type { Method } from "../types/method.ts";
+
+/** A heat that never runs out. */
+const never = 0x3fffffff;
+/** The words of the `enter` and `loop` instructions. */
+const enterSize = 3;
+const loopSize = 2;
+
+export class Tiers {
+  private readonly baselines = new Map<Method, Body>();
+  private readonly optimised = new Map<Method, Body>();
+  /** Decoded code, kept only for the methods that the optimiser has asked about. */
+  private readonly codes = new Map<MethodDefinition, MethodCode | undefined>();
+  private readonly methodHeat: number;
+  private readonly loopHeat: number;
+
+  constructor(private readonly rt: Runtime) {
+    const isEager = rt.options.stress.includes("compile");
+    this.methodHeat = isEager ? 0 : 500;
+    this.loopHeat = isEager ? 0 : 2000;
+  }
+
+  baselineOf(method: Method): Body | undefined {
+    return this.baselines.get(method);
+  }
+
+  /** How often a baseline body has been entered. */
+  entriesOf(baseline: Body): number {
+    return baseline.earlierEntries + this.methodHeat - this.rt.code.words[baseline.start + 1];
+  }
+
+  /** A method's IL, if it has any. */
+  codeOf({ def }: Method): MethodCode | undefined {
+    if (!this.codes.has(def)) this.codes.set(def, def.code());
+    return this.codes.get(def);
+  }
+
+  private runnableCode(method: Method): MethodCode | undefined {
+    const { wrappers, natives } = this.rt;
+    const { def, owner } = method;
+    const code = this.codes.get(def) ?? def.code();
+    if (code) return def.implFlags & MethodImplAttributes.Synchronized ? wrappers.synchronized(method, code) : code;
+    const isExpanded = owner.rank > 0 || (owner.isDelegate && method.name === "Invoke") || findIntrinsic(method);
+    return isExpanded && !natives.find(method) ? wrappers.forwarder(method) : undefined;
+  }
+
+  /** Makes a method callable, and returns its entry. */
+  prepare(method: Method): number {
+    const { rt } = this;
+    const { entries } = rt.code;
+    if (method.isAbstract)
+      throw new ManagedError("System.BadImageFormatException", `${method} is abstract, and has no body.`);
+    if (method.isOpen) throw invalidProgram(`${method} has generic parameters, so it cannot run.`);
+    const code = this.runnableCode(method);
+    if (!code) return (entries[method.id] = this.stub(method, Op.native, method.id));
+    const isVisible = method.def.index >= 0;
+    let body: Body | undefined;
+    if (isVisible) rt.events.jit_begin?.(method);
+    try {
+      body = buildBody(rt, method, code, { methodHeat: this.methodHeat, loopHeat: this.loopHeat });
+    } finally {
+      if (isVisible && !body) rt.events.jit_failed?.(method);
+    }
+    this.baselines.set(method, body);
+    entries[method.id] = body.start;
+    if (isVisible) rt.events.jit_done?.(method, body);
+    return body.start;
+  }
+
+  /** A body of one instruction that leaves the result where the arguments were. */
+  private stub(method: Method, op: number, operand: number): number {
+    const { code } = this.rt;
+    const shape = code.shapes.of(method.signature);
+    const frame = new Frame();
+    frame.allocateBlock(Math.max(shape.end - frameHeader, shape.resultWords));
+    const leave = [[Op.return_void], [Op.return_i, frameHeader]][shape.resultWords] ?? [
+      Op.return_block,
+      frameHeader,
+      4 * shape.resultWords,
+    ];
+    return code.install(new Body(method, "stub", frame), [op, operand, ...leave]).start;
+  }
+
+  private optimise(baseline: Body): Body {
+    const { method } = baseline;
+    let body = this.optimised.get(method);
+    if (!body) {
+      body = buildBody(this.rt, method, this.runnableCode(method)!, { methodHeat: never, loopHeat: never, baseline });
+      this.optimised.set(method, body);
+    }
+    return body;
+  }
+
+  /** The heat of the `enter` at `pc` has run out. */
+  hotMethod(fp: number, pc: number): void {
+    const { code, machine } = this.rt;
+    const body = code.bodyAt(pc)!;
+    body.earlierEntries += never;
+    code.words[pc + 1] += never;
+    const { start } = this.optimise(body);
+    code.entries[body.method.id] = start;
+    machine.moveTo(fp, start + enterSize);
+  }
+
+  hotLoop(fp: number, pc: number): void {
+    const { code, machine } = this.rt;
+    const body = code.bodyAt(pc)!;
+    const offset = body.siteAt(pc)!.ilOffset;
+    const target =
+      body.kind === "baseline" && body.loops.get(offset) === pc ? this.optimise(body).loops.get(offset) : undefined;
+    code.words[pc + 1] = target === undefined ? never : 0;
+    machine.moveTo(fp, (target ?? pc) + loopSize);
+  }
+
+  runCompiled(_entry: number, _fp: number): void {}
+}

@@ -1,10 +1,9 @@
 import type { NativeGroup } from "../run/natives.ts";
 import { array, buffer } from "./array.ts";
 import { argIterator, typedReference } from "./arguments.ts";
-import { safeStrings } from "./c-strings.ts";
-import { consoleIo } from "./console.ts";
 import { delegates } from "./delegate.ts";
-import { environment } from "./environment.ts";
+import { emit } from "./emit/index.ts";
+import { world } from "./world/index.ts";
 import { math, mathF } from "./math.ts";
 import { numberFormat } from "./number-format.ts";
 import { object, runtimeHelpers, runtimeImports, valueType } from "./object.ts";
@@ -17,9 +16,9 @@ export const corlibNatives: readonly NativeGroup[] = [
   argIterator,
   array,
   buffer,
-  ...consoleIo,
   ...delegates,
-  ...environment,
+  ...emit,
+  ...world,
   math,
   mathF,
   numberFormat,
@@ -27,7 +26,6 @@ export const corlibNatives: readonly NativeGroup[] = [
   ...reflection,
   runtimeHelpers,
   runtimeImports,
-  safeStrings,
   string,
   ...threading,
   typedReference,

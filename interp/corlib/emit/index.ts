@@ -1,0 +1,3 @@
+import type { NativeGroup } from "../../run/natives.ts";
+
+export const emit: NativeGroup[] = [];

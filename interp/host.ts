@@ -1,28 +1,117 @@
-/** Everything that a runtime knows of the world outside it. */
+/** Everything that a runtime knows of the world outside it. Whatever the real system is, it looks like Unix. */
 export interface Host {
   readonly files: HostFiles;
   readonly console: HostConsole;
   readonly clock: HostClock;
-  /** The variables that the program starts with. */
+  /** The variables that the program starts with. The program's changes stay in its runtime. */
   readonly environment: Readonly<Record<string, string | undefined>>;
   /** The folders that may hold mscorlib.dll, best first. */
   readonly classLibraries: readonly string[];
+  /** Not asked at start-up, so it may be slow. */
+  describeSystem(): SystemFacts;
   fillRandom(bytes: Uint8Array): void;
 }
 
+export interface SystemFacts {
+  /** As `uname` gives them, such as "Linux" and "6.1.0". */
+  readonly name: string;
+  readonly release: string;
+  readonly machineName: string;
+  readonly userName: string;
+  readonly userId: number;
+  readonly groupId: number;
+  readonly processId: number;
+  readonly homeFolder: string;
+  readonly temporaryFolder: string;
+  /** An IANA name, for where the system has no /etc/localtime. */
+  timeZone(): string;
+}
+
+export type FileKind = "file" | "directory" | "link" | "pipe" | "socket" | "device";
+
+export interface FileStatus {
+  readonly kind: FileKind;
+  /** The permission bits, such as 0o644. */
+  readonly mode: number;
+  readonly size: number;
+  /** Together they identify the file. */
+  readonly device: bigint;
+  readonly inode: bigint;
+  readonly userId: number;
+  readonly groupId: number;
+  /** Nanoseconds since 1970, UTC. */
+  readonly accessed: bigint;
+  readonly modified: bigint;
+  readonly changed: bigint;
+}
+
+export interface OpenMode {
+  readonly read: boolean;
+  readonly write: boolean;
+  /** "new" fails if the file exists. */
+  readonly create: "never" | "if missing" | "new";
+}
+
+/**
+ * Paths have forward slashes, and may be relative to the working folder. A method fails by throwing an error whose
+ * `code` is a POSIX name such as "ENOENT".
+ */
 export interface HostFiles {
-  /** Undefined where there is no such file. */
-  readFile(path: string): Uint8Array | undefined;
-  /** The absolute form of a path, with forward slashes. */
+  /** The absolute form of a path, without `.` and `..`. It does not follow links. */
   resolve(path: string): string;
+  /** The absolute form of a path that exists, with every link followed. */
+  realPath(path: string): string;
+  changeDirectory(path: string): void;
+  /** Undefined where there is no such file to be read. */
+  readFile(path: string): Uint8Array | undefined;
+  open(path: string, mode: OpenMode): HostFile;
+  status(path: string, followLinks: boolean): FileStatus;
+  list(path: string): { readonly name: string; readonly kind: FileKind }[];
+  makeDirectory(path: string): void;
+  removeDirectory(path: string): void;
+  remove(path: string): void;
+  rename(from: string, to: string): void;
+  link(existing: string, path: string): void;
+  symlink(target: string, path: string): void;
+  readLink(path: string): string;
+  setMode(path: string, mode: number): void;
+  /** In milliseconds since 1970, UTC, with a fraction. */
+  setTimes(path: string, accessed: number, modified: number): void;
+}
+
+/** A position is null for what cannot seek, such as a pipe. The bytes are only lent. */
+export interface HostFile {
+  /** Fills part of `bytes` and returns how much; 0 at the end. */
+  read(bytes: Uint8Array, position: number | null): number;
+  write(bytes: Uint8Array, position: number | null): void;
+  status(): FileStatus;
+  truncate(size: number): void;
+  setMode(mode: number): void;
+  setTimes(accessed: number, modified: number): void;
+  /** Waits until what was written is on the disk. */
+  flush(): void;
+  close(): void;
 }
 
 export interface HostConsole {
-  /** `stream` is 1 for output and 2 for errors. The bytes are only lent. */
+  /** `stream` is 1 for output and 2 for errors. The bytes are only lent. It may throw a `Termination`. */
   write(stream: 1 | 2, bytes: Uint8Array): void;
-  /** Fills part of `bytes` and returns how much; 0 at the end of the input. */
-  read(bytes: Uint8Array): number;
+  /**
+   * Fills part of `bytes` and returns how much; 0 at the end of the input. Undefined means that nothing has come yet,
+   * so other threads run and it is asked again. With `mayBlock` there is nothing else to do, and it may wait instead.
+   */
+  read(bytes: Uint8Array, mayBlock: boolean): number | undefined;
   isTerminal(stream: 0 | 1 | 2): boolean;
+  /** Needed if input and output are both terminals. */
+  readonly terminal?: HostTerminal;
+}
+
+export interface HostTerminal {
+  size(): { readonly columns: number; readonly rows: number };
+  /** In raw mode keys arrive one by one, unechoed, and Ctrl+C is one of them. */
+  setRaw(isRaw: boolean): void;
+  /** Arranges to write the sequence that undoes the program's settings, however the program ends. */
+  restoreAtExit(sequence: string): void;
 }
 
 export interface HostClock {
@@ -32,4 +121,21 @@ export interface HostClock {
   monotonic(): number;
   /** Blocks the JavaScript thread. */
   sleep(milliseconds: number): void;
+}
+
+/** How a host's files fail. Not an Error: programs probe for files all the time, and a stack for each costs more. */
+export class FileFailure {
+  constructor(readonly code: string) {}
+
+  toString(): string {
+    return this.code;
+  }
+}
+
+/** The POSIX name of what a host's files threw. Anything else is thrown on. */
+export function failureCode(error: unknown): string {
+  const code = (error as Partial<FileFailure> | undefined)?.code;
+  if (typeof code !== "string") throw error;
+  // Node rejects a path that holds a zero, or a position that is out of range, before the system sees it.
+  return code.startsWith("ERR_") ? "EINVAL" : code;
 }

@@ -1,21 +1,74 @@
-// Zero-terminated UTF-8 in linear memory.
+// Text and bytes behind pointers that a program gave. A bad pointer fails as it would in managed code.
+import { nullReference } from "../errors.ts";
 import { internalCalls } from "../run/natives.ts";
 import type { Runtime } from "../runtime.ts";
 
-export function readUtf8({ memory: { u8 } }: Runtime, address: number): string | null {
-  return address === 0
-    ? null
-    : new TextDecoder("utf-8", { ignoreBOM: true }).decode(u8.subarray(address, u8.indexOf(0, address)));
+/** A view, not a copy. */
+export function bytesAt({ memory }: Runtime, address: number, size: number): Uint8Array {
+  if (size !== 0 && !memory.holds(address, size)) throw nullReference();
+  return memory.bytes(address, size);
 }
 
-/** Free it with `rt.raw.free`. */
+export const decodeUtf8 = (bytes: Uint8Array): string => new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+
+export const encodeUtf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
+
+/** Without a length, up to a zero. */
+export function readUtf8(rt: Runtime, address: number, length?: number): string | null {
+  return address === 0 ? null : decodeUtf8(bytesAt(rt, address, length ?? rt.memory.u8.indexOf(0, address) - address));
+}
+
+/** Without a length, up to a zero. The address may be odd. */
+export function readUtf16(rt: Runtime, address: number, length?: number): string | null {
+  if (address === 0) return null;
+  const { view } = rt.memory;
+  bytesAt(rt, address, 2 * (length ?? 1));
+  if (address % 2 === 0) return rt.objects.readChars(address, length);
+  let text = "";
+  for (let at = address; length === undefined ? view.getUint16(at) !== 0 : text.length < length; at += 2)
+    text += String.fromCharCode(view.getUint16(at, true));
+  return text;
+}
+
+/** Writes no terminator. */
+export function writeUtf16(rt: Runtime, address: number, text: string): void {
+  bytesAt(rt, address, 2 * text.length);
+  for (let i = 0; i < text.length; i++) rt.memory.view.setUint16(address + 2 * i, text.charCodeAt(i), true);
+}
+
+/** Zero-terminated. Free it with `rt.raw.free`. */
 export function allocateUtf8(rt: Runtime, text: string | null): number {
   if (text === null) return 0;
-  const bytes = new TextEncoder().encode(text);
+  const bytes = encodeUtf8(text);
   const address = rt.raw.allocate(bytes.length + 1);
   rt.memory.u8.set(bytes, address);
   return address;
 }
+
+/** Zero-terminated. Free it with `rt.raw.free`. */
+export function allocateUtf16(rt: Runtime, text: string | null): number {
+  if (text === null) return 0;
+  const address = rt.raw.allocate(2 * text.length + 2);
+  writeUtf16(rt, address, text);
+  return address;
+}
+
+/** A BSTR points past its length in bytes. Free it with `freeBstr`. */
+export function allocateBstr(rt: Runtime, text: string | null): number {
+  if (text === null) return 0;
+  const address = rt.raw.allocate(2 * text.length + 6);
+  rt.memory.setWord(address, 2 * text.length);
+  writeUtf16(rt, address + 4, text);
+  return address + 4;
+}
+
+export function readBstr(rt: Runtime, address: number): string | null {
+  if (address === 0) return null;
+  bytesAt(rt, address - 4, 4);
+  return readUtf16(rt, address, rt.memory.view.getUint32(address - 4, true) >>> 1);
+}
+
+export const freeBstr = (rt: Runtime, address: number): boolean => rt.raw.free(address - 4);
 
 export const safeStrings = internalCalls("Mono.SafeStringMarshal", (rt) => ({
   StringToUtf8: (text: string | null) => allocateUtf8(rt, text),

@@ -1,47 +1,59 @@
-import { readFileSync, readSync, writeSync } from "node:fs";
-import { resolve } from "node:path";
-import { isatty } from "node:tty";
+import { createRequire } from "node:module";
+import type * as Os from "node:os";
 import { fileURLToPath } from "node:url";
-import type { Host } from "../../interp/host.ts";
+import type { Host, HostClock, SystemFacts } from "../../interp/host.ts";
+import { nodeConsole } from "./node-console.ts";
+import { nodeFiles, systemPaths } from "./node-files.ts";
 
-function sleep(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
-}
+/** Where Mono installs itself on Linux and macOS. */
+const installedLibraries = [
+  "/usr/lib/mono/4.5",
+  "/usr/local/lib/mono/4.5",
+  "/opt/homebrew/lib/mono/4.5",
+  "/Library/Frameworks/Mono.framework/Versions/Current/lib/mono/4.5",
+];
 
-/** A standard stream may be in non-blocking mode. */
-function retrying(transfer: () => number): number {
-  for (;;) {
+function describeSystem(): SystemFacts {
+  const os: typeof Os = createRequire(import.meta.url)("node:os");
+  const userName = (): string => {
     try {
-      return transfer();
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
-      sleep(1);
+      return os.userInfo().username;
+    } catch {
+      // A container's user may have no entry in the user database.
+      return process.env.USER ?? "somebody";
     }
-  }
+  };
+  return {
+    name: os.type(),
+    release: os.release(),
+    machineName: os.hostname(),
+    userName: userName(),
+    userId: process.geteuid?.() ?? 0,
+    groupId: process.getegid?.() ?? 0,
+    processId: process.pid,
+    homeFolder: systemPaths.fromSystem(os.homedir()),
+    temporaryFolder: systemPaths.fromSystem(os.tmpdir()),
+    timeZone: () => new Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC",
+  };
 }
 
+/** The real world, as this Node process sees it. Each runtime should have its own, for its own working folder. */
 export function nodeHost(): Host {
+  const clock: HostClock = {
+    now: Date.now,
+    monotonic: () => Number(process.hrtime.bigint()) / 1e6,
+    sleep: (milliseconds) => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds),
+  };
   return {
     environment: process.env,
-    classLibraries: [fileURLToPath(new URL("../lib/mono/4.5", import.meta.url)), "/usr/lib/mono/4.5"],
-    fillRandom: (bytes) => void crypto.getRandomValues(bytes),
-    files: {
-      resolve: (path) => resolve(path),
-      readFile(path) {
-        try {
-          return readFileSync(path);
-        } catch {
-          return undefined;
-        }
-      },
+    classLibraries: [fileURLToPath(new URL("../lib/mono/4.5", import.meta.url)), ...installedLibraries],
+    files: nodeFiles(),
+    console: nodeConsole(clock),
+    clock,
+    describeSystem,
+    fillRandom(bytes) {
+      // One call gives at most 65,536 bytes.
+      for (let at = 0; at < bytes.length; at += 0x10000) crypto.getRandomValues(bytes.subarray(at, at + 0x10000));
     },
-    console: {
-      write(stream, bytes) {
-        for (let at = 0; at < bytes.length;) at += retrying(() => writeSync(stream, bytes, at));
-      },
-      read: (bytes) => retrying(() => readSync(0, bytes)),
-      isTerminal: isatty,
-    },
-    clock: { now: Date.now, monotonic: () => Number(process.hrtime.bigint()) / 1e6, sleep },
   };
 }

@@ -1,6 +1,16 @@
-import type { NativeGroup } from "../../run/natives.ts";
+import { internalCalls, type NativeGroup } from "../../run/natives.ts";
 import { safeStrings } from "../c-strings.ts";
-import { consoleIo } from "../console.ts";
-import { environment } from "../environment.ts";
+import { marshalMemory } from "../marshal/memory.ts";
+import { clocks, entropy } from "./clocks.ts";
+import { consoleIo } from "./console.ts";
+import { environment } from "./environment.ts";
 
-export const world: NativeGroup[] = [...consoleIo, ...environment, safeStrings];
+export const world: NativeGroup[] = [
+  ...clocks,
+  ...consoleIo,
+  ...entropy,
+  ...environment,
+  marshalMemory,
+  safeStrings,
+  internalCalls("System.Globalization.CultureInfo", { get_current_locale_name: () => null }),
+];

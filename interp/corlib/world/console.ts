@@ -1,4 +1,4 @@
-import { internalCalls } from "../run/natives.ts";
+import { internalCalls } from "../../run/natives.ts";
 
 const utf8CodePage = 0x10000003;
 const characterFile = 2;
@@ -20,7 +20,7 @@ export const consoleIo = [
     },
     Read(_handle: number, array: number, offset: number, count: number, error: number) {
       memory.setWord(error, 0);
-      return host.console.read(objects.bytesOf(array).subarray(offset, offset + count));
+      return host.console.read(objects.bytesOf(array).subarray(offset, offset + count), true);
     },
   })),
   internalCalls("System.ConsoleDriver", { Isatty: () => false }),

@@ -1,0 +1,63 @@
+import { fstatSync, readSync, writeSync } from "node:fs";
+import { createRequire } from "node:module";
+import type * as Tty from "node:tty";
+import { Termination } from "../../interp/errors.ts";
+import { failureCode, type HostClock, type HostConsole } from "../../interp/host.ts";
+
+/** Loading node:tty loads the network modules too, so a pipe or a file is told apart without it. */
+function isTerminal(stream: number): boolean {
+  try {
+    const { isatty }: Pick<typeof Tty, "isatty"> = fstatSync(stream).isCharacterDevice()
+      ? createRequire(import.meta.url)("node:tty")
+      : { isatty: () => false };
+    return isatty(stream);
+  } catch {
+    return false;
+  }
+}
+
+/** The process's standard streams. */
+export function nodeConsole(clock: HostClock): HostConsole {
+  const write = (stream: 1 | 2, bytes: Uint8Array): void => {
+    for (let at = 0; at < bytes.length;) {
+      try {
+        at += writeSync(stream, bytes, at);
+      } catch (error) {
+        const code = failureCode(error);
+        if (code === "EAGAIN") clock.sleep(1);
+        else if (stream === 2) return;
+        // A reader such as `head` has seen enough.
+        else throw code === "EPIPE" || code === "ECONNRESET" || code === "EOF" ? new Termination(0) : error;
+      }
+    }
+  };
+  let farewell: string | undefined;
+  return {
+    write,
+    read(bytes, mayBlock) {
+      // Making Node's own stream puts the descriptor in non-blocking mode, except on Windows.
+      if (!mayBlock) void process.stdin;
+      try {
+        return readSync(0, bytes);
+      } catch (error) {
+        const code = failureCode(error);
+        if (code === "EAGAIN" || code === "EINTR") return undefined;
+        if (code === "EOF" || code === "EBADF") return 0;
+        throw error;
+      }
+    },
+    isTerminal,
+    terminal: {
+      size() {
+        // The stream learns of a new size only from the event loop, which a running program does not return to.
+        (process.stdout as { _refreshSize?: () => void })._refreshSize?.();
+        return { columns: process.stdout.columns, rows: process.stdout.rows };
+      },
+      setRaw: (isRaw) => void process.stdin.setRawMode(isRaw),
+      restoreAtExit(sequence) {
+        if (farewell === undefined) process.once("exit", () => process.stdout.write(farewell!));
+        farewell = sequence;
+      },
+    },
+  };
+}

@@ -11,6 +11,8 @@ export interface ArgumentTypes {
   context: unknown;
   domain: unknown;
   method: unknown;
+  /** A method, if it is known. */
+  target: unknown;
   jitInfo: unknown;
   class: unknown;
   vtable: unknown;
@@ -18,8 +20,13 @@ export interface ArgumentTypes {
   assembly: unknown;
   callContext: unknown;
   object: unknown;
+  /** An object, or none. */
+  optionalObject: unknown;
   objects: unknown;
-  opaque: unknown;
+  /** Each moved object at its old address, then at its new one. */
+  moves: unknown;
+  rootKey: unknown;
+  sampleContext: unknown;
 }
 
 export type ArgumentKind = keyof ArgumentTypes;
@@ -40,7 +47,7 @@ export const eventTable = {
   jit_done: ["method", "jitInfo"],
   jit_chunk_created: ["bytes", "number"],
   jit_chunk_destroyed: ["bytes"],
-  jit_code_buffer: ["bytes", "number", "number", "opaque"],
+  jit_code_buffer: ["bytes", "number", "number", "target"],
   class_loading: ["class"],
   class_failed: ["class"],
   class_loaded: ["class"],
@@ -58,24 +65,24 @@ export const eventTable = {
   assembly_unloaded: ["assembly"],
   method_enter: ["method", "callContext"],
   method_leave: ["method", "callContext"],
-  method_tail_call: ["method", "method"],
+  method_tail_call: ["method", "target"],
   method_exception_leave: ["method", "object"],
   method_free: ["method"],
   method_begin_invoke: ["method"],
   method_end_invoke: ["method"],
   exception_throw: ["object"],
-  exception_clause: ["method", "number", "number", "object"],
+  exception_clause: ["method", "number", "number", "optionalObject"],
   gc_event: ["number", "number", "boolean"],
   gc_allocation: ["object"],
-  gc_moves: ["objects"],
+  gc_moves: ["moves"],
   gc_resize: ["number"],
-  gc_handle_created: ["number", "number", "object"],
+  gc_handle_created: ["number", "number", "optionalObject"],
   gc_handle_deleted: ["number", "number"],
   gc_finalizing: [],
   gc_finalized: [],
   gc_finalizing_object: ["object"],
   gc_finalized_object: ["object"],
-  gc_root_register: ["number", "number", "number", "opaque", "string"],
+  gc_root_register: ["number", "number", "number", "rootKey", "string"],
   gc_root_unregister: ["number"],
   gc_roots: ["numbers", "objects"],
   monitor_contention: ["object"],
@@ -86,7 +93,7 @@ export const eventTable = {
   thread_stopped: ["number"],
   thread_exited: ["number"],
   thread_name: ["number", "string"],
-  sample_hit: ["number", "opaque"],
+  sample_hit: ["number", "sampleContext"],
 } as const satisfies Record<string, readonly ArgumentKind[]>;
 
 export type EventName = keyof typeof eventTable;

@@ -1,4 +1,14 @@
 // Runs collections. The scheduler calls it only when every frame of every thread is in linear memory.
+import {
+  MONO_GC_EVENT_END,
+  MONO_GC_EVENT_POST_START_WORLD,
+  MONO_GC_EVENT_POST_START_WORLD_UNLOCKED,
+  MONO_GC_EVENT_POST_STOP_WORLD,
+  MONO_GC_EVENT_PRE_START_WORLD,
+  MONO_GC_EVENT_PRE_STOP_WORLD,
+  MONO_GC_EVENT_PRE_STOP_WORLD_LOCKED,
+  MONO_GC_EVENT_START,
+} from "../../profiler-api/constants.ts";
 import type { RuntimeEvents } from "../events.ts";
 import { Evacuation } from "./evacuation.ts";
 import { HandleKind } from "./handles.ts";
@@ -17,24 +27,16 @@ export interface RootSource {
   slots?(visitor: SlotVisitor): void;
 }
 
-/** The values of MonoProfilerGCEvent. */
-export const enum GcPhase {
-  Start = 0,
-  End = 5,
-  PreStopWorld = 6,
-  PostStopWorld = 7,
-  PreStartWorld = 8,
-  PostStartWorld = 9,
-  PreStopWorldLocked = 10,
-  PostStartWorldUnlocked = 11,
-}
-
 export class Collector {
   readonly roots: RootSource[] = [];
   /** Called after each collection. */
   readonly afterCollection: (() => void)[] = [];
   /** How many collections have covered each generation. */
   readonly counts = [0, 0];
+  /** While above zero, collections wait: a profiler's callback has interrupted code that holds addresses. */
+  holds = 0;
+  /** Called when a collection has done its work, before its last events. */
+  reportRoots: (() => void) | undefined;
   private readonly evacuation: Evacuation;
   private readonly marking: Marking;
   private reportedSize = 0;
@@ -49,24 +51,42 @@ export class Collector {
     this.marking = new Marking(heap);
   }
 
+  /** Events are raised only while the heap is whole, so their callbacks may read objects and allocate. */
   collect(wanted: Generation): void {
     const { heap, events } = this;
+    if (this.holds > 0) return;
     const generation = heap.needsMajor ? Generation.Old : wanted;
-    const raise = (...phases: GcPhase[]): void => phases.forEach((phase) => events.gc_event?.(phase, generation, true));
+    const raise = (...phases: number[]): void => phases.forEach((phase) => events.gc_event?.(phase, generation, true));
+    raise(MONO_GC_EVENT_PRE_STOP_WORLD, MONO_GC_EVENT_PRE_STOP_WORLD_LOCKED, MONO_GC_EVENT_POST_STOP_WORLD);
+    raise(MONO_GC_EVENT_START);
     heap.wanted = undefined;
-    raise(GcPhase.PreStopWorld, GcPhase.PreStopWorldLocked, GcPhase.PostStopWorld, GcPhase.Start);
     if (this.checked && generation === Generation.Old) this.verify();
     const pins = this.gatherPins();
     const moves = (this.evacuation.moves = events.gc_moves ? [] : undefined);
     this.collectYoung(pins);
-    if (moves?.length) events.gc_moves?.(moves);
     if (generation === Generation.Old) {
       this.collectOld(pins);
       if (this.checked) this.verify();
     }
+    if (moves) this.reportMoves(moves);
+    this.reportRoots?.();
+    raise(MONO_GC_EVENT_END);
     if (heap.old.end !== this.reportedSize) events.gc_resize?.((this.reportedSize = heap.old.end) - heap.nursery.start);
-    raise(GcPhase.End, GcPhase.PreStartWorld, GcPhase.PostStartWorld, GcPhase.PostStartWorldUnlocked);
+    raise(MONO_GC_EVENT_PRE_START_WORLD, MONO_GC_EVENT_POST_START_WORLD, MONO_GC_EVENT_POST_START_WORLD_UNLOCKED);
     for (const callback of this.afterCollection) callback();
+  }
+
+  /** A major collection may have freed what its minor one moved. */
+  private reportMoves(moves: readonly number[]): void {
+    const lasting = moves.filter((_, i) => this.heap.old.objectAt(moves[i | 1]) !== 0);
+    if (lasting.length > 0) this.events.gc_moves?.(lasting);
+  }
+
+  /** The objects that these words point at or into. */
+  objectsAt(words: readonly number[]): Set<number> {
+    const objects = new Set([...this.youngObjectsAt(words), ...words.map((word) => this.heap.old.objectAt(word))]);
+    objects.delete(0);
+    return objects;
   }
 
   /** Throws an `InternalError` if the heap breaks an invariant. */

@@ -1,0 +1,92 @@
+// Statistical sampling. Nothing can interrupt a running thread, so the sampler shortens its quanta as a sample comes
+// due, and reads the clock after each. Samples therefore follow time, not steps, and land on calls and loop headers.
+import { MONO_PROFILER_SAMPLE_MODE_NONE, MONO_PROFILER_SAMPLE_MODE_REAL } from "../../profiler-api/constants.ts";
+import type { Runtime } from "../runtime.ts";
+import type { Thread } from "./thread.ts";
+
+/** The share of the time left that a quantum aims to use, and the least share of a period. */
+const approach = 0.7;
+const shortest = 0.25;
+/** Bounds how late a sample is when the steps suddenly become slow. */
+const longestQuantum = 200_000;
+const shortestQuantum = 50;
+
+export class Sampler {
+  private mode: number = MONO_PROFILER_SAMPLE_MODE_NONE;
+  /** Times are in milliseconds. */
+  private period = 0;
+  private due = 0;
+  private lastTime = 0;
+  private lastSteps = 0;
+  private quantum = Infinity;
+  private jitter = 1;
+
+  constructor(private readonly rt: Runtime) {
+    rt.scheduler.onTick.push(() => this.tick());
+    rt.scheduler.quantumLimits.push(() => this.quantum);
+    rt.scheduler.onIdle.push((milliseconds) => this.idled(milliseconds));
+  }
+
+  configure(mode: number, frequency: number): void {
+    const { host, scheduler } = this.rt;
+    if (mode === this.mode && 1000 / frequency === this.period) return;
+    this.mode = mode;
+    this.period = 1000 / frequency;
+    this.lastTime = host.clock.monotonic();
+    this.lastSteps = scheduler.steps;
+    this.due = this.lastTime + this.period;
+    this.quantum = mode === MONO_PROFILER_SAMPLE_MODE_NONE ? Infinity : shortestQuantum;
+    scheduler.endQuantum();
+  }
+
+  private tick(): void {
+    if (this.mode === MONO_PROFILER_SAMPLE_MODE_NONE) return;
+    const { host, scheduler } = this.rt;
+    const now = host.clock.monotonic();
+    const stepsPerMillisecond = (scheduler.steps - this.lastSteps) / Math.max(now - this.lastTime, 1e-3);
+    this.takeSamples(now);
+    if (this.mode === MONO_PROFILER_SAMPLE_MODE_NONE) return;
+    // The jitter keeps a loop whose length divides the quantum from being seen at one point only.
+    this.jitter = (Math.imul(this.jitter, 1664525) + 1013904223) >>> 0;
+    const aim = Math.max((this.due - now) * approach, this.period * shortest);
+    const steps = Math.max(Math.min(aim * stepsPerMillisecond, longestQuantum), shortestQuantum);
+    this.quantum = Math.ceil(steps * (0.75 + this.jitter / 2 ** 33));
+    this.lastSteps = scheduler.steps;
+  }
+
+  /** Every thread has been waiting. */
+  private idled(milliseconds: number): void {
+    if (this.mode === MONO_PROFILER_SAMPLE_MODE_REAL) return this.takeSamples(this.rt.host.clock.monotonic());
+    this.due += milliseconds;
+    this.lastTime += milliseconds;
+  }
+
+  /** A long step gives as many samples as came due during it. The callbacks' own time gives none. */
+  private takeSamples(now: number): void {
+    const { host, scheduler } = this.rt;
+    this.lastTime = now;
+    if (now < this.due) return;
+    while (this.due <= now && this.mode !== MONO_PROFILER_SAMPLE_MODE_NONE) {
+      this.due += this.period;
+      if (this.mode !== MONO_PROFILER_SAMPLE_MODE_REAL) this.sample(scheduler.current);
+      else for (const thread of scheduler.threads) this.sample(thread);
+    }
+    this.lastTime = host.clock.monotonic();
+    this.due += this.lastTime - now;
+  }
+
+  /** The callbacks see the sampled thread as the running one, as those of Mono's signal handler do. */
+  private sample(thread: Thread): void {
+    const { scheduler, machine, events } = this.rt;
+    const { current } = scheduler;
+    const { fp, pc } = machine;
+    scheduler.current = thread;
+    if (thread !== current) machine.moveTo(thread.fp, thread.pc);
+    try {
+      if (machine.pc >= 0) events.sample_hit?.(machine.pc, thread);
+    } finally {
+      scheduler.current = current;
+      machine.moveTo(fp, pc);
+    }
+  }
+}

@@ -2,9 +2,9 @@
 // may hold addresses freely until it calls managed code.
 import { outOfMemory } from "../errors.ts";
 import type { RuntimeEvents } from "../events.ts";
-import type { RuntimeOptions } from "../options.ts";
+import { checkOptions, type RuntimeOptions } from "../options.ts";
 import { Handles } from "./handles.ts";
-import { largeObjectSize, Offset, References, SyncBit, VTable } from "./layout.ts";
+import { alignUp, largeObjectSize, Offset, References, SyncBit, VTable } from "./layout.ts";
 import { Lifetimes } from "./lifetimes.ts";
 import type { Memory } from "./memory.ts";
 import { Nursery } from "./nursery.ts";
@@ -43,7 +43,8 @@ export class Heap {
     private readonly events: RuntimeEvents,
     private readonly options: RuntimeOptions,
   ) {
-    this.nursery = new Nursery(memory, options.nurserySize);
+    checkOptions(options);
+    this.nursery = new Nursery(memory, alignUp(options.nurserySize, 0x10000));
     this.old = new OldSpace(memory);
     this.handles = new Handles(this.nursery, events);
     this.lifetimes = new Lifetimes(memory.i32, this.nursery, this.handles);
@@ -58,8 +59,22 @@ export class Heap {
     return this.old.used > this.majorAt;
   }
 
+  /** What the old generation may hold. A collection cannot fail half way, so it must always have room to spare. */
+  private get limit(): number {
+    return Math.min(this.options.maxHeapSize, this.memory.high - this.old.start - 4 * this.grace);
+  }
+
+  /** How far past the limit a program may go while it handles the exception. */
+  private get grace(): number {
+    return 2 * this.options.nurserySize + (1 << 20);
+  }
+
   get isOverLimit(): boolean {
-    return this.old.used > this.options.maxHeapSize;
+    return this.old.used > this.limit;
+  }
+
+  get isOutOfGrace(): boolean {
+    return this.old.used > this.limit + this.grace;
   }
 
   /** Sets the size at which the next major collection runs. */
@@ -67,7 +82,7 @@ export class Heap {
     const { used } = this.old;
     const room = this.memory.high - this.old.start - used;
     const allowance = Math.min(Math.max(leastAllowance, used * 0.75), room / 2);
-    this.majorAt = Math.min(used + allowance, this.options.maxHeapSize);
+    this.majorAt = Math.min(used + allowance, this.limit);
   }
 
   request(generation: Generation): void {
@@ -84,7 +99,7 @@ export class Heap {
   newSequence(vtable: number, length: number, born = Generation.Young, announce = true): number {
     const { i32 } = this.memory;
     const size = i32[(vtable + VTable.Size) >> 2] + length * i32[(vtable + VTable.ElementSize) >> 2];
-    if (size > largeObjectSize && (size >= this.memory.size - 8 || size + this.old.used > this.options.maxHeapSize)) {
+    if (size > largeObjectSize && (size >= this.memory.size - 8 || size + this.old.used > this.limit)) {
       throw outOfMemory();
     }
     const object = this.allocate(vtable, (size + 7) & ~7, born);

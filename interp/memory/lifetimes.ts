@@ -20,6 +20,8 @@ export class Lifetimes {
   readonly finalizable: number[] = [];
   /** What takes the place of a dead ephemeron's key. A permanent object. */
   tombstone = 0;
+  /** Called at the end of each trace, for tables outside the heap that know objects by their addresses. */
+  readonly afterTrace: ((trace: Trace) => void)[] = [];
   private young: number[] = [];
   private old: number[] = [];
   /** Arrays of (key, value) pairs, whose vtable tells the collector of no references. */
@@ -65,6 +67,7 @@ export class Lifetimes {
     this.traceEphemerons(trace);
     this.clearEphemerons(trace);
     this.handles.update(HandleKind.WeakTrackResurrection, trace.isMinor, survivor);
+    for (const callback of this.afterTrace) callback(trace);
   }
 
   /** Returns whether its finalizer is wanted. */

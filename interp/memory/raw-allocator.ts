@@ -11,6 +11,9 @@ function blockSize(size: number): number {
 export class RawAllocator {
   /** The bytes now handed out. */
   used = 0;
+  /** The most that `allocate` may have handed out at once. */
+  limit = Infinity;
+  private limited = 0;
   private readonly sizes = new Map<number, number>();
   private readonly spare = new Map<number, number[]>();
 
@@ -26,12 +29,20 @@ export class RawAllocator {
 
   /** `zeroed` is how many of its first bytes must be zero. */
   allocate(size: number, zeroed = size): number {
+    if (this.limited + size > this.limit) throw outOfMemory();
+    const address = this.allocateUnlimited(size, zeroed);
+    this.sizes.set(address, blockSize(size));
+    this.limited += blockSize(size);
+    return address;
+  }
+
+  /** For stacks, which have limits of their own. `free` does not know these blocks, so no program can free one. */
+  allocateUnlimited(size: number, zeroed: number): number {
     if (!(size >= 0 && size < this.memory.size)) throw outOfMemory();
     const rounded = blockSize(size);
     let address = this.spare.get(rounded)?.pop();
     if (address === undefined) address = this.memory.claimHigh(rounded);
     else this.memory.zero(address, zeroed);
-    this.sizes.set(address, rounded);
     this.used += rounded;
     return address;
   }
@@ -46,10 +57,14 @@ export class RawAllocator {
     const size = this.sizes.get(address);
     if (size === undefined) return false;
     this.sizes.delete(address);
-    this.used -= size;
-    const spare = this.spare.get(size);
-    if (spare) spare.push(address);
-    else this.spare.set(size, [address]);
+    this.limited -= size;
+    this.freeUnlimited(address, size);
     return true;
+  }
+
+  freeUnlimited(address: number, size: number): void {
+    const rounded = blockSize(size);
+    this.used -= rounded;
+    if (!this.spare.get(rounded)?.push(address)) this.spare.set(rounded, [address]);
   }
 }

@@ -1,5 +1,5 @@
 // Chooses which thread runs, and does what must wait for a safepoint. Its choices depend only on steps and the clock.
-import { ManagedError, Termination, ThrownObject } from "../errors.ts";
+import { Termination, type ThrownObject } from "../errors.ts";
 import { Op } from "../ir/op.generated.ts";
 import type { RootSource } from "../memory/collector.ts";
 import { Generation } from "../memory/heap.ts";
@@ -7,8 +7,11 @@ import { Global } from "../memory/layout.ts";
 import type { SlotVisitor } from "../memory/object-shape.ts";
 import type { Runtime } from "../runtime.ts";
 import { threadStaticsSize } from "../types/statics.ts";
+import { SeededRandom } from "./deterministic.ts";
 import { FrameCursor } from "./frames.ts";
-import { exceptionObject, type ParkStep, type Steps } from "./steps.ts";
+import { HostCalls } from "./host-calls.ts";
+import { LimitReached, Limits } from "./limits.ts";
+import type { ParkStep, Steps } from "./steps.ts";
 import { Thread } from "./thread.ts";
 import { Timers } from "./timers.ts";
 
@@ -19,6 +22,8 @@ const sharedQuantum = 50_000;
 const compiledStack = 64 << 10;
 /** Room past a stack's limit for the arguments of the call that finds it full. */
 const stackGuard = 32 << 10;
+/** With its statics and guard, a megabyte: a stack cannot grow, and all of them share the address space. */
+const usualStackSize = (1 << 20) - threadStaticsSize - stackGuard;
 
 const outOfMemory = ["System.OutOfMemoryException", "Out of memory", 0x8007000e] as const;
 const stackOverflow = [
@@ -31,6 +36,8 @@ export class Scheduler implements RootSource {
   readonly threads = new Set<Thread>();
   readonly main: Thread;
   readonly timers: Timers;
+  readonly limits: Limits;
+  readonly hostCalls: HostCalls;
   current: Thread;
   /** The steps that all threads have taken, as of the last safepoint. */
   steps = 0;
@@ -38,57 +45,82 @@ export class Scheduler implements RootSource {
   readonly onTick: (() => void)[] = [];
   /** Each gives the most steps that the next quantum may have. */
   readonly quantumLimits: (() => number)[] = [];
-  /** Called when no thread can ever run again. It must wake one, or throw. */
-  onDeadlock = (): void => {
-    throw new Termination(1, "Every thread is waiting, and nothing can wake one.");
-  };
   private readonly ready: Thread[] = [];
+  private readonly random: SeededRandom | undefined;
   private lastId = 0;
   private granted = 0;
-  /** The steps left of the running thread's quantum. */
-  private remaining = 0;
+  /** The steps left of the quantum. A thread that stops early leaves them to the next, so that ticks stay regular. */
+  private remaining = 1;
+  private allocatedAtSwitch = 0;
   private stressCollections = 0;
 
   constructor(private readonly rt: Runtime) {
+    const { deterministic, stackSize } = rt.options;
+    this.random = deterministic === undefined ? undefined : new SeededRandom(deterministic);
     this.timers = new Timers(rt.host.clock);
-    this.current = this.main = this.create(rt.options.stackSize);
+    this.limits = new Limits(rt);
+    this.hostCalls = new HostCalls(rt, this);
+    this.current = this.main = this.create(stackSize);
     rt.machine.moveTo(this.main.fp, this.main.pc);
     rt.memory.i32[Global.ThreadStatics] = this.main.statics;
-    this.main.state = "parked";
     rt.collector.roots.push(this);
   }
 
-  private create(stackSize: number): Thread {
-    const statics = this.rt.raw.allocate(threadStaticsSize + stackSize + stackGuard, threadStaticsSize);
-    const thread = new Thread(
-      ++this.lastId,
-      statics,
-      statics + threadStaticsSize,
-      statics + threadStaticsSize + stackSize,
-    );
+  /** Exact at any moment, unlike `steps`. */
+  get stepsSoFar(): number {
+    const { memory } = this.rt;
+    const left = Math.max(0, memory.i32[Global.Budget]) + Math.max(0, memory.unspentSteps);
+    return this.steps + Math.max(0, this.granted - left);
+  }
+
+  /** The bytes that the running thread has allocated. */
+  get allocatedByCurrent(): number {
+    return this.current.allocated + this.rt.heap.totalAllocated - this.allocatedAtSwitch;
+  }
+
+  /** A thread with nothing to do. */
+  create(wantedStackSize = usualStackSize): Thread {
+    const stackSize = Math.min(wantedStackSize, this.rt.options.stackSize);
+    const statics = this.rt.raw.allocateUnlimited(threadStaticsSize + stackSize + stackGuard, threadStaticsSize);
+    const stack = statics + threadStaticsSize;
+    const thread = new Thread(++this.lastId, statics, stack, stack + stackSize);
+    thread.state = "parked";
     this.threads.add(thread);
     return thread;
   }
 
   /** Starts a thread, which ends when its steps do. They must catch what managed code throws. */
-  spawn(steps: (thread: Thread) => Steps, stackSize: number): Thread {
+  spawn(steps: (thread: Thread) => Steps, stackSize?: number): Thread {
+    const { machine } = this.rt;
     const thread = this.create(stackSize);
-    thread.action = () => this.rt.machine.coroutines.start(steps(thread), () => this.stop(() => this.end(thread)));
-    this.ready.push(thread);
-    this.rt.memory.requestSafepoint();
-    this.remaining = Math.min(this.remaining, sharedQuantum);
+    this.schedule(thread, () => machine.coroutines.start(steps(thread), () => machine.suspend(() => this.end(thread))));
     return thread;
   }
 
-  private stop(action: () => void): void {
-    this.rt.machine.suspend(action);
+  /** Makes a stopped thread ready. It runs `action` before anything else. */
+  schedule(thread: Thread, action: () => void): void {
+    thread.state = "ready";
+    thread.action = action;
+    this.enqueue(thread);
+    this.hostCalls.notify();
+    if (this.ready.length > 1) return;
+    // The running thread is no longer alone.
+    const quantum = this.quantum();
+    if (this.remaining - (this.stepsSoFar - this.steps) <= quantum) return;
+    this.remaining = quantum + this.stepsSoFar - this.steps;
+    this.rt.memory.requestSafepoint();
+  }
+
+  private enqueue(thread: Thread): void {
+    thread.isQueued = true;
+    this.ready.push(thread);
   }
 
   private end(thread: Thread): void {
     thread.state = "ended";
     this.threads.delete(thread);
     this.rt.machine.helpers.releaseLocals(0);
-    this.rt.raw.free(thread.statics);
+    this.rt.raw.freeUnlimited(thread.statics, thread.stackEnd + stackGuard - thread.statics);
   }
 
   /** An exception has passed the first frame of the running thread. */
@@ -104,92 +136,67 @@ export class Scheduler implements RootSource {
     arrange((result) => {
       if (!isWaiting || thread.state !== "parked") return;
       isWaiting = false;
-      thread.state = "ready";
-      thread.action = () => resume(result);
-      this.ready.push(thread);
+      this.schedule(thread, () => resume(result));
     });
   }
 
-  /**
-   * Runs steps on the running thread, on top of whatever it is doing, while the other threads go on too. If compiled
-   * code is on the host's stack, no collection runs meanwhile: a native that may do much this way should `unwind` first.
-   */
+  /** See `HostCalls.run`. */
   runNested<Result>(steps: Steps<Result>): Result {
-    const { rt } = this;
-    const { machine, heap } = rt;
-    const thread = this.current;
-    const { state, action } = thread;
-    const { fp, pc } = machine;
-    const { log } = heap;
-    const unwinding = rt.memory.i32[Global.Unwinding];
-    const outcome: { done?: boolean; result?: Result; error?: ThrownObject } = {};
-    const guarded = function* (): Steps {
-      try {
-        outcome.result = yield* steps;
-      } catch (error) {
-        if (!(error instanceof ManagedError || error instanceof ThrownObject)) throw error;
-        outcome.error = new ThrownObject(yield* exceptionObject(rt, error), true);
-      }
-    };
-    const finish = (): void => {
-      outcome.done = true;
-      thread.state = "parked";
-    };
-    thread.state = "ready";
-    thread.action = () => machine.coroutines.start(guarded(), () => this.stop(finish));
-    heap.log = undefined;
-    this.runThread();
-    while (!outcome.done) this.runNext();
-    this.switchTo(thread);
-    machine.moveTo(fp, pc);
-    Object.assign(thread, { state, action });
-    heap.log = log;
-    rt.memory.i32[Global.Unwinding] = unwinding;
-    if (outcome.error) throw outcome.error;
-    return outcome.result as Result;
+    return this.hostCalls.run(steps);
   }
 
-  /** Gives the next ready thread its turn, first sleeping until there is one. */
-  private runNext(): void {
-    for (this.timers.fire(); this.ready.length === 0; this.timers.fire()) {
-      const delay = this.timers.delay();
-      if (delay === undefined) this.onDeadlock();
-      else this.rt.host.clock.sleep(delay);
+  /** Gives a ready thread its turn. Returns false if there is none. */
+  runNext(): boolean {
+    const { ready, random } = this;
+    this.timers.fire();
+    while (ready.length > 0) {
+      const thread = random ? ready.splice(random.below(ready.length), 1)[0] : ready.shift()!;
+      thread.isQueued = false;
+      if (thread.state !== "ready") continue;
+      this.switchTo(thread);
+      this.runCurrent();
+      return true;
     }
-    this.switchTo(this.ready.shift()!);
-    this.runThread();
+    return false;
   }
 
-  private switchTo(thread: Thread): void {
-    const { machine, memory } = this.rt;
-    if (thread === this.current) return;
-    Object.assign(this.current, { fp: machine.fp, pc: machine.pc });
+  switchTo(thread: Thread): void {
+    const { machine, memory, heap } = this.rt;
+    const { current } = this;
+    if (thread === current) return;
+    current.fp = machine.fp;
+    current.pc = machine.pc;
+    current.allocated = this.allocatedByCurrent;
+    this.allocatedAtSwitch = heap.totalAllocated;
     this.current = thread;
-    this.remaining = 0;
     machine.moveTo(thread.fp, thread.pc);
     memory.i32[Global.ThreadStatics] = thread.statics;
   }
 
-  /** Runs the current thread until it stops or gives way. */
-  private runThread(): void {
+  /** Runs the current thread until it stops or the quantum runs out. */
+  runCurrent(): void {
     const { machine, memory } = this.rt;
     const { i32 } = memory;
     const thread = this.current;
     for (;;) {
       i32[Global.Unwinding] = 0;
+      this.hostCalls.checkAlive();
       // An action may hold addresses, so it runs before any collection.
       if (thread.action) {
         this.perform(thread.action);
-        if (thread.state !== "ready" || this.ready.includes(thread)) return;
-        continue;
+        if (thread.state !== "ready" || thread.isQueued) return;
+      } else if (this.remaining <= 0) {
+        this.timers.fire();
+        this.remaining = this.quantum();
+        this.perform(this.tick);
+        if (!thread.action) return this.enqueue(thread);
+      } else {
+        this.perform(this.atSafepoint);
+        if (i32[Global.Unwinding] !== 0) continue;
+        this.grant();
+        machine.run(machine.fp, machine.pc, -1);
+        this.account();
       }
-      this.perform(() => this.atSafepoint(thread));
-      if (i32[Global.Unwinding] !== 0) continue;
-      if (this.remaining <= 0) this.remaining = this.quantum();
-      i32[Global.Budget] = this.granted = this.remaining;
-      memory.unspentSteps = 0;
-      machine.run(machine.fp, machine.pc, -1);
-      if (this.account() && this.ready.length > 0 && !thread.action) return void this.ready.push(thread);
     }
   }
 
@@ -202,54 +209,71 @@ export class Scheduler implements RootSource {
     }
   }
 
-  /** Counts the steps just taken. Returns whether they used up the quantum. */
-  private account(): boolean {
+  /** Lets the running thread take steps. */
+  grant(): void {
     const { memory } = this.rt;
-    const left = Math.max(0, memory.i32[Global.Budget]) + Math.max(0, memory.unspentSteps);
-    const taken = Math.max(0, this.granted - left);
+    const allowed = Math.min(this.remaining, this.limits.check(this.steps), this.current.onStep ? 1 : Infinity);
+    memory.i32[Global.Budget] = this.granted = Math.max(0, allowed);
+    memory.unspentSteps = 0;
+  }
+
+  /** Counts the steps just taken, and takes back the rest. */
+  account(): void {
+    const { memory } = this.rt;
+    const taken = this.stepsSoFar - this.steps;
     this.steps += taken;
     this.remaining -= taken;
     this.granted = memory.i32[Global.Budget] = memory.unspentSteps = 0;
-    if (this.remaining > 0 || this.current.action) return false;
-    this.timers.fire();
-    this.perform(() => this.tick());
-    return true;
   }
 
-  private tick(): void {
+  private readonly tick = (): void => {
     const { rt } = this;
     for (const callback of this.onTick) callback();
     if (rt.options.stress.includes("gc"))
       rt.heap.request(++this.stressCollections % 16 === 0 ? Generation.Old : Generation.Young);
-  }
+  };
 
   private quantum(): number {
+    const { random } = this;
     const { stress } = this.rt.options;
     // Both stress modes ease off slowly, so that a long program still ends.
     if (stress.includes("gc")) return 20 + Math.floor(this.steps / 40);
     if (stress.includes("suspend")) return 1 + Math.floor(this.steps / 100_000);
-    const usual = this.ready.length > 0 || this.timers.delay() !== undefined ? sharedQuantum : loneQuantum;
-    return Math.max(1, Math.min(usual, ...this.quantumLimits.map((limit) => limit())));
+    let quantum = this.ready.length > 0 || this.timers.isPending ? sharedQuantum : loneQuantum;
+    // Short turns find races in a few instructions, and long ones those that need one thread to get far ahead.
+    if (random && this.ready.length > 0) quantum = 1 + random.below(2 << random.below(14));
+    for (const limit of this.quantumLimits) quantum = Math.min(quantum, limit());
+    return Math.max(1, quantum);
   }
 
-  private atSafepoint(thread: Thread): void {
-    const { rt } = this;
+  private readonly atSafepoint = (): void => {
+    const { rt, current: thread } = this;
     const { heap, machine, code } = rt;
-    if (heap.wanted !== undefined && machine.compiledDepth === 0) {
-      rt.collector.collect(heap.wanted);
-      if (heap.isOverLimit) return machine.suspend(() => machine.exceptions.throwUnconstructed(...outOfMemory));
-    }
+    if (heap.wanted !== undefined && machine.compiledDepth === 0 && !this.collect(heap.wanted))
+      return machine.suspend(() => machine.exceptions.throwUnconstructed(...outOfMemory));
     const isEntry = code.words[machine.pc] === Op.enter;
     const top = 4 * machine.fp + (isEntry ? code.words[machine.pc + 2] : 0);
     if (isEntry && top > thread.stackEnd)
       return machine.suspend(() => machine.exceptions.throwUnconstructed(...stackOverflow));
     rt.memory.i32[Global.StackLimit] = Math.min(thread.stackEnd, top + compiledStack);
+    thread.onStep?.();
+  };
+
+  /** Returns whether what survives is within the heap's limit. */
+  private collect(wanted: Generation): boolean {
+    const { heap, collector } = this.rt;
+    const majors = collector.counts[Generation.Old];
+    collector.collect(wanted);
+    if (heap.isOverLimit && collector.counts[Generation.Old] === majors) collector.collect(Generation.Old);
+    if (heap.isOutOfGrace) throw new LimitReached("heap", "The program went on allocating after its heap was full.");
+    return !heap.isOverLimit;
   }
 
   pins(pin: (word: number) => void): void {
     for (const thread of this.threads) {
       for (const cursor = FrameCursor.top(this.rt, thread); !cursor.isBottom; cursor.up()) cursor.pinRoots(pin);
       for (const { pins } of [...thread.coroutines, ...thread.searches]) for (const word of pins) pin(word);
+      pin(thread.outcome);
     }
   }
 

@@ -13,7 +13,18 @@ export interface LocalBlock {
 
 /** A green thread. Its stack grows upwards in linear memory, after its thread statics. */
 export class Thread {
-  state: "ready" | "parked" | "ended" = "ready";
+  /** A frozen thread never runs again, but what it refers to stays alive. */
+  state: "ready" | "parked" | "frozen" | "ended" = "ready";
+  isQueued = false;
+  /** How many calls from the host are in progress on it. */
+  hostCalls = 0;
+  /** What the last of them ended with, in case it is an address. */
+  outcome = 0;
+  /** For a report of a deadlock. Undefined while it only waits for work. */
+  waitsFor: (() => string) | undefined = undefined;
+  name: string | undefined = undefined;
+  /** The bytes that it had allocated when it last gave way. */
+  allocated = 0;
   /** Its position while another thread runs. */
   fp: number;
   pc: number = bottom;
@@ -26,6 +37,8 @@ export class Thread {
   localBlocks: LocalBlock[] = [];
   /** Called when it leaves a catch handler. It may throw. */
   onCatchEnd: (() => void) | undefined = undefined;
+  /** While set, it is called before each of the thread's steps. It may throw. */
+  onStep: (() => void) | undefined = undefined;
 
   constructor(
     readonly id: number,

@@ -23,6 +23,10 @@ export class Timers {
     };
   }
 
+  get isPending(): boolean {
+    return this.pending.length > 0;
+  }
+
   /** The milliseconds until the next one is due. */
   delay(): number | undefined {
     const next = this.pending.at(-1);

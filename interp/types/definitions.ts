@@ -1,6 +1,14 @@
 // What the type system needs to know of a definition, whether it comes from an image, from System.Reflection.Emit or
 // from the runtime itself. Types that a definition gives are open: they mention its own generic parameters.
-import type { AssemblyName, ExceptionClause, Image, Instruction } from "../../metadata/index.ts";
+import type {
+  AssemblyName,
+  ConstantValue,
+  ExceptionClause,
+  Image,
+  Instruction,
+  MarshalDescriptor,
+  MethodBody,
+} from "../../metadata/index.ts";
 import type { Field } from "./field.ts";
 import type { Method } from "./method.ts";
 import type { Type } from "./type.ts";
@@ -33,7 +41,56 @@ export interface TokenScope {
   resolveVarargs(token: number, context: GenericContext): readonly Type[];
 }
 
-export interface Assembly {
+/** What only reflection asks about. An image's definitions leave these hooks out, and details.ts reads their tables. */
+export interface Described {
+  attributes?(): readonly AttributeDefinition[];
+  constant?(): Constant | undefined;
+  marshal?(): MarshalDescriptor | undefined;
+}
+
+export interface AttributeDefinition {
+  /** Its constructor. */
+  method(): Method;
+  /** Its arguments: ECMA-335 II.23.3. */
+  readonly blob: Uint8Array;
+}
+
+export interface Constant {
+  /** An `ElementType`. */
+  readonly element: number;
+  readonly value: ConstantValue;
+}
+
+export interface CustomModifier {
+  readonly required: boolean;
+  readonly type: Type;
+}
+
+export interface ParameterDefinition extends Described {
+  readonly token: number;
+  readonly name: string | null;
+  readonly flags: number;
+}
+
+export interface PropertyDefinition extends Described {
+  readonly token: number;
+  readonly name: string;
+  readonly flags: number;
+  readonly getter: MethodDefinition | undefined;
+  readonly setter: MethodDefinition | undefined;
+}
+
+export interface EventDefinition extends Described {
+  readonly token: number;
+  readonly name: string;
+  readonly flags: number;
+  readonly add: MethodDefinition | undefined;
+  readonly remove: MethodDefinition | undefined;
+  readonly raise: MethodDefinition | undefined;
+  readonly others: readonly MethodDefinition[];
+}
+
+export interface Assembly extends Described {
   readonly name: AssemblyName;
   /** "" if it did not come from a file. */
   readonly location: string;
@@ -45,7 +102,7 @@ export interface Assembly {
   findType(namespace: string, name: string): Type | undefined;
 }
 
-export interface Module extends TokenScope {
+export interface Module extends TokenScope, Described {
   readonly assembly: Assembly;
   readonly name: string;
   /** Undefined for a dynamic module. */
@@ -55,7 +112,7 @@ export interface Module extends TokenScope {
   types(): readonly Type[];
 }
 
-export interface GenericParameter {
+export interface GenericParameter extends Described {
   readonly name: string;
   readonly index: number;
   readonly flags: number;
@@ -72,7 +129,7 @@ export interface Override {
   body(): Method;
 }
 
-export interface TypeDefinition {
+export interface TypeDefinition extends Described {
   readonly module: Module;
   readonly token: number;
   readonly name: string;
@@ -91,9 +148,11 @@ export interface TypeDefinition {
   overrides(): readonly Override[];
   /** 0 for what is not given. */
   explicitLayout(): { readonly packing: number; readonly size: number };
+  properties?(): readonly PropertyDefinition[];
+  events?(): readonly EventDefinition[];
 }
 
-export interface FieldDefinition {
+export interface FieldDefinition extends Described {
   readonly token: number;
   readonly name: string;
   readonly flags: number;
@@ -104,9 +163,10 @@ export interface FieldDefinition {
   explicitOffset(): number | undefined;
   /** The bytes at the field's RVA. */
   initialData(size: number): Uint8Array | undefined;
+  modifiers?(): readonly CustomModifier[];
 }
 
-export interface MethodDefinition {
+export interface MethodDefinition extends Described {
   readonly token: number;
   readonly name: string;
   readonly flags: number;
@@ -120,6 +180,11 @@ export interface MethodDefinition {
   code(): MethodCode | undefined;
   /** Where a P/Invoke leads. */
   nativeImport(): NativeImport | undefined;
+  /** In these two, position 0 is the return value. */
+  parameter?(position: number): ParameterDefinition | undefined;
+  modifiers?(position: number): readonly CustomModifier[];
+  /** Its IL as bytes. */
+  body?(): MethodBody | undefined;
 }
 
 export interface NativeImport {

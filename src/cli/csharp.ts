@@ -1,0 +1,100 @@
+// `cilvm program.cs`: compiles one C# file with the class library's mcs.exe, and keeps the result for the next run.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
+import { homedir, tmpdir } from "node:os";
+import { basename, dirname, extname, isAbsolute, join, resolve } from "node:path";
+
+/** A failure has been reported already, and leaves only the status to exit with. */
+export type Compilation = { readonly assembly: string } | { readonly status: number };
+
+const options = ["-optimize+", "-debug", "-unsafe", "-langversion:latest"];
+
+/** What the package ships, beyond what mcs refers to by default. */
+const libraries = [
+  "System.Data",
+  "System.IO.Compression",
+  "System.IO.Compression.FileSystem",
+  "System.Numerics",
+  "System.Runtime.Serialization",
+  "System.Xml.Linq",
+];
+
+const digest = (...parts: (string | Uint8Array)[]): string =>
+  parts
+    .reduce((hash, part) => hash.update(`${part.length}:`).update(part), createHash("sha256"))
+    .digest("hex")
+    .slice(0, 24);
+
+function cacheFolder(): string {
+  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  if (XDG_CACHE_HOME && isAbsolute(XDG_CACHE_HOME)) return join(XDG_CACHE_HOME, "cilvm");
+  if (process.platform === "win32" && LOCALAPPDATA) return join(LOCALAPPDATA, "cilvm");
+  return join(homedir(), process.platform === "darwin" ? "Library/Caches" : ".cache", "cilvm");
+}
+
+/** A new folder that lasts until the process ends: in `parent` if that can be written, or else among temporary files. */
+function scratchFolder(parent: string): string {
+  let folder: string;
+  try {
+    mkdirSync(parent, { recursive: true, mode: 0o700 });
+    folder = mkdtempSync(join(parent, "new-"));
+  } catch {
+    folder = mkdtempSync(join(tmpdir(), "cilvm-"));
+  }
+  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Moves a finished folder into the cache in one step, and drops what earlier versions of the source left there. */
+function publish(folder: string, entry: string): void {
+  const versions = dirname(entry);
+  try {
+    for (const name of readdirSync(versions)) {
+      if (name !== basename(entry) && !name.startsWith("new-")) rmSync(join(versions, name), { recursive: true });
+    }
+    renameSync(folder, entry);
+  } catch {
+    // Another process was first, or there is no cache. The folder still serves this run.
+  }
+}
+
+function fail(message: string): Compilation {
+  console.error(`cilvm: ${message}`);
+  return { status: 2 };
+}
+
+/**
+ * In a process of its own, which the program's profilers and options do not reach. All that it prints goes to standard
+ * error, and standard input is left for the program.
+ */
+function runCompiler(args: readonly string[]): number {
+  const env = { ...process.env, MONO_ENV_OPTIONS: undefined };
+  return spawnSync(process.execPath, [process.argv[1], ...args], { env, stdio: ["ignore", 2, 2] }).status ?? 1;
+}
+
+export const isCSharpSource = (path: string): boolean => extname(path).toLowerCase() === ".cs";
+
+/** `folders` are those that may hold the class library, best first. */
+export function compileCSharp(source: string, folders: readonly string[]): Compilation {
+  if (!statSync(source, { throwIfNoEntry: false })?.isFile()) return fail(`Cannot open '${source}': no such file.`);
+  const home = folders.find((folder) => existsSync(join(folder, "mcs.exe")));
+  if (home === undefined) return fail(`Cannot compile '${source}': the class library has no mcs.exe beside it.`);
+  const compiler = join(home, "mcs.exe");
+  const references = libraries.map((name) => `${name}.dll`).filter((name) => existsSync(join(home, name)));
+  const flags = [...options, ...references.map((name) => `-r:${name}`)];
+  const { size, mtimeMs } = statSync(compiler);
+  const version = (): string => digest(readFileSync(source), compiler, `${size} ${mtimeMs}`, ...flags);
+
+  const name = `${basename(source, extname(source))}.exe`;
+  const entry = join(cacheFolder(), "programs", digest(resolve(source)), version());
+  if (existsSync(join(entry, name))) return { assembly: join(entry, name) };
+
+  const folder = scratchFolder(dirname(entry));
+  // To mcs, a leading @ means a response file.
+  const status = runCompiler([compiler, ...flags, `-out:${join(folder, name)}`, source.replace(/^[@-]/, "./$&")]);
+  if (status !== 0) return { status };
+  // The source may have been saved again while it was being compiled.
+  if (version() === basename(entry)) publish(folder, entry);
+  return { assembly: join(existsSync(folder) ? folder : entry, name) };
+}

@@ -16,6 +16,7 @@ import { Exceptions } from "./exceptions.ts";
 import { errorFor, type Fault } from "./faults.ts";
 import { createHelpers, type Helpers } from "./helpers.ts";
 import { createInterpreter } from "./interpreter.generated.ts";
+import { Promotion } from "./promotion.ts";
 
 /** How deep the tiers may alternate on the host's stack before it is cleared. */
 const maxNesting = 150;
@@ -26,6 +27,7 @@ export class Machine {
   readonly helpers: Helpers;
   readonly coroutines: Coroutines;
   readonly exceptions: Exceptions;
+  readonly promotion: Promotion;
   /** How many entries into compiled code are on the host's stack. While there are any, no collection may run. */
   compiledDepth = 0;
   private readonly i32: Int32Array;
@@ -40,6 +42,7 @@ export class Machine {
     this.helpers = createHelpers(rt);
     this.coroutines = new Coroutines(rt);
     this.exceptions = new Exceptions(rt);
+    this.promotion = new Promotion(rt);
     this.interpret = createInterpreter(this);
   }
 
@@ -144,14 +147,14 @@ export class Machine {
   }
 
   hotMethod(): void {
-    this.rt.tiers.hotMethod(this.fp, this.pc);
+    this.promotion.hotMethod(this.fp, this.pc);
   }
 
   hotLoop(): void {
-    this.rt.tiers.hotLoop(this.fp, this.pc);
+    this.promotion.hotLoop(this.fp, this.pc);
   }
 
   runCompiled(entry: number, fp: number): void {
-    this.rt.tiers.runCompiled(entry, fp);
+    this.promotion.runCompiled(entry, fp);
   }
 }

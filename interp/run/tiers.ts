@@ -1,4 +1,4 @@
-// Takes each method from nothing to a baseline body, and once it is hot to an optimised body and WebAssembly.
+// Makes methods callable: each gets a baseline body, or a stub, when it is first called. promotion.ts takes it from there.
 import { MethodImplAttributes } from "../../metadata/index.ts";
 import { invalidProgram, ManagedError } from "../errors.ts";
 import { Body } from "../ir/body.ts";
@@ -11,24 +11,18 @@ import type { Runtime } from "../runtime.ts";
 import type { MethodCode, MethodDefinition } from "../types/definitions.ts";
 import type { Method } from "../types/method.ts";
 
-/** A heat that never runs out. */
-const never = 0x3fffffff;
-/** The words of the `enter` and `loop` instructions. */
-const enterSize = 3;
-const loopSize = 2;
-
 export class Tiers {
   private readonly baselines = new Map<Method, Body>();
-  private readonly optimised = new Map<Method, Body>();
   /** Decoded code, kept only for the methods that the optimiser has asked about. */
   private readonly codes = new Map<MethodDefinition, MethodCode | undefined>();
-  private readonly methodHeat: number;
-  private readonly loopHeat: number;
+  /** How many calls, or passes through one loop, make a baseline body hot. */
+  readonly methodHeat: number;
+  readonly loopHeat: number;
 
   constructor(private readonly rt: Runtime) {
     const isEager = rt.options.stress.includes("compile");
-    this.methodHeat = isEager ? 0 : 500;
-    this.loopHeat = isEager ? 0 : 2000;
+    this.methodHeat = isEager ? 0 : 1000;
+    this.loopHeat = isEager ? 0 : 4000;
   }
 
   baselineOf(method: Method): Body | undefined {
@@ -46,7 +40,18 @@ export class Tiers {
     return this.codes.get(def);
   }
 
-  private runnableCode(method: Method): MethodCode | undefined {
+  /** Whether its IL has no way to return. */
+  onlyThrows(method: Method): boolean {
+    // Decoding every callee to find out would cost more than it saves.
+    if (method.signature.returnType.storage !== "void" || !method.isStatic) return false;
+    return this.codeOf(method)?.instructions.every(({ opcode }) => opcode.name !== "ret" && opcode.name !== "jmp") ?? false;
+  }
+
+  get prepared(): Iterable<Body> {
+    return this.baselines.values();
+  }
+
+  runnableCode(method: Method): MethodCode | undefined {
     const { wrappers, natives } = this.rt;
     const { def, owner } = method;
     const code = this.codes.get(def) ?? def.code();
@@ -79,7 +84,7 @@ export class Tiers {
   }
 
   /** A body of one instruction that leaves the result where the arguments were. */
-  private stub(method: Method, op: number, operand: number): number {
+  stub(method: Method, op: number, operand: number): number {
     const { code } = this.rt;
     const shape = code.shapes.of(method.signature);
     const frame = new Frame();
@@ -91,37 +96,4 @@ export class Tiers {
     ];
     return code.install(new Body(method, "stub", frame), [op, operand, ...leave]).start;
   }
-
-  private optimise(baseline: Body): Body {
-    const { method } = baseline;
-    let body = this.optimised.get(method);
-    if (!body) {
-      body = buildBody(this.rt, method, this.runnableCode(method)!, { methodHeat: never, loopHeat: never, baseline });
-      this.optimised.set(method, body);
-    }
-    return body;
-  }
-
-  /** The heat of the `enter` at `pc` has run out. */
-  hotMethod(fp: number, pc: number): void {
-    const { code, machine } = this.rt;
-    const body = code.bodyAt(pc)!;
-    body.earlierEntries += never;
-    code.words[pc + 1] += never;
-    const { start } = this.optimise(body);
-    code.entries[body.method.id] = start;
-    machine.moveTo(fp, start + enterSize);
-  }
-
-  hotLoop(fp: number, pc: number): void {
-    const { code, machine } = this.rt;
-    const body = code.bodyAt(pc)!;
-    const offset = body.siteAt(pc)!.ilOffset;
-    const target =
-      body.kind === "baseline" && body.loops.get(offset) === pc ? this.optimise(body).loops.get(offset) : undefined;
-    code.words[pc + 1] = target === undefined ? never : 0;
-    machine.moveTo(fp, (target ?? pc) + loopSize);
-  }
-
-  runCompiled(_entry: number, _fp: number): void {}
 }

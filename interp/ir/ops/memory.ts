@@ -57,6 +57,17 @@ function accessOps(): OpTable {
   return ops;
 }
 
+/** `memory.copy` is a call, so a short copy is two pieces that may overlap, all read before any is written. */
+function copyWasm(): string {
+  const pieces = (type: string, offsets: readonly string[]): string =>
+    offsets.map((offset) => `$to ${offset} i32.add $from ${offset} i32.add ${type.replace("*", "load")}`).join(" ") +
+    ` ${type.replace("*", "store").replace("_u", "")}`.repeat(offsets.length);
+  const end = (size: number): string => `$n ${size} i32.sub`;
+  return `$n 8 i32.ge_u if $n 32 i32.gt_u if $to $from $n memory.copy
+    else $n 16 i32.gt_u if ${pieces("i64.*", ["0", "8", end(16), end(8)])} else ${pieces("i64.*", ["0", end(8)])} end end
+    else $n 4 i32.ge_u if ${pieces("i32.*", ["0", end(4)])} else ${pieces("i32.*8_u", ["0", "$n 1 i32.shr_u", end(1)])} end end`;
+}
+
 export function memoryOps(): OpTable {
   const ops = accessOps();
   for (const kind of ["i", "f", "l", "d"] as const) {
@@ -116,7 +127,7 @@ export function memoryOps(): OpTable {
     copy_bytes: op(
       "to:i from:i n:i",
       `if ($n !== 0) { ${inRange("to")} ${inRange("from")} memory.copy($to, $from, $n); }`,
-      `$n if ${wasmInRange("to")} ${wasmInRange("from")} $to $from $n call:copy end`,
+      `$n if ${wasmInRange("to")} ${wasmInRange("from")} ${copyWasm()} end`,
       cold,
     ),
     fill_bytes: op(

@@ -1,0 +1,268 @@
+// Compiles one body, from its start or from a loop, to one WebAssembly function.
+//
+// Registers live in locals. The frame in linear memory holds only the exposed variables and the return address, until
+// control leaves compiled code in one of three ways:
+// - A callee returns with the machine unwinding. The registers live across the call are saved, and this returns too.
+// - An exit: the live registers are saved, and the interpreter carries on with this frame. Safepoints are exits.
+// - A fault. Only what handlers may read is saved, since the instruction will not run again.
+import type { Body } from "../ir/body.ts";
+import type { CallShape } from "../ir/call-shape.ts";
+import type { Block, Instr } from "../ir/decode.ts";
+import type { ScalarKind } from "../ir/frame.ts";
+import { type FlowAnalysis, hasWord, wordsIn, type WordSet } from "../ir/liveness.ts";
+import { Op } from "../ir/op.generated.ts";
+import { frameHeader } from "../ir/ops/control.ts";
+import { custom } from "../ir/ops/define.ts";
+import { Global, Region } from "../memory/layout.ts";
+import { Fault } from "../run/faults.ts";
+import { customOps } from "./custom.ts";
+import { type Bytes, loadOf, storeOf, valueType, Wasm } from "./encoding.ts";
+import { Flow } from "./flow.ts";
+import type { Linker } from "./linker.ts";
+import { FunctionWriter } from "./module.ts";
+import { structure } from "./structure.ts";
+
+/** A fault passes its position and its kind as one word. */
+export const faultBits = 4;
+
+const scratchKinds: Readonly<Record<string, ScalarKind | undefined>> = { L: "l", F: "f", D: "d" };
+
+export class FunctionCompiler {
+  readonly writer: FunctionWriter;
+  readonly out: Bytes;
+  readonly flow: Flow;
+  readonly shape: CallShape;
+  /** The block being written. */
+  block!: Block;
+  private readonly locals: number[] = [];
+  private readonly exposed: boolean[] = [];
+  private readonly scratches = new Map<string, number>();
+  /** For each block that runs, how many of its instructions are compiled, and the blocks that branch to it. */
+  private readonly lengths = new Map<Block, number>();
+  private readonly predecessors = new Map<Block, Block[]>();
+  /** The registers known to hold pointers that are not null: now, and at the end of each block. */
+  private nonNull = new Set<number>();
+  private readonly nonNullAfter = new Map<Block, Set<number>>();
+  private readonly live = new Map<Instr, Partial<Record<string, WordSet>>>();
+  private readonly handlersRead: WordSet;
+  private faultLevel = 0;
+  private exitLevel = 0;
+
+  constructor(
+    readonly linker: Linker,
+    readonly body: Body,
+    private readonly analysis: FlowAnalysis,
+    /** The position of the loop at which it is entered. Such a function returns where the interpreter is to go on. */
+    readonly loop: number | undefined,
+  ) {
+    this.shape = linker.rt.code.shapes.of(body.method.signature);
+    const scalars = loop === undefined ? this.shape.args.filter(({ kind }) => kind !== "s") : [];
+    this.writer = new FunctionWriter(1 + scalars.length);
+    this.out = this.writer.out;
+    this.flow = new Flow(this.out, () => this.scratch("selector"), (block) => this.emitBlock(block));
+    this.handlersRead = analysis.emptySet();
+    for (const { word, kinds } of body.frame.exposed) for (let i = 0; i < kinds.length; i++) this.exposed[word + i] = true;
+    scalars.forEach(({ word }, i) => (this.locals[word] = 1 + i));
+  }
+
+  /** Whether it can run for long, or go deep. */
+  get needsSafepoint(): boolean {
+    for (const [{ instrs }, length] of this.lengths) {
+      for (let i = 0; i < length; i++) if (instrs[i].call || instrs[i].code === Op.loop) return true;
+    }
+    return this.body.frame.size > 1024;
+  }
+
+  compile(): FunctionWriter {
+    const { out, flow } = this;
+    const entry = this.analysis.blocks.get(this.loop ?? this.body.start)!;
+    this.findBlocks(entry);
+    this.faultLevel = flow.open(Wasm.Block, valueType.i);
+    this.exitLevel = flow.open(Wasm.Block, valueType.i);
+    this.enter(entry);
+    flow.emit(structure(entry, (block) => this.successorsOf(block)), (block, previous) => {
+      const { op, targets } = previous!.instrs.at(-1)!;
+      const isNamed = op.list === "targets" || (!op.ends && targets.includes(block.instrs[0].pc));
+      return isNamed || this.predecessors.get(block)!.some((other) => other !== previous);
+    });
+    out.byte(Wasm.Unreachable);
+    flow.close();
+    if (this.loop === undefined) {
+      this.frame();
+      this.callHelper("resume");
+      const { result } = this.shape;
+      if (result && result !== "s") this.frame().access(loadOf[result], 4 * frameHeader);
+    }
+    out.byte(Wasm.Return);
+    flow.close();
+    this.save(this.handlersRead);
+    this.frame();
+    this.callHelper("fault");
+    this.abandon();
+    return this.writer;
+  }
+
+  private successorsOf(block: Block): readonly Block[] {
+    return this.lengths.get(block) === block.instrs.length ? block.successors : [];
+  }
+
+  private findBlocks(entry: Block): void {
+    this.predecessors.set(entry, []);
+    for (const [block] of this.predecessors) {
+      this.lengths.set(block, this.compiledLength(block));
+      for (const successor of this.successorsOf(block)) {
+        if (!this.predecessors.get(successor)?.push(block)) this.predecessors.set(successor, [block]);
+      }
+      this.analysis.forHandlers[block.index]?.forEach((bits, i) => (this.handlersRead[i] |= bits));
+    }
+  }
+
+  /** Code that is about to throw is rare and bulky, so it is left to the interpreter. */
+  private compiledLength({ instrs }: Block): number {
+    const isUnsupported = ({ op, code }: Instr): boolean => op.wasm === undefined || (this.loop !== undefined && op.ends === true && code !== Op.jump);
+    const stop = instrs.findIndex((instr) => isUnsupported(instr) || this.linker.neverReturns(instr));
+    const throws = instrs.at(-1)!.code === Op.throw && instrs.some(({ call }) => call);
+    const first = instrs[0].code === Op.enter || instrs[0].code === Op.loop ? 1 : 0;
+    return throws ? first : stop < 0 ? instrs.length : stop;
+  }
+
+  private enter(entry: Block): void {
+    const { out } = this;
+    const live = this.analysis.liveIn[entry.index];
+    for (const { word, kind } of this.loop === undefined ? this.shape.args : []) {
+      if (kind !== "s" && this.exposed[word]) this.frame().op(Wasm.LocalGet, this.locals[word]).access(storeOf[kind], 4 * word);
+    }
+    for (const word of wordsIn(live)) {
+      if (this.exposed[word] || this.locals[word] !== undefined || (this.loop === undefined && word >= this.shape.end)) continue;
+      this.frame().access(loadOf[this.kindOf(word)], 4 * word);
+      out.op(Wasm.LocalSet, this.local(word));
+    }
+  }
+
+  private emitBlock(block: Block): void {
+    const { instrs, successors } = block;
+    const from = this.predecessors.get(block)!;
+    const known = from.map((other) => this.nonNullAfter.get(other));
+    const isEntry = instrs[0].pc === (this.loop ?? this.body.start);
+    this.nonNull = new Set(isEntry || !known[0] ? [] : [...known[0]].filter((word) => known.every((set) => set?.has(word))));
+    this.block = block;
+    const length = this.lengths.get(block)!;
+    for (let i = 0; i < length; i++) {
+      const instr = instrs[i];
+      const { op, defs, code, uses } = instr;
+      const staysNonNull = op.nonNull || (code === Op.move_i && this.nonNull.has(uses[0])) || (code === Op.const_i && instr.operands[1] >= Region.NullLimit);
+      if (op.wasm === custom) customOps[op.name](this, instr);
+      else this.linker.templates.emit(this, instr);
+      for (const word of defs) this.nonNull.delete(word);
+      if (staysNonNull && !this.exposed[defs[0]]) this.nonNull.add(defs[0]);
+    }
+    this.nonNullAfter.set(block, this.nonNull);
+    const { op } = instrs[instrs.length - 1];
+    if (length < instrs.length) this.exit(instrs[length]);
+    else if (!op.ends && op.list !== "targets") this.flow.goTo(successors[successors.length - 1]);
+  }
+
+  kindOf(word: number): ScalarKind {
+    return this.body.frame.kinds[word] as ScalarKind;
+  }
+
+  isExposed(word: number): boolean {
+    return this.exposed[word] === true;
+  }
+
+  private local(word: number): number {
+    return (this.locals[word] ??= this.writer.addLocal(this.kindOf(word)));
+  }
+
+  /** A local for passing use. It is 32-bit, unless its name is L, F or D. */
+  scratch(name: string): number {
+    let local = this.scratches.get(name);
+    if (local === undefined) this.scratches.set(name, (local = this.writer.addLocal(scratchKinds[name] ?? "i")));
+    return local;
+  }
+
+  /** Pushes the frame's address. */
+  frame(): Bytes {
+    return this.out.op(Wasm.LocalGet, 0);
+  }
+
+  get(word: number): void {
+    if (this.exposed[word]) this.frame().access(loadOf[this.kindOf(word)], 4 * word);
+    else this.out.op(Wasm.LocalGet, this.local(word));
+  }
+
+  set(word: number): void {
+    if (!this.exposed[word]) return void this.out.op(Wasm.LocalSet, this.local(word));
+    const kind = this.kindOf(word);
+    const held = this.scratch(kind === "i" ? "held" : kind.toUpperCase());
+    this.out.op(Wasm.LocalSet, held);
+    this.frame().op(Wasm.LocalGet, held).access(storeOf[kind], 4 * word);
+  }
+
+  global(word: Global): Bytes {
+    return this.out.i32(0).access(Wasm.I32Load, 4 * word);
+  }
+
+  liveAt(instr: Instr, when: "before" | "across" | "after"): WordSet {
+    if (!this.live.has(instr)) {
+      this.analysis.walk(this.block, (visited, moment, words) => {
+        if (!this.live.has(visited)) this.live.set(visited, {});
+        this.live.get(visited)![moment] = words.slice();
+      });
+    }
+    return this.live.get(instr)![when]!;
+  }
+
+  isLiveAfter(instr: Instr, word: number): boolean {
+    return this.isExposed(word) || hasWord(this.liveAt(instr, "after"), word);
+  }
+
+  save(words: WordSet): void {
+    for (const word of wordsIn(words)) {
+      if (!this.exposed[word]) this.frame().op(Wasm.LocalGet, this.local(word)).access(storeOf[this.kindOf(word)], 4 * word);
+    }
+  }
+
+  /** Returns while the machine is unwinding, when the result means nothing. */
+  abandon(): void {
+    const result = this.loop === undefined ? this.shape.result : "i";
+    if (result && result !== "s") this.out.zero(result);
+    this.out.byte(Wasm.Return);
+  }
+
+  private exit(instr: Instr): void {
+    this.save(this.liveAt(instr, "before"));
+    this.out.i32(instr.pc).op(Wasm.Br, this.flow.depthOf(this.exitLevel));
+  }
+
+  exitIf(instr: Instr): void {
+    this.flow.open(Wasm.If);
+    this.exit(instr);
+    this.flow.close();
+  }
+
+  faultIf({ pc }: Instr, fault: Fault): void {
+    this.flow.open(Wasm.If);
+    this.out.i32((pc << faultBits) | fault).op(Wasm.Br, this.flow.depthOf(this.faultLevel));
+    this.flow.close();
+  }
+
+  checkNull(instr: Instr, word: number): void {
+    if (this.nonNull.has(word)) return;
+    this.get(word);
+    this.out.i32(Region.NullLimit).byte(Wasm.I32LtS);
+    this.faultIf(instr, Fault.Null);
+    // A check inside a condition says nothing about what follows it.
+    if (!this.exposed[word] && !instr.op.cold) this.nonNull.add(word);
+  }
+
+  recordPosition({ pc }: Instr): void {
+    this.out.i32(0);
+    this.frame().i32(2).byte(Wasm.I32ShrU).access(Wasm.I32Store, 4 * Global.Frame);
+    this.out.i32(0).i32(pc).access(Wasm.I32Store, 4 * Global.Pc);
+  }
+
+  callHelper(name: string): void {
+    this.writer.call(this.linker.helper(name));
+  }
+}

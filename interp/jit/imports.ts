@@ -1,0 +1,48 @@
+// The JavaScript that compiled code calls.
+import { BadImageError } from "../../metadata/index.ts";
+import { ManagedError, ThrownObject } from "../errors.ts";
+import { importedMath } from "../ir/ops/floats.ts";
+import { Global } from "../memory/layout.ts";
+import { errorFor, Fault } from "../run/faults.ts";
+import type { Runtime } from "../runtime.ts";
+import { faultBits } from "./function.ts";
+import type { FunctionType, WasmFunction } from "./module.ts";
+
+export interface Import {
+  readonly implementation: WasmFunction;
+  readonly type: FunctionType;
+}
+
+export function createImports(rt: Runtime): Map<string, Import> {
+  const { machine, code } = rt;
+  const { i32 } = rt.memory;
+  const imports = new Map<string, Import>();
+  const add = (name: string, params: string, result: FunctionType["result"], implementation: (a: number, b: number) => unknown): void =>
+    void imports.set(name, { implementation: implementation as WasmFunction, type: { params: [...params] as FunctionType["params"], result } });
+
+  /** What a helper threw. It answers 0 instead, so that no JavaScript exception has to cross compiled frames. */
+  let pending: unknown;
+  for (const [name, helper] of Object.entries(machine.helpers) as [string, WasmFunction][]) {
+    const guarded = (a: number, b: number): number => {
+      try {
+        return helper(a, b);
+      } catch (error) {
+        if (!(error instanceof ManagedError || error instanceof ThrownObject || error instanceof BadImageError)) throw error;
+        pending = error;
+        return 0;
+      }
+    };
+    add(name, "i".repeat(helper.length), "i", guarded);
+  }
+  add("fault", "ii", undefined, (site, fp) => {
+    const fault: Fault = site & ((1 << faultBits) - 1);
+    machine.moveTo(fp >> 2, site >>> faultBits);
+    if (fault === Fault.Thrown) machine.throwObject(i32[Global.Thrown], false);
+    else machine.fail(fault === Fault.Pending ? pending : errorFor(fault));
+  });
+  add("resume", "ii", undefined, (pc, fp) => machine.run(fp >> 2, pc, fp >> 2));
+  add("interpret", "i", undefined, (fp) => machine.run(fp >> 2, code.entries[i32[(fp >> 2) + 1]], fp >> 2));
+  add("remainder", "dd", "d", (a, b) => a % b);
+  for (const name of importedMath) add(name, "d", "d", Math[name]);
+  return imports;
+}

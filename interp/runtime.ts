@@ -11,6 +11,7 @@ import { RawAllocator } from "./memory/raw-allocator.ts";
 import type { RuntimeOptions } from "./options.ts";
 import { ClassInitializer } from "./run/class-initializer.ts";
 import { Delegates } from "./run/delegates.ts";
+import { deterministicHost } from "./run/deterministic.ts";
 import { Machine } from "./run/machine.ts";
 import { Natives } from "./run/natives.ts";
 import { Profiling } from "./run/profiling.ts";
@@ -31,6 +32,7 @@ export class Runtime {
   readonly raw = new RawAllocator(this.memory);
   readonly code = new CodeSpace();
   readonly types = new TypeSystem(this.events);
+  readonly host: Host;
   readonly heap: Heap;
   readonly collector: Collector;
   readonly loader: Loader;
@@ -47,9 +49,11 @@ export class Runtime {
   private readonly services = new Map<unknown, unknown>();
 
   constructor(
-    readonly host: Host,
+    host: Host,
     readonly options: RuntimeOptions,
   ) {
+    const seed = options.deterministic;
+    this.host = seed === undefined ? host : deterministicHost(host, seed, () => this.scheduler?.stepsSoFar ?? 0);
     this.heap = new Heap(this.memory, this.events, options);
     this.collector = new Collector(this.heap, this.events, options.stress.includes("gc"));
     this.loader = new Loader(this.types, host.files, [...options.assemblyPath]);

@@ -77,16 +77,20 @@ export class Compiler {
     const linker = new Linker(rt, this);
     const shapeOf = ({ method }: Body): CallShape => rt.code.shapes.of(method.signature);
     const refs = units.map(({ body, loop }): FunctionRef => {
-      if (loop !== undefined) return linker.module.declare(`${body.method} at ${loop - body.start}`, { params: ["i"], result: "i" });
+      if (loop !== undefined)
+        return linker.module.declare(`${body.method} at ${loop - body.start}`, { params: ["i"], result: "i" });
       const ref = linker.module.declare(`${body.method}`, typeOf(shapeOf(body)));
       linker.methods.set(body.method.id, ref);
       linker.requireAdapter(shapeOf(body));
       return ref;
     });
-    const writers = units.map(({ body, analysis, loop }) => new FunctionCompiler(linker, body, analysis, loop).compile());
+    const writers = units.map(({ body, analysis, loop }) =>
+      new FunctionCompiler(linker, body, analysis, loop).compile(),
+    );
     writers.forEach((writer, i) => linker.module.define(refs[i], writer));
     const bytes = linker.module.encode();
     const functions = linker.module.instantiate(bytes, rt.memory.wasm!, table);
+    rt.events.jit_chunk_created?.(bytes, bytes.length);
     this.modules++;
     this.bytes += bytes.length;
     for (const [shape, ref] of linker.adapters) this.adapters.set(shape, functions[ref.position]);
@@ -98,7 +102,8 @@ export class Compiler {
       const code = functions[refs[i].position];
       if (loop !== undefined) this.loops.set(loop, code);
       else this.publish(body, code, shapeOf(body));
-      if (body.method.def.index >= 0) rt.events.jit_code_buffer?.(writers[i].out.view(), writers[i].out.length, methodBuffer, body.method);
+      if (body.method.def.index >= 0)
+        rt.events.jit_code_buffer?.(writers[i].out.view(), writers[i].out.length, methodBuffer, body.method);
     });
   }
 

@@ -13,7 +13,12 @@ const memoryCopy = [0xfc, 10, 0, 0];
 const memoryFill = [0xfc, 11, 0];
 
 /** Visits the registers of a run, with the byte offset of each. */
-function eachRegister(f: FunctionCompiler, first: number, size: number, visit: (word: number, offset: number) => void): void {
+function eachRegister(
+  f: FunctionCompiler,
+  first: number,
+  size: number,
+  visit: (word: number, offset: number) => void,
+): void {
   for (let offset = 0; offset < size; offset += 4) if (f.kindOf(first + offset / 4)) visit(first + offset / 4, offset);
 }
 
@@ -24,7 +29,11 @@ function storeRun(f: FunctionCompiler, base: number, at: number, first: number, 
   const { out } = f;
   if (isBulk(f, first, size)) {
     out.op(Wasm.LocalGet, base).i32(at).byte(Wasm.I32Add);
-    f.frame().i32(4 * first).byte(Wasm.I32Add).i32(size).append(memoryCopy);
+    f.frame()
+      .i32(4 * first)
+      .byte(Wasm.I32Add)
+      .i32(size)
+      .append(memoryCopy);
     return;
   }
   eachRegister(f, first, size, (word, offset) => {
@@ -42,7 +51,9 @@ function storeRun(f: FunctionCompiler, base: number, at: number, first: number, 
 function loadRun(f: FunctionCompiler, base: number, at: number, first: number, size: number): void {
   const { out } = f;
   if (isBulk(f, first, size)) {
-    f.frame().i32(4 * first).byte(Wasm.I32Add);
+    f.frame()
+      .i32(4 * first)
+      .byte(Wasm.I32Add);
     out.op(Wasm.LocalGet, base).i32(at).byte(Wasm.I32Add).i32(size).append(memoryCopy);
     return;
   }
@@ -64,7 +75,11 @@ function holdAddress(f: FunctionCompiler, instr: Instr, word: number): number {
 function spend(f: FunctionCompiler, steps: number): void {
   const left = f.scratch("0");
   f.out.i32(0);
-  f.global(Global.Budget).i32(steps).byte(Wasm.I32Sub).op(Wasm.LocalTee, left).access(Wasm.I32Store, 4 * Global.Budget);
+  f.global(Global.Budget)
+    .i32(steps)
+    .byte(Wasm.I32Sub)
+    .op(Wasm.LocalTee, left)
+    .access(Wasm.I32Store, 4 * Global.Budget);
   f.out.op(Wasm.LocalGet, left).i32(0).byte(Wasm.I32LtS);
 }
 
@@ -82,7 +97,8 @@ const call: Emit = (f, instr) => {
     pushId();
     out.access(Wasm.I32Store, callee + 4);
   }
-  for (const { kind, word, words } of shape.args) if (kind === "s") storeRun(f, 0, callee + 4 * word, sources[word - frameHeader], 4 * words);
+  for (const { kind, word, words } of shape.args)
+    if (kind === "s") storeRun(f, 0, callee + 4 * word, sources[word - frameHeader], 4 * words);
   f.frame().i32(callee).byte(Wasm.I32Add);
   for (const { kind, word } of shape.args) if (kind !== "s") f.get(sources[word - frameHeader]);
   if (known) f.writer.call(known);
@@ -154,7 +170,12 @@ export const customOps: Readonly<Record<string, Emit>> = {
       let run = 0;
       while (word + run < end && f.isExposed(word + run)) run++;
       if (4 * run > maxUnrolled) {
-        f.frame().i32(4 * word).byte(Wasm.I32Add).i32(0).i32(4 * run).append(memoryFill);
+        f.frame()
+          .i32(4 * word)
+          .byte(Wasm.I32Add)
+          .i32(0)
+          .i32(4 * run)
+          .append(memoryFill);
         word += run - 1;
       } else if (f.kindOf(word) && f.isLiveAfter(instr, word)) {
         f.out.zero(f.kindOf(word));
@@ -171,7 +192,10 @@ export const customOps: Readonly<Record<string, Emit>> = {
     const base = holdAddress(f, instr, address);
     storeRun(f, base, offset, first, size);
     for (let at = 0; hasReferences && at < size - 4 + (1 << cardShift); at += 1 << cardShift) {
-      f.out.op(Wasm.LocalGet, base).i32(offset + Math.min(at, size - 4)).byte(Wasm.I32Add);
+      f.out
+        .op(Wasm.LocalGet, base)
+        .i32(offset + Math.min(at, size - 4))
+        .byte(Wasm.I32Add);
       f.out.i32(cardShift).byte(Wasm.I32ShrU).i32(1).access(Wasm.I32Store8, Region.Cards);
     }
   },

@@ -65,8 +65,14 @@ export function mnemonics(): Map<string, number[]> {
   run(0xac, "extend_i32_s extend_i32_u", "i64.");
   run(0xb2, "convert_i32_s convert_i32_u convert_i64_s convert_i64_u demote_f64", "f32.");
   run(0xb7, "convert_i32_s convert_i32_u convert_i64_s convert_i64_u promote_f32", "f64.");
-  run(0xbc, "i32.reinterpret_f32 i64.reinterpret_f64 f32.reinterpret_i32 f64.reinterpret_i64 i32.extend8_s i32.extend16_s");
-  return table.set("i64.trunc_sat_f64_s", [0xfc, 6]).set("memory.copy", [0xfc, 10, 0, 0]).set("memory.fill", [0xfc, 11, 0]);
+  run(
+    0xbc,
+    "i32.reinterpret_f32 i64.reinterpret_f64 f32.reinterpret_i32 f64.reinterpret_i64 i32.extend8_s i32.extend16_s",
+  );
+  return table
+    .set("i64.trunc_sat_f64_s", [0xfc, 6])
+    .set("memory.copy", [0xfc, 10, 0, 0])
+    .set("memory.fill", [0xfc, 11, 0]);
 }
 
 export class Bytes {

@@ -36,11 +36,17 @@ export class Flow {
   }
 
   /** `isLabelled` tells the blocks that some branch names from those that are only fallen into. */
-  emit(items: readonly Item<Block>[], isLabelled: (block: Block, previous: Block | undefined) => boolean, choices?: Scope): void {
+  emit(
+    items: readonly Item<Block>[],
+    isLabelled: (block: Block, previous: Block | undefined) => boolean,
+    choices?: Scope,
+  ): void {
     const needsScope = items.map((item, i) => {
       const previous = items[i - 1];
       if (!previous) return choices !== undefined;
-      return !("node" in item && "node" in previous) || choices?.includes(item.node) || isLabelled(item.node, previous.node);
+      return (
+        !("node" in item && "node" in previous) || choices?.includes(item.node) || isLabelled(item.node, previous.node)
+      );
     });
     for (let i = items.length - 1; i >= 0; i--) if (needsScope[i]) this.open(Wasm.Block, noResult, entriesOf(items[i]));
     if (choices) {

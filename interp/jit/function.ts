@@ -59,9 +59,14 @@ export class FunctionCompiler {
     const scalars = loop === undefined ? this.shape.args.filter(({ kind }) => kind !== "s") : [];
     this.writer = new FunctionWriter(1 + scalars.length);
     this.out = this.writer.out;
-    this.flow = new Flow(this.out, () => this.scratch("selector"), (block) => this.emitBlock(block));
+    this.flow = new Flow(
+      this.out,
+      () => this.scratch("selector"),
+      (block) => this.emitBlock(block),
+    );
     this.handlersRead = analysis.emptySet();
-    for (const { word, kinds } of body.frame.exposed) for (let i = 0; i < kinds.length; i++) this.exposed[word + i] = true;
+    for (const { word, kinds } of body.frame.exposed)
+      for (let i = 0; i < kinds.length; i++) this.exposed[word + i] = true;
     scalars.forEach(({ word }, i) => (this.locals[word] = 1 + i));
   }
 
@@ -80,11 +85,14 @@ export class FunctionCompiler {
     this.faultLevel = flow.open(Wasm.Block, valueType.i);
     this.exitLevel = flow.open(Wasm.Block, valueType.i);
     this.enter(entry);
-    flow.emit(structure(entry, (block) => this.successorsOf(block)), (block, previous) => {
-      const { op, targets } = previous!.instrs.at(-1)!;
-      const isNamed = op.list === "targets" || (!op.ends && targets.includes(block.instrs[0].pc));
-      return isNamed || this.predecessors.get(block)!.some((other) => other !== previous);
-    });
+    flow.emit(
+      structure(entry, (block) => this.successorsOf(block)),
+      (block, previous) => {
+        const { op, targets } = previous!.instrs.at(-1)!;
+        const isNamed = op.list === "targets" || (!op.ends && targets.includes(block.instrs[0].pc));
+        return isNamed || this.predecessors.get(block)!.some((other) => other !== previous);
+      },
+    );
     out.byte(Wasm.Unreachable);
     flow.close();
     if (this.loop === undefined) {
@@ -119,7 +127,8 @@ export class FunctionCompiler {
 
   /** Code that is about to throw is rare and bulky, so it is left to the interpreter. */
   private compiledLength({ instrs }: Block): number {
-    const isUnsupported = ({ op, code }: Instr): boolean => op.wasm === undefined || (this.loop !== undefined && op.ends === true && code !== Op.jump);
+    const isUnsupported = ({ op, code }: Instr): boolean =>
+      op.wasm === undefined || (this.loop !== undefined && op.ends === true && code !== Op.jump);
     const stop = instrs.findIndex((instr) => isUnsupported(instr) || this.linker.neverReturns(instr));
     const throws = instrs.at(-1)!.code === Op.throw && instrs.some(({ call }) => call);
     const first = instrs[0].code === Op.enter || instrs[0].code === Op.loop ? 1 : 0;
@@ -130,10 +139,14 @@ export class FunctionCompiler {
     const { out } = this;
     const live = this.analysis.liveIn[entry.index];
     for (const { word, kind } of this.loop === undefined ? this.shape.args : []) {
-      if (kind !== "s" && this.exposed[word]) this.frame().op(Wasm.LocalGet, this.locals[word]).access(storeOf[kind], 4 * word);
+      if (kind !== "s" && this.exposed[word])
+        this.frame()
+          .op(Wasm.LocalGet, this.locals[word])
+          .access(storeOf[kind], 4 * word);
     }
     for (const word of wordsIn(live)) {
-      if (this.exposed[word] || this.locals[word] !== undefined || (this.loop === undefined && word >= this.shape.end)) continue;
+      if (this.exposed[word] || this.locals[word] !== undefined || (this.loop === undefined && word >= this.shape.end))
+        continue;
       this.frame().access(loadOf[this.kindOf(word)], 4 * word);
       out.op(Wasm.LocalSet, this.local(word));
     }
@@ -144,13 +157,18 @@ export class FunctionCompiler {
     const from = this.predecessors.get(block)!;
     const known = from.map((other) => this.nonNullAfter.get(other));
     const isEntry = instrs[0].pc === (this.loop ?? this.body.start);
-    this.nonNull = new Set(isEntry || !known[0] ? [] : [...known[0]].filter((word) => known.every((set) => set?.has(word))));
+    this.nonNull = new Set(
+      isEntry || !known[0] ? [] : [...known[0]].filter((word) => known.every((set) => set?.has(word))),
+    );
     this.block = block;
     const length = this.lengths.get(block)!;
     for (let i = 0; i < length; i++) {
       const instr = instrs[i];
       const { op, defs, code, uses } = instr;
-      const staysNonNull = op.nonNull || (code === Op.move_i && this.nonNull.has(uses[0])) || (code === Op.const_i && instr.operands[1] >= Region.NullLimit);
+      const staysNonNull =
+        op.nonNull ||
+        (code === Op.move_i && this.nonNull.has(uses[0])) ||
+        (code === Op.const_i && instr.operands[1] >= Region.NullLimit);
       if (op.wasm === custom) customOps[op.name](this, instr);
       else this.linker.templates.emit(this, instr);
       for (const word of defs) this.nonNull.delete(word);
@@ -196,7 +214,9 @@ export class FunctionCompiler {
     const kind = this.kindOf(word);
     const held = this.scratch(kind === "i" ? "held" : kind.toUpperCase());
     this.out.op(Wasm.LocalSet, held);
-    this.frame().op(Wasm.LocalGet, held).access(storeOf[kind], 4 * word);
+    this.frame()
+      .op(Wasm.LocalGet, held)
+      .access(storeOf[kind], 4 * word);
   }
 
   global(word: Global): Bytes {
@@ -219,7 +239,10 @@ export class FunctionCompiler {
 
   save(words: WordSet): void {
     for (const word of wordsIn(words)) {
-      if (!this.exposed[word]) this.frame().op(Wasm.LocalGet, this.local(word)).access(storeOf[this.kindOf(word)], 4 * word);
+      if (!this.exposed[word])
+        this.frame()
+          .op(Wasm.LocalGet, this.local(word))
+          .access(storeOf[this.kindOf(word)], 4 * word);
     }
   }
 
@@ -258,8 +281,14 @@ export class FunctionCompiler {
 
   recordPosition({ pc }: Instr): void {
     this.out.i32(0);
-    this.frame().i32(2).byte(Wasm.I32ShrU).access(Wasm.I32Store, 4 * Global.Frame);
-    this.out.i32(0).i32(pc).access(Wasm.I32Store, 4 * Global.Pc);
+    this.frame()
+      .i32(2)
+      .byte(Wasm.I32ShrU)
+      .access(Wasm.I32Store, 4 * Global.Frame);
+    this.out
+      .i32(0)
+      .i32(pc)
+      .access(Wasm.I32Store, 4 * Global.Pc);
   }
 
   callHelper(name: string): void {

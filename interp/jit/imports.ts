@@ -17,8 +17,16 @@ export function createImports(rt: Runtime): Map<string, Import> {
   const { machine, code } = rt;
   const { i32 } = rt.memory;
   const imports = new Map<string, Import>();
-  const add = (name: string, params: string, result: FunctionType["result"], implementation: (a: number, b: number) => unknown): void =>
-    void imports.set(name, { implementation: implementation as WasmFunction, type: { params: [...params] as FunctionType["params"], result } });
+  const add = (
+    name: string,
+    params: string,
+    result: FunctionType["result"],
+    implementation: (a: number, b: number) => unknown,
+  ): void =>
+    void imports.set(name, {
+      implementation: implementation as WasmFunction,
+      type: { params: [...params] as FunctionType["params"], result },
+    });
 
   /** What a helper threw. It answers 0 instead, so that no JavaScript exception has to cross compiled frames. */
   let pending: unknown;
@@ -27,7 +35,8 @@ export function createImports(rt: Runtime): Map<string, Import> {
       try {
         return helper(a, b);
       } catch (error) {
-        if (!(error instanceof ManagedError || error instanceof ThrownObject || error instanceof BadImageError)) throw error;
+        if (!(error instanceof ManagedError || error instanceof ThrownObject || error instanceof BadImageError))
+          throw error;
         pending = error;
         return 0;
       }

@@ -19,7 +19,10 @@ const scalarsOf = (shape: CallShape): { kind: ScalarKind; word: number }[] =>
   shape.args.flatMap(({ kind, word }) => (kind === "s" ? [] : [{ kind, word }]));
 
 export function typeOf(shape: CallShape): FunctionType {
-  return { params: ["i", ...scalarsOf(shape).map(({ kind }) => kind)], result: shape.result === "s" ? undefined : shape.result };
+  return {
+    params: ["i", ...scalarsOf(shape).map(({ kind }) => kind)],
+    result: shape.result === "s" ? undefined : shape.result,
+  };
 }
 
 export class Linker {
@@ -66,7 +69,12 @@ export class Linker {
     const type = typeOf(shape);
     const writer = new FunctionWriter(type.params.length);
     const { out } = writer;
-    scalarsOf(shape).forEach(({ kind, word }, i) => out.op(Wasm.LocalGet, 0).op(Wasm.LocalGet, 1 + i).access(storeOf[kind], 4 * word));
+    scalarsOf(shape).forEach(({ kind, word }, i) =>
+      out
+        .op(Wasm.LocalGet, 0)
+        .op(Wasm.LocalGet, 1 + i)
+        .access(storeOf[kind], 4 * word),
+    );
     out.op(Wasm.LocalGet, 0);
     writer.call(this.helper("interpret"));
     if (type.result) out.op(Wasm.LocalGet, 0).access(loadOf[type.result], 4 * frameHeader);
@@ -88,8 +96,15 @@ export class Linker {
     if (result) {
       const held = writer.addLocal(result);
       // While the machine unwinds, the frame holds saved registers.
-      out.op(Wasm.LocalSet, held).i32(0).access(Wasm.I32Load, 4 * Global.Unwinding).append([Wasm.If, noResult, Wasm.Return, Wasm.End]);
-      out.op(Wasm.LocalGet, 0).op(Wasm.LocalGet, held).access(storeOf[result], 4 * frameHeader);
+      out
+        .op(Wasm.LocalSet, held)
+        .i32(0)
+        .access(Wasm.I32Load, 4 * Global.Unwinding)
+        .append([Wasm.If, noResult, Wasm.Return, Wasm.End]);
+      out
+        .op(Wasm.LocalGet, 0)
+        .op(Wasm.LocalGet, held)
+        .access(storeOf[result], 4 * frameHeader);
     }
     const ref = this.module.declare("adapter", { params: ["i", "i"], result: undefined });
     this.module.define(ref, writer);

@@ -72,7 +72,10 @@ export class ModuleBuilder {
 
   /** `name` is what the host's profilers show. */
   declare(name: string, type: FunctionType): FunctionRef {
-    return { isImport: false, position: this.definitions.push({ type: this.typeIndex(type), name, writer: undefined }) - 1 };
+    return {
+      isImport: false,
+      position: this.definitions.push({ type: this.typeIndex(type), name, writer: undefined }) - 1,
+    };
   }
 
   define(ref: FunctionRef, writer: FunctionWriter): void {
@@ -97,16 +100,27 @@ export class ModuleBuilder {
   encode(): Uint8Array<ArrayBuffer> {
     const { definitions, imports } = this;
     const out = new Bytes().append([0, 0x61, 0x73, 0x6d, 1, 0, 0, 0]);
-    const list = <Item>(items: readonly Item[], write: (bytes: Bytes, item: Item, i: number) => unknown, extra = 0): Bytes => {
+    const list = <Item>(
+      items: readonly Item[],
+      write: (bytes: Bytes, item: Item, i: number) => unknown,
+      extra = 0,
+    ): Bytes => {
       const bytes = new Bytes().unsigned(items.length + extra);
       items.forEach((item, i) => write(bytes, item, i));
       return bytes;
     };
     const types = list([...this.types.values()], (bytes, { type: { params, result } }) => {
-      bytes.byte(0x60).unsigned(params.length).append(params.map((kind) => valueType[kind]));
+      bytes
+        .byte(0x60)
+        .unsigned(params.length)
+        .append(params.map((kind) => valueType[kind]));
       bytes.append(result ? [1, valueType[result]] : [0]);
     });
-    const imported = list([...imports.values()], (bytes, { type }, i) => bytes.name("f").name(`${i}`).op(0, type), this.usesTable ? 2 : 1);
+    const imported = list(
+      [...imports.values()],
+      (bytes, { type }, i) => bytes.name("f").name(`${i}`).op(0, type),
+      this.usesTable ? 2 : 1,
+    );
     imported.name("vm").name("memory").append([2, 0, 1]);
     if (this.usesTable) imported.name("vm").name("table").append([1, 0x70, 0, 0]);
     const names = list(definitions, (bytes, { name }, i) => bytes.unsigned(imports.size + i).name(name));
@@ -118,8 +132,15 @@ export class ModuleBuilder {
   }
 
   /** The module's functions, by position. */
-  instantiate(bytes: Uint8Array<ArrayBuffer>, memory: WebAssembly.Memory, table: WebAssembly.Table): Record<number, WasmFunction> {
+  instantiate(
+    bytes: Uint8Array<ArrayBuffer>,
+    memory: WebAssembly.Memory,
+    table: WebAssembly.Table,
+  ): Record<number, WasmFunction> {
     const imports = { f: [...this.imports.keys()], vm: { memory, table } } as unknown as WebAssembly.Imports;
-    return new WebAssembly.Instance(new WebAssembly.Module(bytes), imports).exports as unknown as Record<number, WasmFunction>;
+    return new WebAssembly.Instance(new WebAssembly.Module(bytes), imports).exports as unknown as Record<
+      number,
+      WasmFunction
+    >;
   }
 }

@@ -23,7 +23,14 @@ export class Templates {
   emit(f: FunctionCompiler, instr: Instr): void {
     const { op } = instr;
     let parts = this.parsed.get(op);
-    if (!parts) this.parsed.set(op, (parts = op.wasm!.trim().split(/\s+/).map((word) => this.parse(op, word))));
+    if (!parts)
+      this.parsed.set(
+        op,
+        (parts = op
+          .wasm!.trim()
+          .split(/\s+/)
+          .map((word) => this.parse(op, word))),
+      );
     for (let i = 0; i < parts.length; i++) parts[i](f, instr);
   }
 
@@ -36,7 +43,10 @@ export class Templates {
       const opcode = word[0] === "=" ? Wasm.LocalSet : word[0] === "~" ? Wasm.LocalTee : Wasm.LocalGet;
       return (f) => f.out.op(opcode, f.scratch(name));
     }
-    if (word[0] === "$") return op.operands[at].kind === "#" ? (f, { operands }) => f.out.i32(operands[at]) : (f, { operands }) => f.get(operands[at]);
+    if (word[0] === "$")
+      return op.operands[at].kind === "#"
+        ? (f, { operands }) => f.out.i32(operands[at])
+        : (f, { operands }) => f.get(operands[at]);
     if (word[0] === "=") return (f, { operands }) => f.set(operands[at]);
     if (word[0] === "?") return (f, instr) => f.checkNull(instr, instr.operands[at]);
     if (word[0] === "!") return (f, instr) => f.faultIf(instr, Fault[rest as keyof typeof Fault]);
@@ -72,6 +82,13 @@ export class Templates {
     const [, digits, suffix] = /^(-?\d+)([LD]?)$/.exec(word) ?? [];
     if (digits === undefined) return undefined;
     const bytes = new Bytes();
-    return [...(suffix === "L" ? bytes.i64(BigInt(digits)) : suffix === "D" ? bytes.f64(Number(digits)) : bytes.i32(Number(digits))).view()];
+    return [
+      ...(suffix === "L"
+        ? bytes.i64(BigInt(digits))
+        : suffix === "D"
+          ? bytes.f64(Number(digits))
+          : bytes.i32(Number(digits))
+      ).view(),
+    ];
   }
 }

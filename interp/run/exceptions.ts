@@ -160,6 +160,7 @@ export class Exceptions {
     this.recordTrace(search);
     rt.memory.i32[cursor.fp + clause.state] = this.seenBy(cursor, exception);
     rt.machine.moveTo(cursor.fp, clause.filter);
+    rt.events.exception_clause?.(cursor.method, search.clause, clauseKinds.filter, exception);
   }
 
   endFilter(accepts: boolean): void {
@@ -226,7 +227,7 @@ export class Exceptions {
         else i32.set([exception, targetFp, target], fp + clause.state);
         if (clause.kind === "finally") i32[fp + clause.continuation] = -1;
         machine.moveTo(fp, clause.handler);
-        return events.exception_clause?.(body.method, index, clauseKinds[clause.kind], exception);
+        return events.exception_clause?.(body.method, index, clauseKinds[catches ? "catch" : clause.kind], exception);
       }
       if (body && pc >= body.enteredAt) rt.profiling.leftByException(body, exception);
       if (!cursor.isLinked) continue;

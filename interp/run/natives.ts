@@ -36,6 +36,11 @@ export function nativeLibrary(name: string, table: NativeGroup["table"]): Native
   return { owner: `library:${name}`, table };
 }
 
+/** Takes the place of methods of mscorlib that have IL. Only for what cannot work as Mono wrote it. */
+export function replacements(className: string, table: NativeGroup["table"]): NativeGroup {
+  return { owner: `replace:${className}`, table };
+}
+
 /** Marks a function that takes its strings as addresses. */
 export function raw<Implementation extends NativeFunction>(implementation: Implementation): Implementation {
   return Object.assign(implementation, { isRaw: true });
@@ -57,6 +62,8 @@ export class Natives {
   readonly resolvers: ((method: Method) => NativeFunction | undefined)[] = [];
   private readonly groups = new Map<string, NativeGroup[]>();
   private readonly tables = new Map<NativeGroup, NativeTable>();
+  /** The short names of the classes that have replacements. */
+  private readonly replaced = new Set<string>();
   private readonly provided = new Map<Method, NativeFunction>();
   private readonly bindings = new Map<number, Binding>();
 
@@ -64,6 +71,7 @@ export class Natives {
     private readonly rt: Runtime,
     groups: readonly NativeGroup[],
   ) {
+    for (const { owner } of groups) if (owner.startsWith("replace:")) this.replaced.add(owner.replace(/.*[.+:]/, ""));
     for (const group of groups) if (!this.groups.get(group.owner)?.push(group)) this.groups.set(group.owner, [group]);
   }
 
@@ -74,13 +82,19 @@ export class Natives {
   }
 
   find(method: Method): NativeFunction | undefined {
-    let found = this.provided.get(method);
+    let found = this.provided.get(method) ?? this.replacementFor(method);
     for (const resolve of this.resolvers) found ??= resolve(method);
     if (found) return found;
     const nativeImport = method.def.flags & MethodAttributes.PinvokeImpl ? method.def.nativeImport() : undefined;
     if (nativeImport) return this.lookUp(`library:${nativeImport.library}`, nativeImport.entryPoint, method);
     // The runtime implements the methods of every delegate type.
     return this.lookUp(method.owner.isDelegate ? "delegate" : method.owner.fullName, method.name, method);
+  }
+
+  replacementFor(method: Method): NativeFunction | undefined {
+    const { owner } = method;
+    if (!this.replaced.has(owner.name) || owner.module.assembly !== this.rt.types.corlib) return undefined;
+    return this.lookUp(`replace:${owner.fullName}`, method.name, method);
   }
 
   private lookUp(owner: string, name: string, method: Method): NativeFunction | undefined {

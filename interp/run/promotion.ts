@@ -61,7 +61,11 @@ export class Promotion {
     this.refusal ??= rt.options.interpreter ? "the compiler is turned off" : (hostRefusal(rt) ?? "");
     // Its loops run interpreted only after an exit, and one that does so often gets an entry of its own.
     const loopHeat = this.refusal ? never : rt.tiers.loopHeat >> 3;
-    body = buildBody(rt, method, rt.tiers.runnableCode(method)!, { methodHeat: never, loopHeat, baseline: rt.tiers.baselineOf(method) });
+    body = buildBody(rt, method, rt.tiers.runnableCode(method)!, {
+      methodHeat: never,
+      loopHeat,
+      baseline: rt.tiers.baselineOf(method),
+    });
     this.optimised.set(method, body);
     const reason = this.refusal || obstacle(body);
     if (reason) this.refused.set(method, reason);
@@ -133,11 +137,13 @@ export class Promotion {
       units.push({ body, analysis, loop });
       words += body.end - body.start;
       for (const { instrs } of analysis.blocks.values()) {
-        for (const { code: op, operands } of instrs) if (op === Op.call) consider(tiers.baselineOf(rt.types.methods[operands[0]]), warmCalleeShare);
+        for (const { code: op, operands } of instrs)
+          if (op === Op.call) consider(tiers.baselineOf(rt.types.methods[operands[0]]), warmCalleeShare);
       }
     };
     for (const loop of loops) add(code.bodyAt(loop)!, loop);
-    if (this.refusal === "" && tiers.methodHeat > 0) for (const baseline of tiers.prepared) consider(baseline, warmShare);
+    if (this.refusal === "" && tiers.methodHeat > 0)
+      for (const baseline of tiers.prepared) consider(baseline, warmShare);
     for (const method of methods) {
       const body = this.optimise(method);
       this.promoted.add(method);
@@ -149,7 +155,8 @@ export class Promotion {
     compiler.compile(units);
     for (const { body, loop } of units) {
       const { method } = body;
-      if (loop === undefined) code.entries[method.id] = tiers.stub(method, Op.compiled, compiler.compiled.get(method.id)!.slot);
+      if (loop === undefined)
+        code.entries[method.id] = tiers.stub(method, Op.compiled, compiler.compiled.get(method.id)!.slot);
     }
   }
 }

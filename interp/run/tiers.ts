@@ -35,7 +35,9 @@ export class Tiers {
   }
 
   /** A method's IL, if it has any. */
-  codeOf({ def }: Method): MethodCode | undefined {
+  codeOf(method: Method): MethodCode | undefined {
+    const { def } = method;
+    if (this.rt.natives.replacementFor(method)) return undefined;
     if (!this.codes.has(def)) this.codes.set(def, def.code());
     return this.codes.get(def);
   }
@@ -44,7 +46,9 @@ export class Tiers {
   onlyThrows(method: Method): boolean {
     // Decoding every callee to find out would cost more than it saves.
     if (method.signature.returnType.storage !== "void" || !method.isStatic) return false;
-    return this.codeOf(method)?.instructions.every(({ opcode }) => opcode.name !== "ret" && opcode.name !== "jmp") ?? false;
+    return (
+      this.codeOf(method)?.instructions.every(({ opcode }) => opcode.name !== "ret" && opcode.name !== "jmp") ?? false
+    );
   }
 
   get prepared(): Iterable<Body> {
@@ -54,6 +58,7 @@ export class Tiers {
   runnableCode(method: Method): MethodCode | undefined {
     const { wrappers, natives } = this.rt;
     const { def, owner } = method;
+    if (natives.replacementFor(method)) return undefined;
     const code = this.codes.get(def) ?? def.code();
     if (code) return def.implFlags & MethodImplAttributes.Synchronized ? wrappers.synchronized(method, code) : code;
     const isExpanded = owner.rank > 0 || (owner.isDelegate && method.name === "Invoke") || findIntrinsic(method);

@@ -1,3 +1,4 @@
+// Mono also takes an array of a value type for an array of an interface; ECMA-335 I.8.7.1 does not.
 using System;
 using System.Collections;
 using System.Collections.Generic;

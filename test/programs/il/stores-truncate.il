@@ -1,3 +1,4 @@
+// Mono passes an argument on uncut; ECMA-335 III.1.6 truncates it.
 .assembly extern mscorlib {}
 .assembly 'stores-truncate' {}
 

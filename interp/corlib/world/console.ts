@@ -1,29 +1,151 @@
-import { internalCalls } from "../../run/natives.ts";
+// Standard input, and the terminal under the class library's terminfo driver.
+import { Termination } from "../../errors.ts";
+import { internalCalls, nativeLibrary } from "../../run/natives.ts";
+import { call, park, type Steps } from "../../run/steps.ts";
+import type { Runtime } from "../../runtime.ts";
+import { bytesAt, encodeUtf8 } from "../c-strings.ts";
+
+const [controlC, lineFeed, carriageReturn] = [3, 10, 13];
+/** As a shell reports a process that SIGINT ended. */
+const interruptStatus = 130;
+/** In milliseconds, like the next. */
+const longestPoll = 16;
+/** Raw mode hides Ctrl+C from the system, so it ends this long after the program last looked for a key. */
+const rawModeLinger = 250;
+/** Interrupt, quit, erase, kill, end of file and the rest, in the order of System.ControlCharacters. */
+const controlCharacters = [3, 28, 127, 21, 4, 0, 1, 0, 17, 19, 26, 0, 18, 15, 23, 22, 0];
+
+export class ConsoleInput {
+  /** Whether the class library has taken over echo and line editing. */
+  readsKeys = false;
+  treatsControlCAsInput = false;
+  private keys: number[] = [];
+  private hasEnded = false;
+  private cancelLinger: (() => void) | undefined;
+  /** Where the class library reads the terminal's size. */
+  private sizeAddress = 0;
+
+  constructor(private readonly rt: Runtime) {}
+
+  /** The count at once if there is input, or else steps that wait for it. */
+  read(bytes: Uint8Array): number | Steps<number> {
+    if (this.readsKeys) return this.readKeys(bytes);
+    return this.tryRead(bytes) ?? this.poll(() => this.tryRead(bytes));
+  }
+
+  private tryRead(bytes: Uint8Array): number | undefined {
+    const { threads, current, timers } = this.rt.scheduler;
+    const isAlone = [...threads].every((thread) => thread === current || thread.state === "parked");
+    return this.rt.host.console.read(bytes, isAlone && timers.delay() === undefined);
+  }
+
+  private *poll(attempt: () => number | undefined, timeout = Infinity): Steps<number> {
+    const { host, scheduler } = this.rt;
+    const deadline = host.clock.monotonic() + timeout;
+    for (let delay = 1; ; delay = Math.min(2 * delay, longestPoll)) {
+      const result = attempt();
+      if (result !== undefined || host.clock.monotonic() >= deadline) return result ?? 0;
+      yield* park((wake) => void scheduler.timers.after(delay, wake));
+    }
+  }
+
+  private *readKeys(bytes: Uint8Array): Steps<number> {
+    const count = Math.min(yield* this.waitForKeys(Infinity), bytes.length);
+    bytes.set(this.keys.splice(0, count));
+    return count;
+  }
+
+  /** Returns how many bytes have come. */
+  *waitForKeys(timeout: number): Steps<number> {
+    for (;;) {
+      yield* this.poll(() => this.takeKeys(), timeout);
+      const interrupt = this.treatsControlCAsInput ? -1 : this.keys.indexOf(controlC);
+      if (interrupt < 0) return this.keys.length;
+      this.keys = this.keys.slice(interrupt + 1);
+      yield* this.interrupt();
+    }
+  }
+
+  private takeKeys(): number | undefined {
+    const { console } = this.rt.host;
+    this.enterRawMode();
+    const bytes = new Uint8Array(256);
+    const count = console.read(bytes, false);
+    this.hasEnded ||= count === 0;
+    for (const byte of bytes.subarray(0, count ?? 0)) this.keys.push(byte === carriageReturn ? lineFeed : byte);
+    return this.keys.length > 0 || this.hasEnded ? this.keys.length : undefined;
+  }
+
+  private enterRawMode(): void {
+    const { host, scheduler } = this.rt;
+    if (this.cancelLinger) this.cancelLinger();
+    else host.console.terminal?.setRaw(true);
+    this.cancelLinger = scheduler.timers.after(rawModeLinger, () => {
+      if (this.treatsControlCAsInput) return;
+      this.cancelLinger = undefined;
+      host.console.terminal?.setRaw(false);
+    });
+    this.publishSize();
+  }
+
+  private *interrupt(): Steps {
+    const { types, statics, memory } = this.rt;
+    const console = types.core("System.Console");
+    if (memory.word(statics.addressOf(console.field("cancel_event"))) === 0) throw new Termination(interruptStatus);
+    yield* call(console.method("DoConsoleCancelEvent"));
+  }
+
+  /** Returns the address of a word that holds the columns above the rows. */
+  publishSize(): number {
+    const { host, raw, memory } = this.rt;
+    const size = host.console.terminal?.size();
+    memory.setWord((this.sizeAddress ||= raw.permanent(4)), size?.columns ? (size.columns << 16) | size.rows : -1);
+    return this.sizeAddress;
+  }
+}
+
+/** One conversion of printf, as terminfo strings hold them. */
+function formatOne(format: string, value: string | number): string {
+  return format.replace(/%:?([-+# 0]*)(\d*)(?:\.(\d+))?([doxXs])/, (_, flags: string, width, precision, kind) => {
+    const radix = kind === "d" ? 10 : kind === "o" ? 8 : 16;
+    const digits =
+      typeof value === "string"
+        ? value
+        : Math.abs(value)
+            .toString(radix)
+            .padStart(precision ?? 0, "0");
+    const sign = typeof value === "string" ? "" : value < 0 ? "-" : flags.includes("+") ? "+" : "";
+    const text = kind === "X" ? digits.toUpperCase() : digits;
+    if (flags.includes("-")) return (sign + text).padEnd(width);
+    return flags.includes("0") ? sign + text.padStart(width - sign.length, "0") : (sign + text).padStart(width);
+  });
+}
 
 const utf8CodePage = 0x10000003;
-const characterFile = 2;
 
 export const consoleIo = [
-  internalCalls("System.IO.MonoIO", ({ host, objects, memory }) => ({
-    get_ConsoleInput: () => 0,
-    get_ConsoleOutput: () => 1,
-    get_ConsoleError: () => 2,
-    get_VolumeSeparatorChar: () => 47,
-    get_DirectorySeparatorChar: () => 47,
-    get_AltDirectorySeparatorChar: () => 47,
-    get_PathSeparator: () => 58,
-    GetFileType: (_handle: number, error: number) => (memory.setWord(error, 0), characterFile),
-    Write(handle: 1 | 2, array: number, offset: number, count: number, error: number) {
-      memory.setWord(error, 0);
-      host.console.write(handle, objects.bytesOf(array).subarray(offset, offset + count));
-      return count;
-    },
-    Read(_handle: number, array: number, offset: number, count: number, error: number) {
-      memory.setWord(error, 0);
-      return host.console.read(objects.bytesOf(array).subarray(offset, offset + count), true);
+  internalCalls("System.ConsoleDriver", (rt) => {
+    const { host, memory, objects } = rt;
+    return {
+      Isatty: (stream: number) => (stream === 0 || stream === 1 || stream === 2) && host.console.isTerminal(stream),
+      InternalKeyAvailable: (timeout: number) => rt.service(ConsoleInput).waitForKeys(timeout),
+      SetEcho: (wantsEcho: boolean) => ((rt.service(ConsoleInput).readsKeys = !wantsEcho), true),
+      SetBreak: (isInput: boolean) => ((rt.service(ConsoleInput).treatsControlCAsInput = isInput), true),
+      TtySetup(_setUp: string | null, tearDown: string | null, characters: number, size: number) {
+        host.console.terminal?.restoreAtExit(tearDown ?? "");
+        memory.storeReference(characters, objects.newBytes(Uint8Array.from(controlCharacters)));
+        memory.setWord(size, rt.service(ConsoleInput).publishSize());
+        return true;
+      },
+    };
+  }),
+  nativeLibrary("libc", (rt) => ({
+    snprintf(buffer: number, size: number, format: string, value: string | number) {
+      const bytes = encodeUtf8(formatOne(format, value));
+      if (size > 0) bytesAt(rt, buffer, size).set([...bytes.subarray(0, size - 1), 0]);
+      return bytes.length;
     },
   })),
-  internalCalls("System.ConsoleDriver", { Isatty: () => false }),
   internalCalls("System.Text.EncodingHelper", ({ memory }) => ({
     InternalCodePage: (codePage: number) => (memory.setWord(codePage, utf8CodePage), "UTF-8"),
   })),

@@ -1,0 +1,96 @@
+// The files that a program has open. Handles index a table outside linear memory, so none can be forged.
+import { failureCode, FileFailure, type FileStatus, type HostFile, type HostFiles, type OpenMode } from "../../host.ts";
+import type { Runtime } from "../../runtime.ts";
+import { Surroundings } from "./environment.ts";
+import { withTimeZones } from "./time-zones.ts";
+
+/** The bits of System.IO.FileAccess, which FileShare has too. */
+export const Access = { Read: 1, Write: 2 } as const;
+
+/** Not a POSIX name: Unix has no share modes. */
+export const sharingViolation = "ESHARING";
+/** A program that leaks handles must not use up the host's. */
+const maxOpenFiles = 4096;
+/** The standard streams have the handles before it. */
+export const firstFileHandle = 3;
+
+export interface OpenFile {
+  readonly file: HostFile;
+  readonly identity: string;
+  readonly access: number;
+  readonly share: number;
+  /** Null if it cannot seek. */
+  position: number | null;
+  /** Removed when the file is closed. */
+  temporaryPath?: string;
+}
+
+const identify = (status: FileStatus): string => `${status.device}:${status.inode}`;
+
+export class OpenFiles {
+  readonly files: HostFiles;
+  private readonly open = new Map<number, OpenFile>();
+  private nextHandle = firstFileHandle;
+
+  constructor(rt: Runtime) {
+    this.files = withTimeZones(rt.host.files, () => rt.service(Surroundings).system.timeZone());
+  }
+
+  /** As in Mono, share modes hold among the program's own handles, and other processes do not see them. */
+  add(path: string, create: OpenMode["create"], access: number, share: number): number {
+    if (this.open.size >= maxOpenFiles) throw new FileFailure("EMFILE");
+    const file = this.files.open(path, { read: !!(access & Access.Read), write: !!(access & Access.Write), create });
+    try {
+      const status = file.status();
+      const identity = identify(status);
+      const isSeekable = status.kind === "file";
+      for (const other of isSeekable ? this.open.values() : []) {
+        if (other.identity === identity && (access & ~other.share || other.access & ~share))
+          throw new FileFailure(sharingViolation);
+      }
+      this.open.set(this.nextHandle, { file, identity, access, share, position: isSeekable ? 0 : null });
+      return this.nextHandle++;
+    } catch (error) {
+      file.close();
+      throw error;
+    }
+  }
+
+  get(handle: number, access = 0): OpenFile {
+    const entry = this.open.get(handle);
+    if (!entry) throw new FileFailure("EBADF");
+    if (access & ~entry.access) throw new FileFailure("EACCES");
+    return entry;
+  }
+
+  read(handle: number, bytes: Uint8Array): number {
+    const entry = this.get(handle, Access.Read);
+    const count = entry.file.read(bytes, entry.position);
+    if (entry.position !== null) entry.position += count;
+    return count;
+  }
+
+  write(handle: number, bytes: Uint8Array): void {
+    const entry = this.get(handle, Access.Write);
+    entry.file.write(bytes, entry.position);
+    if (entry.position !== null) entry.position += bytes.length;
+  }
+
+  close(handle: number): void {
+    const { file, temporaryPath } = this.get(handle);
+    this.open.delete(handle);
+    file.close();
+    if (temporaryPath !== undefined) this.files.remove(temporaryPath);
+  }
+
+  /** For when the runtime is shut down and its host lives on. */
+  closeAll(): void {
+    for (const handle of [...this.open.keys()]) {
+      try {
+        this.close(handle);
+      } catch (error) {
+        failureCode(error);
+      }
+    }
+  }
+}

@@ -1,6 +1,8 @@
 import { argumentError } from "../errors.ts";
 import { errorFor, Fault } from "../run/faults.ts";
 import { internalCalls } from "../run/natives.ts";
+import { findImplementation } from "../types/overrides.ts";
+import { Mirrors } from "./reflection/mirrors.ts";
 
 export const delegates = [
   internalCalls("delegate", (rt) => ({
@@ -12,6 +14,17 @@ export const delegates = [
     },
   })),
   internalCalls("System.Delegate", (rt) => ({
+    CreateDelegate_internal(typeObject: number, target: number, info: number) {
+      const { objects } = rt;
+      const type = objects.typeFromObject(typeObject);
+      let method = rt.service(Mirrors).methodFrom(info);
+      if (method.isOpen || type.isOpen)
+        throw argumentError("Cannot bind to a method with generic parameters.", "method");
+      if (target !== 0 && method.isVirtual) method = findImplementation(objects.typeOf(target), method);
+      const delegate = objects.newObject(type);
+      rt.delegates.initialize(delegate, method, target);
+      return delegate;
+    },
     AllocDelegateLike_internal: (other: number) => rt.delegates.newMulticast(rt.objects.typeOf(other)),
   })),
 ];

@@ -16,6 +16,12 @@ import { directoryOf, type Loader } from "./loader.ts";
 import type { Method } from "./method.ts";
 import type { Type } from "./type.ts";
 
+export function assemblyNotFound(name: AssemblyName): ManagedError {
+  const fullName = formatAssemblyName(name);
+  const message = `Could not load file or assembly '${fullName}' or one of its dependencies.`;
+  return new ManagedError("System.IO.FileNotFoundException", message, fullName);
+}
+
 /** An assembly that was loaded from an image. */
 export class ImageAssembly implements Assembly {
   readonly name: AssemblyName;
@@ -116,11 +122,7 @@ export class ImageAssembly implements Assembly {
     if (!assembly) {
       const name = readAssemblyName(module.image, token);
       assembly = this.loader.load(name, this);
-      if (!assembly) {
-        const fullName = formatAssemblyName(name);
-        const message = `Could not load file or assembly '${fullName}' or one of its dependencies.`;
-        throw new ManagedError("System.IO.FileNotFoundException", message, fullName);
-      }
+      if (!assembly) throw assemblyNotFound(name);
       this.references.set(key, assembly);
     }
     return assembly;

@@ -24,6 +24,10 @@ export class Loader {
   applicationBase: string | undefined;
   /** The folder of mscorlib.dll. */
   classLibrary = "";
+  /** Folders under the program's, from AppDomainSetup.PrivateBinPath. */
+  privateFolders: () => readonly string[] = () => [];
+  /** MONO_LOG_LEVEL */
+  log: ((level: "info" | "debug", message: string) => void) | undefined;
   private readonly byName = new Map<string, Assembly>();
   private readonly byPath = new Map<string, ImageAssembly>();
 
@@ -51,8 +55,13 @@ export class Loader {
   }
 
   readImage(path: string): Image | undefined {
-    const bytes = this.files.readFile(path);
+    const bytes = this.probe(path);
     return bytes && openImage(bytes, path);
+  }
+
+  private probe(path: string): Uint8Array | undefined {
+    this.log?.("info", `Assembly Loader probing location: '${path}'.`);
+    return this.files.readFile(path);
   }
 
   /** Undefined if there is no such file. */
@@ -60,7 +69,7 @@ export class Loader {
     const location = this.files.resolve(path);
     let assembly = this.byPath.get(location);
     if (assembly) return assembly;
-    const bytes = this.files.readFile(location);
+    const bytes = this.probe(location);
     if (!bytes) return undefined;
     assembly = new ImageAssembly(this, openImage(bytes, path), location);
     const twin = this.findLoaded(assembly.name);
@@ -102,23 +111,34 @@ export class Loader {
 
   /** Looks on disk alone. */
   search(name: AssemblyName, requester?: Assembly): Assembly | undefined {
-    if (/[\\/]/.test(name.name)) return undefined;
+    for (const path of this.candidates(name, requester)) {
+      const assembly = this.open(path);
+      if (assembly) return assembly;
+    }
+    return undefined;
+  }
+
+  /** The file that `search` would load. */
+  locate(name: AssemblyName, requester?: Assembly): string | undefined {
+    const path = this.candidates(name, requester).find((candidate) => this.probe(candidate));
+    return path && this.files.resolve(path);
+  }
+
+  private candidates({ name, culture }: AssemblyName, requester: Assembly | undefined): string[] {
+    if (/[\\/]/.test(name)) return [];
     const beside = requester?.location ? directoryOf(requester.location) : undefined;
     const { classLibrary } = this;
     const folders = new Set([
       ...this.searchPath,
       this.applicationBase,
+      ...this.privateFolders(),
       beside,
       classLibrary,
       `${classLibrary}/Facades`,
     ]);
-    for (const folder of folders) {
-      if (folder === undefined) continue;
-      const stem = name.culture ? `${folder}/${name.culture}/${name.name}` : `${folder}/${name.name}`;
-      const assembly = this.open(`${stem}.dll`) ?? this.open(`${stem}.exe`);
-      if (assembly) return assembly;
-    }
-    return undefined;
+    folders.delete(undefined);
+    const stems = [...folders].map((folder) => (culture ? `${folder}/${culture}/${name}` : `${folder}/${name}`));
+    return stems.flatMap((stem) => [`${stem}.dll`, `${stem}.exe`]);
   }
 }
 

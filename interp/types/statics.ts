@@ -1,4 +1,5 @@
 // Static fields. Each gets its memory when code first mentions it.
+import { MONO_ROOT_SOURCE_STATIC } from "../../profiler-api/constants.ts";
 import { ManagedError, outOfMemory, typeLoadError } from "../errors.ts";
 import { alignUp, Global } from "../memory/layout.ts";
 import type { Runtime } from "../runtime.ts";
@@ -43,6 +44,8 @@ export class Statics {
     const address = rt.raw.permanent(size);
     if (data) rt.memory.u8.set(data, address);
     for (const at of references) rt.heap.staticSlots.push(address + at);
+    if (references.length > 0)
+      rt.events.gc_root_register?.(address, size, MONO_ROOT_SOURCE_STATIC, field.owner, field.name);
     return address;
   }
 }

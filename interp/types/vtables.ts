@@ -32,6 +32,16 @@ export class VTables {
   }
 
   private create(type: Type): number {
+    const { events } = this.rt;
+    events.vtable_loading?.(type);
+    try {
+      return (type.vtableAddress = this.build(type));
+    } finally {
+      (type.vtableAddress ? events.vtable_loaded : events.vtable_failed)?.(type);
+    }
+  }
+
+  private build(type: Type): number {
     const { rt } = this;
     if (type.isOpen) throw typeLoadError(`${type} has generic parameters, so it can have no instances.`);
     const isString = type === rt.types.string;
@@ -39,7 +49,6 @@ export class VTables {
     const headerSize = type.isValueType ? Offset.Data : 0;
     const { layout } = type;
     const references = type.rank > 0 ? this.elementReferences(type) : this.fieldReferences(type, headerSize);
-    rt.events.vtable_loading?.(type);
     const vtable = rt.raw.permanent(VTable.Slots + 4 * this.slotCount(type));
     const set = (offset: number, value: number): void => rt.memory.setWord(vtable + offset, value);
     set(VTable.TypeId, type.id);
@@ -63,8 +72,6 @@ export class VTables {
     for (let at: Type | undefined = type; at; at = at.parent) {
       if (at.depth < displayDepth) set(VTable.Display + 4 * at.depth, at.id);
     }
-    type.vtableAddress = vtable;
-    rt.events.vtable_loaded?.(type);
     return vtable;
   }
 

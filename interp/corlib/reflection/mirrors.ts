@@ -29,6 +29,8 @@ export class Mirrors {
   readonly events = new Array<Event>(1);
   readonly assemblies = new Array<Assembly>(1);
   readonly modules = new Array<Module>(1);
+  /** These give what an object of System.Reflection.Emit stands for. */
+  readonly builderHooks: ((object: number) => Type | Method | Field | undefined)[] = [];
   private readonly declaredProperties = new Map<Type, readonly Property[]>();
   private readonly declaredEvents = new Map<Type, readonly Event[]>();
   /** By reflected type, then by member. */
@@ -155,6 +157,10 @@ export class Mirrors {
 
   moduleFrom(object: number): Module {
     return this.lookUp(this.modules, object, "_impl");
+  }
+
+  builtBy(builder: number): Type | Method | Field | undefined {
+    return this.builderHooks.map((hook) => hook(builder)).find((member) => member !== undefined);
   }
 
   /** Makes an AssemblyBuilder the object of its assembly. */

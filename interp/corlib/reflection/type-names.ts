@@ -1,7 +1,8 @@
 // Reflection's names for types, in both directions.
-import { type AssemblyName, escapeTypeName, formatAssemblyName, type TypeName } from "../../../metadata/index.ts";
-import { ManagedError, typeLoadError } from "../../errors.ts";
+import { escapeTypeName, formatAssemblyName, type TypeName } from "../../../metadata/index.ts";
+import { typeLoadError } from "../../errors.ts";
 import type { Runtime } from "../../runtime.ts";
+import { assemblyNotFound } from "../../types/assembly.ts";
 import type { Assembly, Module } from "../../types/definitions.ts";
 import type { Type } from "../../types/type.ts";
 
@@ -31,12 +32,6 @@ export interface NameSearch {
   readonly ignoreCase?: boolean;
   /** The last resort for a name without an assembly. */
   readonly fallback?: (name: TypeName) => Assembly | undefined;
-}
-
-export function assemblyNotFound(name: AssemblyName): ManagedError {
-  const fullName = formatAssemblyName(name);
-  const message = `Could not load file or assembly '${fullName}' or one of its dependencies.`;
-  return new ManagedError("System.IO.FileNotFoundException", message, fullName);
 }
 
 /** Undefined if there is no such type. An assembly that cannot be found is an error. */

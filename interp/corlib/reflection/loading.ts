@@ -1,0 +1,107 @@
+// Assembly.Load and its like, and finding a type by its name.
+import { type Image, openImage, parseTypeName, type TypeName } from "../../../metadata/index.ts";
+import { argumentError, argumentNull, ManagedError, typeLoadError } from "../../errors.ts";
+import { internalCalls } from "../../run/natives.ts";
+import type { Runtime } from "../../runtime.ts";
+import { ImageAssembly } from "../../types/assembly.ts";
+import type { Assembly } from "../../types/definitions.ts";
+import type { Type } from "../../types/type.ts";
+import { fileNotFound, tryParseName } from "./assembly-names.ts";
+import { Domain } from "./domain.ts";
+import { Mirrors } from "./mirrors.ts";
+import { callers } from "./stack-traces.ts";
+import { findNamedType, type NameSearch } from "./type-names.ts";
+
+/** The assembly on whose behalf the class library is asking. */
+function requester(rt: Runtime): Assembly {
+  for (const { module } of callers(rt)) if (module.assembly !== rt.types.corlib) return module.assembly;
+  return rt.types.corlib;
+}
+
+/** An assembly for reflection only. There is one for each file. */
+function inspect(rt: Runtime, image: Image, location: string): Assembly {
+  const { inspected } = rt.service(Domain);
+  const { corlib } = rt.types;
+  if (location === corlib.location) return corlib;
+  const known = location === "" ? undefined : [...inspected].find((other) => other.location === location);
+  const assembly = known ?? new ImageAssembly(rt.loader, image, location);
+  inspected.add(assembly);
+  return assembly;
+}
+
+function loadByName(rt: Runtime, text: string, inspects: boolean): number {
+  const domain = rt.service(Domain);
+  const parsed = tryParseName(text);
+  let found: Assembly | undefined;
+  if (!parsed) found = domain.resolveAssembly({ name: text }, undefined, inspects);
+  else if (!inspects) found = rt.loader.load(parsed, requester(rt));
+  else {
+    const path = rt.loader.findLoaded(parsed)?.location || rt.loader.locate(parsed, requester(rt));
+    found = [...domain.inspected].find(({ name }) => name.name === parsed.name);
+    found ??= path ? inspect(rt, rt.loader.readImage(path)!, path) : domain.resolveAssembly(parsed, undefined, true);
+  }
+  return found ? rt.service(Mirrors).assembly(found) : 0;
+}
+
+function loadFrom(rt: Runtime, given: string | null, inspects: boolean): number {
+  if (given === null) throw argumentNull("assemblyFile");
+  const path = /^file:\/\//i.test(given) ? decodePath(given.slice("file://".length)) : given;
+  const image = inspects ? rt.loader.readImage(path) : undefined;
+  const assembly = inspects ? image && inspect(rt, image, rt.host.files.resolve(path)) : rt.loader.open(path);
+  if (!assembly) throw fileNotFound(given);
+  return rt.service(Mirrors).assembly(assembly);
+}
+
+/** Leaves alone a percent sign that starts no escape. */
+function decodePath(path: string): string {
+  return path.replace(/(%[0-9a-f]{2})+/gi, (run) =>
+    new TextDecoder().decode(Uint8Array.from(run.slice(1).split("%"), (pair) => parseInt(pair, 16))),
+  );
+}
+
+function typeNamed(rt: Runtime, text: string, throws: boolean, search: NameSearch, allowsAssembly: boolean): number {
+  let name: TypeName;
+  let type: Type | undefined;
+  try {
+    name = parseTypeName(text);
+    if (name.assembly && !allowsAssembly) {
+      throw argumentError("Type names passed to Assembly.GetType() must not specify an assembly.");
+    }
+    type = findNamedType(rt, name, search);
+  } catch (error) {
+    if (!(error instanceof SyntaxError || error instanceof ManagedError)) throw error;
+    if (!throws) return 0;
+    throw error instanceof SyntaxError ? argumentError("failed to parse the type", "typeName") : error;
+  }
+  if (type || !throws) return rt.service(Mirrors).type(type);
+  const [scope] = search.scopes;
+  const home = name.assembly ?? ("assembly" in scope ? scope.assembly : scope).name;
+  throw typeLoadError(`Could not load type '${text}' from assembly '${home.name}'.`);
+}
+
+export const loading = [
+  internalCalls("System.AppDomain", (rt) => ({
+    LoadAssembly: (_self: number, name: string, _evidence: number, inspects: boolean) => loadByName(rt, name, inspects),
+    LoadAssemblyRaw(_self: number, bytes: number, _symbols: number, _evidence: number, inspects: boolean) {
+      const image = openImage(rt.objects.bytesOf(bytes).slice(), "In memory assembly");
+      return rt.service(Mirrors).assembly(inspects ? inspect(rt, image, "") : rt.loader.add(image));
+    },
+  })),
+  internalCalls("System.Reflection.Assembly", (rt) => ({
+    LoadFrom: (path: string | null, inspects: boolean) => loadFrom(rt, path, inspects),
+    LoadFile_internal: (path: string) => loadFrom(rt, path, false),
+    load_with_partial_name: (name: string) => loadByName(rt, name, false),
+    InternalGetType(self: number, module: number, name: string, throws: boolean, ignoreCase: boolean) {
+      const mirrors = rt.service(Mirrors);
+      const scope = module ? mirrors.moduleFrom(module) : mirrors.assemblyFrom(self);
+      const fallback = module ? undefined : rt.service(Domain).resolveType;
+      return typeNamed(rt, name, throws, { scopes: [scope], ignoreCase, fallback }, false);
+    },
+  })),
+  internalCalls("System.RuntimeTypeHandle", (rt) => ({
+    internal_from_name(name: string, _mark: number, _caller: number, throws: boolean, ignoreCase: boolean) {
+      const scopes = [requester(rt), rt.types.corlib];
+      return typeNamed(rt, name, throws, { scopes, ignoreCase, fallback: rt.service(Domain).resolveType }, true);
+    },
+  })),
+];

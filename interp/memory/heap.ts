@@ -55,6 +55,11 @@ export class Heap {
     return this.allocatedBefore + this.nursery.allocated;
   }
 
+  /** The bytes of all objects, including the dead that no collection has found yet. */
+  get used(): number {
+    return this.old.used + this.nursery.allocated;
+  }
+
   get needsMajor(): boolean {
     return this.old.used > this.majorAt;
   }

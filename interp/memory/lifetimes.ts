@@ -22,6 +22,8 @@ export class Lifetimes {
   tombstone = 0;
   /** Called at the end of each trace, for tables outside the heap that know objects by their addresses. */
   readonly afterTrace: ((trace: Trace) => void)[] = [];
+  /** So many of the first of `finalizable` are in order, with the next to run last. */
+  private ordered = 0;
   private young: number[] = [];
   private old: number[] = [];
   /** Arrays of (key, value) pairs, whose vtable tells the collector of no references. */
@@ -52,6 +54,21 @@ export class Lifetimes {
     for (const object of [...this.old.splice(0), ...this.young.splice(0)]) {
       if (this.unregister(object)) this.finalizable.push(object);
     }
+  }
+
+  /** Takes an object from the queue, or gives 0. Of those that were queued together, the lower ranks come first. */
+  nextToFinalize(rank: (object: number) => number): number {
+    const { finalizable } = this;
+    if (finalizable.length === 0) return 0;
+    if (this.ordered === 0) {
+      const ranks: number[][] = [];
+      for (const object of finalizable.splice(0)) (ranks[rank(object)] ??= []).push(object);
+      for (const object of ranks.flat().reverse()) this.ordered = finalizable.push(object);
+    }
+    const object = finalizable[--this.ordered];
+    finalizable[this.ordered] = finalizable.at(-1)!;
+    finalizable.pop();
+    return object;
   }
 
   registerEphemerons(array: number): void {

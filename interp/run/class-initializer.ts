@@ -3,6 +3,7 @@ import { ThrownObject } from "../errors.ts";
 import type { Runtime } from "../runtime.ts";
 import type { Method } from "../types/method.ts";
 import type { Type } from "../types/type.ts";
+import { describeThread } from "./deadlock.ts";
 import { construct, exceptionObject, park, type Steps, tryCall } from "./steps.ts";
 import type { Thread } from "./thread.ts";
 
@@ -62,7 +63,9 @@ export class ClassInitializer {
       if (!state.runner) yield* this.run(type, state);
       else {
         this.waitingFor.set(thread, state);
+        thread.waitsFor = () => `the static constructor of ${type}, on ${describeThread(state.runner ?? thread)}`;
         yield* park((wake) => state.waiters.push(wake));
+        thread.waitsFor = undefined;
         this.waitingFor.delete(thread);
       }
     }

@@ -65,6 +65,8 @@ export class HostCalls {
   run<Result>(steps: Steps<Result>): Result {
     const { rt, scheduler } = this;
     const { machine, heap } = rt;
+    const { restrictedBy } = rt.profiling;
+    if (restrictedBy) throw new TypeError(`Managed code cannot run inside a profiler's ${restrictedBy} callback.`);
     this.checkAlive();
     const caller = scheduler.current;
     const thread = this.depth === 0 ? this.freeThread() : caller;
@@ -217,13 +219,25 @@ export class HostCalls {
     const { host } = this.rt;
     if (!timers.isPending || host.clock === realClock(host))
       return Math.max(0, Math.min(timers.delay() ?? Infinity, limits.timeLeft));
-    host.clock.sleep(timers.delay()!);
+    this.sleepFor(timers.delay()!);
     return 0;
   }
 
   private sleep(): void {
     const milliseconds = this.idleTime();
-    if (milliseconds > 0) this.rt.host.clock.sleep(milliseconds);
+    if (milliseconds > 0) this.sleepFor(milliseconds);
+  }
+
+  private sleepFor(milliseconds: number): void {
+    const report = this.measureIdle();
+    this.rt.host.clock.sleep(milliseconds);
+    report();
+  }
+
+  private measureIdle(): () => void {
+    const { clock } = this.rt.host;
+    const start = clock.monotonic();
+    return () => this.scheduler.onIdle.forEach((callback) => callback(clock.monotonic() - start));
   }
 
   private async pump(): Promise<void> {
@@ -264,8 +278,9 @@ export class HostCalls {
     }
   }
 
-  private pause(milliseconds: number): Promise<void> {
-    return new Promise((resolve) => {
+  private async pause(milliseconds: number): Promise<void> {
+    const report = this.measureIdle();
+    await new Promise<void>((resolve) => {
       const timer = setTimeout(() => this.notify(), Math.min(milliseconds, longestDelay));
       this.endPause = () => {
         this.endPause = undefined;
@@ -273,5 +288,6 @@ export class HostCalls {
         resolve();
       };
     });
+    if (!this.ended) report();
   }
 }

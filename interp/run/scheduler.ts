@@ -1,4 +1,5 @@
 // Chooses which thread runs, and does what must wait for a safepoint. Its choices depend only on steps and the clock.
+import { Finalizer } from "../corlib/threading/finalizer.ts";
 import { Termination, type ThrownObject } from "../errors.ts";
 import { Op } from "../ir/op.generated.ts";
 import type { RootSource } from "../memory/collector.ts";
@@ -43,6 +44,8 @@ export class Scheduler implements RootSource {
   steps = 0;
   /** Called whenever a quantum runs out, with the machine at the running thread's position. They may throw. */
   readonly onTick: (() => void)[] = [];
+  /** Called after each sleep in which no thread ran, with its length by the host's clock. */
+  readonly onIdle: ((milliseconds: number) => void)[] = [];
   /** Each gives the most steps that the next quantum may have. */
   readonly quantumLimits: (() => number)[] = [];
   private readonly ready: Thread[] = [];
@@ -64,6 +67,7 @@ export class Scheduler implements RootSource {
     rt.machine.moveTo(this.main.fp, this.main.pc);
     rt.memory.i32[Global.ThreadStatics] = this.main.statics;
     rt.collector.roots.push(this);
+    rt.collector.afterCollection.push(() => rt.service(Finalizer).notify());
   }
 
   /** Exact at any moment, unlike `steps`. */
@@ -108,6 +112,12 @@ export class Scheduler implements RootSource {
     const quantum = this.quantum();
     if (this.remaining - (this.stepsSoFar - this.steps) <= quantum) return;
     this.remaining = quantum + this.stepsSoFar - this.steps;
+    this.rt.memory.requestSafepoint();
+  }
+
+  /** Brings the next tick forward to the running thread's next step. */
+  endQuantum(): void {
+    this.remaining = 0;
     this.rt.memory.requestSafepoint();
   }
 
@@ -212,7 +222,8 @@ export class Scheduler implements RootSource {
   /** Lets the running thread take steps. */
   grant(): void {
     const { memory } = this.rt;
-    const allowed = Math.min(this.remaining, this.limits.check(this.steps), this.current.onStep ? 1 : Infinity);
+    const watched = this.current.onStep ? Number(this.isAtStep) : Infinity;
+    const allowed = Math.min(this.remaining, this.limits.check(this.steps), watched);
     memory.i32[Global.Budget] = this.granted = Math.max(0, allowed);
     memory.unspentSteps = 0;
   }
@@ -256,8 +267,13 @@ export class Scheduler implements RootSource {
     if (isEntry && top > thread.stackEnd)
       return machine.suspend(() => machine.exceptions.throwUnconstructed(...stackOverflow));
     rt.memory.i32[Global.StackLimit] = Math.min(thread.stackEnd, top + compiledStack);
-    thread.onStep?.();
+    if (thread.onStep && this.isAtStep) thread.onStep();
   };
+
+  private get isAtStep(): boolean {
+    const op = this.rt.code.words[this.rt.machine.pc];
+    return op === Op.enter || op === Op.loop;
+  }
 
   /** Returns whether what survives is within the heap's limit. */
   private collect(wanted: Generation): boolean {

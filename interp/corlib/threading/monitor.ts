@@ -1,0 +1,152 @@
+// Monitors are kept outside the heap, by the address of their object, and follow it when it moves. A free one stays
+// until the next collection, so that locking an object again costs one look-up.
+import { argumentNull, ManagedError } from "../../errors.ts";
+import type { Trace } from "../../memory/lifetimes.ts";
+import { describeThread } from "../../run/deadlock.ts";
+import { internalCalls } from "../../run/natives.ts";
+import type { Steps } from "../../run/steps.ts";
+import type { Thread } from "../../run/thread.ts";
+import type { Runtime } from "../../runtime.ts";
+import { forever, Interruptions } from "./interruptions.ts";
+
+interface Waiter {
+  readonly wake: (isWoken: true) => void;
+  /** One that has already lost the lock to a running thread is handed it next time, so that none starves. */
+  readonly heir: Thread | undefined;
+}
+
+class Monitor {
+  owner: Thread | undefined = undefined;
+  depth = 0;
+  /** The threads in `contend` or `wait`, which keep their object in place. */
+  users = 0;
+  entering: Set<Waiter> | undefined = undefined;
+  waiting: Set<Waiter> | undefined = undefined;
+}
+
+const enlistIn = (queue: Set<Waiter>, heir?: Thread) => (wake: Waiter["wake"]) => {
+  const waiter = { wake, heir };
+  queue.add(waiter);
+  return () => void queue.delete(waiter);
+};
+
+export class Monitors {
+  private monitors = new Map<number, Monitor>();
+
+  constructor(private readonly rt: Runtime) {
+    rt.heap.lifetimes.afterTrace.push((trace) => this.follow(trace));
+  }
+
+  private follow(trace: Trace): void {
+    const before = this.monitors;
+    this.monitors = new Map();
+    for (const [object, monitor] of before) {
+      const address = monitor.owner || monitor.users > 0 ? trace.survivor(object) : 0;
+      if (address !== 0) this.monitors.set(address, monitor);
+    }
+  }
+
+  /** Returns false if another thread holds it. */
+  tryEnter(object: number): boolean {
+    const thread = this.rt.scheduler.current;
+    let monitor = this.monitors.get(object);
+    if (!monitor) {
+      if (object === 0) throw argumentNull("obj");
+      this.monitors.set(object, (monitor = new Monitor()));
+    }
+    if ((monitor.owner ??= thread) !== thread) return false;
+    monitor.depth++;
+    return true;
+  }
+
+  /** For when `tryEnter` has failed. Returns whether it was entered in time. */
+  *contend(object: number, timeout: number, isFirm = false): Steps<boolean> {
+    const { events, host, scheduler, objects } = this.rt;
+    const thread = scheduler.current;
+    const monitor = this.monitors.get(object)!;
+    const deadline = host.clock.monotonic() + timeout;
+    const waitsFor = (): string =>
+      `the lock on a ${objects.typeOf(object)}, held by ${describeThread(monitor.owner ?? thread)}`;
+    let isEntered = false;
+    events.monitor_contention?.(object);
+    monitor.users++;
+    try {
+      for (let heir: Thread | undefined; !isEntered; heir = thread) {
+        const left = timeout === forever ? forever : Math.max(0, deadline - host.clock.monotonic());
+        if (left === 0) break;
+        const enlist = enlistIn((monitor.entering ??= new Set()), heir);
+        yield* this.rt.service(Interruptions).wait({ waitsFor, timeout: left, enlist, isFirm });
+        isEntered = this.tryEnter(object);
+      }
+    } finally {
+      monitor.users--;
+      (isEntered ? events.monitor_acquired : events.monitor_failed)?.(object);
+    }
+    return isEntered;
+  }
+
+  exit(object: number): void {
+    const monitor = this.monitors.get(object);
+    if (monitor?.owner !== this.rt.scheduler.current) {
+      if (object === 0) throw argumentNull("obj");
+      const message = "Object synchronization method was called from an unsynchronized block of code.";
+      throw new ManagedError("System.Threading.SynchronizationLockException", message);
+    }
+    if (--monitor.depth === 0) this.release(monitor);
+  }
+
+  private release(monitor: Monitor): void {
+    const next = monitor.entering?.values().next().value;
+    monitor.owner = next?.heir;
+    next?.wake(true);
+  }
+
+  isOwned(object: number): boolean {
+    return this.monitors.get(object)?.owner === this.rt.scheduler.current;
+  }
+
+  /** The running thread must own it, as for `pulse`. Returns whether it was pulsed. */
+  *wait(object: number, timeout: number): Steps<boolean> {
+    const monitor = this.monitors.get(object)!;
+    const { depth } = monitor;
+    const waitsFor = (): string => `a pulse on a ${this.rt.objects.typeOf(object)}`;
+    const enlist = enlistIn((monitor.waiting ??= new Set()));
+    monitor.users++;
+    monitor.depth = 0;
+    this.release(monitor);
+    try {
+      return (yield* this.rt.service(Interruptions).wait({ waitsFor, timeout, enlist })) ?? false;
+    } finally {
+      // Even an interrupt or an abort comes out with the lock held.
+      if (!this.tryEnter(object)) yield* this.contend(object, forever, true);
+      monitor.depth = depth;
+      monitor.users--;
+    }
+  }
+
+  pulse(object: number, all: boolean): void {
+    for (const { wake } of this.monitors.get(object)!.waiting ?? []) {
+      wake(true);
+      if (!all) break;
+    }
+  }
+}
+
+export const monitor = internalCalls("System.Threading.Monitor", (rt) => {
+  const { u8 } = rt.memory;
+  const monitors = rt.service(Monitors);
+  function* contend(object: number, timeout: number, taken: number): Steps {
+    u8[taken] = Number(yield* monitors.contend(object, timeout));
+  }
+  return {
+    Enter: (object: number) => (monitors.tryEnter(object) ? undefined : monitors.contend(object, forever)),
+    try_enter_with_atomic_var: (object: number, timeout: number, taken: number) =>
+      monitors.tryEnter(object) ? void (u8[taken] = 1) : contend(object, timeout, taken),
+    Exit: (object: number) => monitors.exit(object),
+    Monitor_test_owner: (object: number) => monitors.isOwned(object),
+    Monitor_test_synchronised: (object: number) => monitors.isOwned(object),
+    Monitor_wait: (object: number, timeout: number) => monitors.wait(object, timeout),
+    Monitor_pulse: (object: number) => monitors.pulse(object, false),
+    Monitor_pulse_all: (object: number) => monitors.pulse(object, true),
+  };
+});

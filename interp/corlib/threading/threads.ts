@@ -1,0 +1,123 @@
+// Ties the scheduler's threads to the class library's Thread objects, each made only when the other needs it.
+import { ManagedError } from "../../errors.ts";
+import type { Steps } from "../../run/steps.ts";
+import type { Thread } from "../../run/thread.ts";
+import type { Runtime } from "../../runtime.ts";
+import { ManagedThread, State } from "./managed-thread.ts";
+
+/** As in Mono. */
+const mainId = 1;
+export const finalizerId = 2;
+const unknownApartment = 2;
+const normalPriority = 2;
+
+export class Threads {
+  /** Called when a thread ends or goes into the background. */
+  onForegroundChange: (() => void) | undefined;
+  private readonly running = new Map<Thread, ManagedThread>();
+  /** By id, those that have an InternalThread. */
+  private readonly known = new Map<number, ManagedThread>();
+  private lastId = finalizerId;
+
+  constructor(private readonly rt: Runtime) {}
+
+  get current(): ManagedThread {
+    const { current, main } = this.rt.scheduler;
+    return this.running.get(current) ?? this.attach(current === main ? this.create(0, mainId) : this.create(), current);
+  }
+
+  get all(): ManagedThread[] {
+    return [...this.running.values()];
+  }
+
+  get isFull(): boolean {
+    return this.rt.scheduler.threads.size >= this.rt.options.maxThreads;
+  }
+
+  create(state: number = State.Background, id = ++this.lastId): ManagedThread {
+    return new ManagedThread(id, state);
+  }
+
+  private attach(managed: ManagedThread, thread: Thread): ManagedThread {
+    managed.thread = thread;
+    this.running.set(thread, managed);
+    return managed;
+  }
+
+  ofInternal(internal: number): ManagedThread {
+    const id = this.rt.objects.get(internal, "managed_id");
+    // A finalizer may still hold a thread whose own has run.
+    return this.known.get(id) ?? new ManagedThread(id, State.Stopped);
+  }
+
+  ofObject(object: number): ManagedThread {
+    return this.ofInternal(this.rt.objects.get(object, "internal_thread"));
+  }
+
+  forget(internal: number): void {
+    const { id, thread } = this.ofInternal(internal);
+    if (!thread) this.known.delete(id);
+  }
+
+  /** Gives a Thread object its InternalThread. */
+  bind(object: number, managed: ManagedThread): void {
+    const { objects } = this.rt;
+    const internal = objects.assign(objects.newObject("System.Threading.InternalThread"), {
+      managed_id: managed.id,
+      thread_id: managed.id,
+      apartment_state: unknownApartment,
+      priority: normalPriority,
+      threadpool_thread: managed.isPooled,
+    });
+    objects.set(object, "internal_thread", internal);
+    this.known.set(managed.id, managed);
+  }
+
+  /** The Thread object of one that is running. */
+  objectOf(managed: ManagedThread): number {
+    const { heap, objects } = this.rt;
+    if (managed.handle === 0) {
+      const object = objects.newObject("System.Threading.Thread");
+      this.bind(object, managed);
+      managed.handle = heap.handles.create(object);
+    }
+    return heap.handles.get(managed.handle);
+  }
+
+  /** `body` must catch what managed code throws. `role` names a thread of the runtime's own. */
+  start(managed: ManagedThread, body: () => Steps, stackSize?: number, role?: string): void {
+    const thread = this.rt.scheduler.spawn((started) => this.live(managed, started, body), stackSize);
+    thread.name = managed.name ?? role;
+    managed.state &= ~State.Unstarted;
+    this.attach(managed, thread);
+  }
+
+  checkRoom(): void {
+    if (!this.isFull) return;
+    const message = `The program reached its limit of ${this.rt.options.maxThreads} threads.`;
+    throw new ManagedError("System.OutOfMemoryException", message);
+  }
+
+  private *live(managed: ManagedThread, thread: Thread, body: () => Steps): Steps {
+    const { events, heap } = this.rt;
+    events.thread_started?.(thread.id);
+    if (thread.name !== undefined) events.thread_name?.(thread.id, thread.name);
+    yield* body();
+    events.thread_stopping?.(thread.id);
+    this.running.delete(thread);
+    heap.handles.free(managed.handle);
+    managed.handle = 0;
+    managed.thread = undefined;
+    this.stop(managed);
+    events.thread_stopped?.(thread.id);
+    events.thread_exited?.(thread.id);
+  }
+
+  /** From now on, other threads see it as ended. */
+  stop(managed: ManagedThread): void {
+    managed.state = State.Stopped;
+    for (const callback of [...managed.onEnd]) callback();
+    managed.onEnd.clear();
+    this.onForegroundChange?.();
+  }
+}

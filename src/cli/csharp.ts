@@ -73,8 +73,6 @@ function runCompiler(args: readonly string[]): number {
   return spawnSync(process.execPath, [process.argv[1], ...args], { env, stdio: ["ignore", 2, 2] }).status ?? 1;
 }
 
-export const isCSharpSource = (path: string): boolean => extname(path).toLowerCase() === ".cs";
-
 /** `folders` are those that may hold the class library, best first. */
 export function compileCSharp(source: string, folders: readonly string[]): Compilation {
   if (!statSync(source, { throwIfNoEntry: false })?.isFile()) return fail(`Cannot open '${source}': no such file.`);

@@ -12,6 +12,7 @@ function operandText(op: OpInfo, name: string, part: string | undefined): string
   const { kind } = op.operands[index];
   const field = `code[pc + ${index + 1}]`;
   const word = `fp + ${field}`;
+  if (part === "position") return `pc + ${index + 1}`;
   if (kind === "#" || kind === "@") return field;
   if (part === "at") return `(${word})`;
   if (part !== undefined) return `i32[${word}${part === "hi" ? " + 1" : ""}]`;
@@ -21,7 +22,7 @@ function operandText(op: OpInfo, name: string, part: string | undefined): string
 function caseBody(op: OpInfo): string {
   const size = op.operands.length + 1;
   const text = op.js
-    .replace(/\$(\w+)(?:\.(lo|hi|at)\b)?/g, (_, name: string, part?: string) => operandText(op, name, part))
+    .replace(/\$(\w+)(?:\.(lo|hi|at|position)\b)?/g, (_, name: string, part?: string) => operandText(op, name, part))
     .replace(/ \+ 0\b(?!x)/g, "")
     .replace(/FAULT\((\w+)\);?/g, op.cold ? "return -Fault.$1;" : "{ fault = Fault.$1; break run; }")
     .replace(/GOTO\((.*)\)$/, "{ pc = $1; continue; }")

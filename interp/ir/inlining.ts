@@ -8,6 +8,7 @@ import type { Type } from "../types/type.ts";
 import type { Origin } from "./body.ts";
 import { kindOf, type Variable } from "./frame.ts";
 import { Op } from "./op.generated.ts";
+import { ballotSize } from "./ops/objects.ts";
 import { assign } from "./translate/places.ts";
 import { initializeOnEntry } from "./translate/statics.ts";
 import { scanVariables } from "./translate/variables.ts";
@@ -27,14 +28,26 @@ const forbidding =
   MethodImplAttributes.NoInlining | MethodImplAttributes.NoOptimization | MethodImplAttributes.Synchronized;
 const needsOwnFrame = new Set(["localloc", "jmp", "tail.", "arglist"]);
 
-/** The vtable or method that most calls at the present instruction went to, or 0. */
-export function likelyKey(t: Translator): number {
+/** A vtable or method id that calls at one site went to, and what share of them did. */
+export interface Candidate {
+  readonly key: number;
+  readonly share: number;
+}
+
+/** The targets at the present instruction that are worth a test each, commonest first. */
+export function likelyTargets(t: Translator): Candidate[] {
   const baseline = t.build.isOptimised ? t.rt.tiers.baselineOf(t.method) : undefined;
-  const vote = baseline?.votes.get(t.offset);
+  const ballot = baseline?.votes.get(t.offset);
   const hits = baseline?.hits.get(t.offset);
-  if (vote === undefined || hits === undefined) return 0;
+  if (ballot === undefined || hits === undefined) return [];
   const { words } = t.rt.code;
-  return words[vote + 1] > 0 && words[vote + 1] >= words[hits] / 4 ? words[vote] : 0;
+  const shareAt = (i: number): number => words[ballot + 2 * i + 1] / Math.max(1, words[hits]);
+  const all = Array.from({ length: ballotSize }, (_, i) => ({
+    key: words[ballot + 2 * i],
+    share: Math.min(1, shareAt(i)),
+  }));
+  const common = all.filter(({ share }) => share >= 0.08).sort((a, b) => b.share - a.share);
+  return common.reduce((sum, { share }) => sum + share, 0) >= 0.5 ? common : [];
 }
 
 /** How often the present call ran for each run of its method. */

@@ -110,7 +110,7 @@ const call: Emit = (f, instr) => {
     out.op(Wasm.CallIndirect, linker.indirectType(shape)).byte(0);
   }
   f.global(Global.Unwinding);
-  flow.open(Wasm.If);
+  f.openIf("rare");
   f.save(f.liveAt(instr, "across"));
   f.abandon();
   flow.close();
@@ -138,7 +138,7 @@ export const customOps: Readonly<Record<string, Emit>> = {
     const { loopBatch } = f.linker;
     const count = f.scratch("iterations");
     out.op(Wasm.LocalGet, count).i32(1).byte(Wasm.I32Add).op(Wasm.LocalTee, count).i32(loopBatch).byte(Wasm.I32GtS);
-    flow.open(Wasm.If);
+    f.openIf("rare");
     out.i32(1).op(Wasm.LocalSet, count);
     spend(f, loopBatch);
     f.exitIf(instr);

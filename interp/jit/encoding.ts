@@ -77,7 +77,7 @@ export function mnemonics(): Map<string, number[]> {
 
 export class Bytes {
   length = 0;
-  private data = new Uint8Array(1024);
+  private data = new Uint8Array(64);
 
   byte(value: number): this {
     if (this.length === this.data.length) this.reserve(1);

@@ -258,14 +258,19 @@ export class FunctionCompiler {
     this.out.i32(instr.pc).op(Wasm.Br, this.flow.depthOf(this.exitLevel));
   }
 
-  exitIf(instr: Instr): void {
+  openIf(hint: "likely" | "rare"): void {
+    this.writer.hints.push([this.out.length, hint === "likely"]);
     this.flow.open(Wasm.If);
+  }
+
+  exitIf(instr: Instr): void {
+    this.openIf("rare");
     this.exit(instr);
     this.flow.close();
   }
 
   faultIf({ pc }: Instr, fault: Fault): void {
-    this.flow.open(Wasm.If);
+    this.openIf("rare");
     this.out.i32((pc << faultBits) | fault).op(Wasm.Br, this.flow.depthOf(this.faultLevel));
     this.flow.close();
   }

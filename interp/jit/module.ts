@@ -26,6 +26,8 @@ export class FunctionWriter {
   readonly out = new Bytes();
   readonly calls: [at: number, target: FunctionRef][] = [];
   readonly locals: ScalarKind[] = [];
+  /** For engines that read branch hints: where an `if` is, and whether it is usually taken. */
+  readonly hints: [at: number, isLikely: boolean][] = [];
 
   constructor(private readonly paramCount: number) {}
 
@@ -46,6 +48,12 @@ const enum Section {
   Function = 3,
   Export = 7,
   Code = 10,
+}
+
+function localsOf({ locals }: FunctionWriter): Bytes {
+  const bytes = new Bytes().unsigned(locals.length);
+  for (const kind of locals) bytes.byte(1).byte(valueType[kind]);
+  return bytes;
 }
 
 export class ModuleBuilder {
@@ -92,9 +100,7 @@ export class ModuleBuilder {
       const index = this.indexOf(target);
       code.set([(index & 0x7f) | 0x80, ((index >> 7) & 0x7f) | 0x80, index >> 14], at);
     }
-    const body = new Bytes().unsigned(writer.locals.length);
-    for (const kind of writer.locals) body.byte(1).byte(valueType[kind]);
-    return body.append(code).byte(Wasm.End);
+    return localsOf(writer).append(code).byte(Wasm.End);
   }
 
   encode(): Uint8Array<ArrayBuffer> {
@@ -127,6 +133,16 @@ export class ModuleBuilder {
     out.byte(Section.Type).sized(types).byte(Section.Import).sized(imported);
     out.byte(Section.Function).sized(list(definitions, (bytes, { type }) => bytes.unsigned(type)));
     out.byte(Section.Export).sized(list(definitions, (bytes, _, i) => bytes.name(`${i}`).op(0, imports.size + i)));
+    const hints = list(definitions, (bytes, { writer }, i) => {
+      const start = localsOf(writer!).length;
+      bytes.unsigned(imports.size + i).unsigned(writer!.hints.length);
+      for (const [at, isLikely] of writer!.hints)
+        bytes
+          .unsigned(start + at)
+          .byte(1)
+          .byte(Number(isLikely));
+    });
+    out.byte(Section.Custom).sized(new Bytes().name("metadata.code.branch_hint").append(hints.view()));
     out.byte(Section.Code).sized(list(definitions, (bytes, { writer }) => bytes.sized(this.encodeFunction(writer!))));
     return out.byte(Section.Custom).sized(new Bytes().name("name").byte(1).sized(names)).view();
   }

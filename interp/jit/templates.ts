@@ -2,7 +2,7 @@
 //   $a  =d            push an operand; pop into one           long:a   push operands a and the next as one i64
 //   7  7L  7D         constants                               fp       the frame's address
 //   %0  =%0  ~%0      get, set and tee a scratch local; %L and %D are 64-bit
-//   i32.load@8        a memory offset, which may be $operand  if  if:i  else  end
+//   i32.load@8        a memory offset, which may be $operand  if  if:i  if:likely  if:rare  else  end
 //   ?a                fault if operand a is a null pointer    !Kind    pop a condition, and fault if it holds
 //   branch            pop a condition, and take the branch    exit?    pop one, and leave this instruction to the interpreter
 //   call:name         call a helper                           here     record the position first, for a helper that needs it
@@ -56,6 +56,7 @@ export class Templates {
       case "long":
         return (f, { operands }) => f.out.i64((BigInt(operands[at + 1]) << 32n) | BigInt(operands[at] >>> 0));
       case "if":
+        if (argument === "likely" || argument === "rare") return (f) => f.openIf(argument);
         return (f) => f.flow.open(Wasm.If, argument ? valueType[argument as ScalarKind] : noResult);
       case "else":
         return (f) => f.out.byte(Wasm.Else);

@@ -1,6 +1,7 @@
 // The slow paths of instructions, which both tiers call. Each takes and gives 32-bit integers, and may throw a
 // `ManagedError`. None runs a collection or leaves the machine at another position.
 import { invalidProgram, ManagedError, nullReference, outOfMemory } from "../errors.ts";
+import { ballotSize } from "../ir/ops/objects.ts";
 import { CastAnswer, VTable } from "../memory/layout.ts";
 import type { Runtime } from "../runtime.ts";
 
@@ -31,6 +32,14 @@ export function createHelpers(rt: Runtime) {
         throw id === 0 ? nullReference() : invalidProgram("calli was given something that is not a function pointer.");
       if (rt.code.shapes.of(method.signature).id === shape) return 1;
       throw invalidProgram(`calli was given ${method}, which has another signature.`);
+    },
+    vote(ballot: number, key: number): number {
+      const { words } = rt.code;
+      let at = ballot;
+      while (at < ballot + 2 * ballotSize && words[at] !== key && words[at] !== 0) at += 2;
+      if (at === ballot + 2 * ballotSize) return 0;
+      words[at] = key;
+      return (words[at + 1] = (words[at + 1] + 1) & 0xfffffff);
     },
     mayUseClass: (type: number): number => Number(rt.classes.mayUse(types.types[type])),
     allocateLocal(size: number): number {

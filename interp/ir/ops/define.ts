@@ -8,7 +8,7 @@
 //   @         a branch target
 //
 // In the TypeScript, `$a` is an operand. A 64-bit integer also has `$a.lo` and `$a.hi`, and any register has its word
-// index as `$a.at`. Every input must be read before an output is written. `FAULT(Kind)` raises a fault, `GOTO(pc)`
+// index as `$a.at`; a constant has its place in the code as `$a.position`. Every input must be read before an output is written. `FAULT(Kind)` raises a fault, `GOTO(pc)`
 // branches, `HERE` records the position for a helper that may throw or walk the stack, and `RELOAD` goes on wherever
 // the machine now stands.
 //

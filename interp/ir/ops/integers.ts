@@ -30,7 +30,7 @@ export function integerOps(): OpTable {
     ops[`${name}_i`] = op(
       ">d:i a:i b:i",
       `${zero} if (b === -1 && a === -0x80000000) FAULT(Overflow); $d = (a ${sign} b) | 0`,
-      `$b 1 i32.add 2 i32.lt_u if $b i32.eqz !DivideByZero $a -2147483648 i32.eq !Overflow end ${signed}`,
+      `$b 1 i32.add 2 i32.lt_u if:rare $b i32.eqz !DivideByZero $a -2147483648 i32.eq !Overflow end ${signed}`,
     );
     ops[`${name}u_i`] = op(
       ">d:i a:i b:i",
@@ -99,7 +99,7 @@ function divideLong(name: string, sign: string, signed: boolean): OpDefinition {
   const operands = signed ? "a = $a, b = $b" : "a = BigInt.asUintN(64, $a), b = BigInt.asUintN(64, $b)";
   const overflow = signed ? `if (b === -1n && a === ${minLong}n) FAULT(Overflow);` : "";
   const checks = signed
-    ? `$b 1L i64.add 2L i64.lt_u if $b i64.eqz !DivideByZero $a ${minLong}L i64.eq !Overflow end`
+    ? `$b 1L i64.add 2L i64.lt_u if:rare $b i64.eqz !DivideByZero $a ${minLong}L i64.eq !Overflow end`
     : "$b i64.eqz !DivideByZero";
   return op(
     ">d:l a:l b:l",

@@ -1,24 +1,26 @@
 // Allocation, casts and finding the targets of calls. Each has a quick path that reads only linear memory, and a helper.
+// Where the helper fills a cache, compiled code exits instead: a call would cost its quick path registers.
 import { CastAnswer, Global, largeObjectSize, Offset, VTable } from "../../memory/layout.ts";
 import { cold, getGlobal, op, type OpTable, setGlobal } from "./define.ts";
 import { boundsCheck, markCard, nullCheck } from "./memory.ts";
 
 const vtableField = (vtable: string, offset: number): string => `i32[(${vtable} >> 2) + ${offset / 4}]`;
 
-/** Sets `answer` or %1 from a selector cache, or else from the helper. The WebAssembly takes the vtable in %0. */
+/** Sets `answer` from a selector cache, or else from the helper. The WebAssembly takes the vtable in %0, and pushes it. */
 const cached = {
   js: (vtable: string, selector: string, miss: string): string =>
     `const entry = (${vtableField(vtable, VTable.Cache)} + ((${selector} << 3) & ${vtableField(vtable, VTable.CacheMask)})) >> 2;
      let answer = i32[entry + 1]; if (i32[entry] !== ${selector}) { HERE; answer = ${miss}; }`,
-  wasm: (selector: string, miss: string): string =>
-    `%0 i32.load@${VTable.Cache} ${selector} 3 i32.shl %0 i32.load@${VTable.CacheMask} i32.and i32.add ~%1 i32.load ${selector} i32.eq
-     if %1 i32.load@4 =%1 else here %0 ${miss} ~%1 i32.eqz !Pending end`,
+  wasm: (selector: string): string =>
+    `%0 i32.load@${VTable.Cache} ${selector} 3 i32.shl %0 i32.load@${VTable.CacheMask} i32.and i32.add ~%1 i32.load
+     ${selector} i32.ne exit? %1 i32.load@4`,
 };
 
-/** A vote for the most common key at a call site, which the optimiser reads: `likely` leads by `lead`. */
+/** A call site counts its first few keys, for the optimiser to read. They are the instruction's last operands. */
+export const ballotSize = 4;
+const ballot = Array.from({ length: ballotSize }, (_, i) => `key${i}:# count${i}:#`).join(" ");
 const vote = (key: string): string =>
-  `if ($likely === ${key}) $lead = ($lead + 1) & 0xfffffff; else if ($lead > 0) $lead = $lead - 1; else $likely = ${key};`;
-const ballot = "likely:# lead:#";
+  `if ($key0 === ${key}) $count0 = ($count0 + 1) & 0xfffffff; else h.vote($key0.position, ${key});`;
 
 const bump = (size: string): string =>
   `${getGlobal(Global.Allocation)} ~%0 ${size} i32.add ~%1 ${getGlobal(Global.AllocationLimit)} i32.le_u`;
@@ -32,8 +34,8 @@ const storeCheck = {
          if (answer !== ${CastAnswer.Yes}) FAULT(ArrayType);
        }`,
   wasm: `$v if $a i32.load i32.load@${VTable.ElementId} ~%2 if $v i32.load ~%0 i32.load %2 i32.ne if
-         ${cached.wasm(`$a i32.load i32.load@${VTable.ElementSelector}`, "%2 call:castAnswer")}
-         %1 ${CastAnswer.Yes} i32.ne !ArrayType end end end`,
+         ${cached.wasm(`$a i32.load i32.load@${VTable.ElementSelector}`)}
+         ${CastAnswer.Yes} i32.ne !ArrayType end end end`,
 };
 
 export function objectOps(): OpTable {
@@ -44,7 +46,7 @@ export function objectOps(): OpTable {
       `const at = i32[${Global.Allocation}], end = at + $size;
        if (end <= i32[${Global.AllocationLimit}]) { i32[${Global.Allocation}] = end; i32[at >> 2] = $vtable; $d = at; }
        else { HERE; $d = h.newObject($vtable); }`,
-      `${bump("$size")} if ${claim} else here $vtable call:newObject ~%0 i32.eqz !Pending end %0 =d`,
+      `${bump("$size")} if:likely ${claim} else here $vtable call:newObject ~%0 i32.eqz !Pending end %0 =d`,
       nonNull,
     ),
     /** For an object that is large or has a finalizer. */
@@ -59,7 +61,7 @@ export function objectOps(): OpTable {
       ">d:i n:i vtable:# fixed:# each:# lengthAt:#",
       "HERE; $d = h.newSequence($vtable, $n)",
       `${bump("$n $each i32.mul $fixed i32.add 7 i32.add -8 i32.and")} $n ${largeObjectSize} $fixed i32.sub $each i32.div_u i32.le_u i32.and
-       if ${claim} %0 $n i32.store@$lengthAt else here $vtable $n call:newSequence ~%0 i32.eqz exit? end %0 =d`,
+       if:likely ${claim} %0 $n i32.store@$lengthAt else here $vtable $n call:newSequence ~%0 i32.eqz exit? end %0 =d`,
       nonNull,
     ),
 
@@ -75,7 +77,7 @@ export function objectOps(): OpTable {
          const vtable = i32[a >> 2]; ${cached.js("vtable", "$selector", "h.castAnswer(vtable, $type)")}
          $d = answer === ${CastAnswer.Yes} ? a : 0;
        }`,
-      `$a if:i $a i32.load =%0 ${cached.wasm("$selector", "$type call:castAnswer")} $a 0 %1 ${CastAnswer.Yes} i32.eq select else 0 end =d`,
+      `$a if:i $a i32.load =%0 ${cached.wasm("$selector")} =%1 $a 0 %1 ${CastAnswer.Yes} i32.eq select else 0 end =d`,
     ),
     check_cast: op("a:i b:i", "if ($a !== $b) FAULT(Cast)", "$a $b i32.ne !Cast"),
     unbox: op(
@@ -101,7 +103,7 @@ export function objectOps(): OpTable {
     type_of: op(
       ">d:i a:i",
       `${nullCheck("a")} HERE; $d = ${vtableField("i32[a >> 2]", VTable.TypeObject)} || h.typeObject(i32[a >> 2])`,
-      `?a $a i32.load i32.load@${VTable.TypeObject} ~%0 i32.eqz if here $a i32.load call:typeObject ~%0 i32.eqz !Pending end %0 =d`,
+      `?a $a i32.load i32.load@${VTable.TypeObject} ~%0 i32.eqz exit? %0 =d`,
       { nonNull: true, cold: true },
     ),
 
@@ -110,13 +112,13 @@ export function objectOps(): OpTable {
       `>d:i a:i slot:# method:# ${ballot}`,
       `${nullCheck("a")} const vtable = i32[a >> 2]; ${vote("vtable")}
        let id = i32[(vtable + $slot) >> 2]; if (id === 0) { HERE; id = h.fillSlot(vtable, $method); } $d = id`,
-      `?a $a i32.load i32.load@$slot ~%0 i32.eqz if here $a i32.load $method call:fillSlot ~%0 i32.eqz !Pending end %0 =d`,
+      `?a $a i32.load i32.load@$slot ~%0 i32.eqz exit? %0 =d`,
     ),
     find_cached: op(
       `>d:i a:i selector:# method:# ${ballot}`,
       `${nullCheck("a")} const vtable = i32[a >> 2]; ${vote("vtable")}
        ${cached.js("vtable", "$selector", "h.fillMethod(vtable, $method)")} $d = answer`,
-      `?a $a i32.load =%0 ${cached.wasm("$selector", "$method call:fillMethod")} %1 =d`,
+      `?a $a i32.load =%0 ${cached.wasm("$selector")} =d`,
     ),
     /** Also gives the first argument: the delegate's target or, if it has none, the delegate. */
     find_delegate: op(
@@ -134,7 +136,7 @@ export function objectOps(): OpTable {
     initialize_class: op(
       "flag:# type:#",
       "if (i32[$flag >> 2] === 0) { HERE; if (m.initializeClass($type)) RELOAD; }",
-      "0 i32.load@$flag i32.eqz if $type call:mayUseClass i32.eqz exit? end",
+      "0 i32.load@$flag i32.eqz if:rare $type call:mayUseClass i32.eqz exit? end",
     ),
   };
 }

@@ -1,20 +1,23 @@
 // Calls whose target depends on an object. A baseline body votes on the target at each; an optimised body tests for the
-// winner and calls it directly, so that it can be inlined.
+// common ones and calls them directly, so that they can be inlined.
 import { Offset } from "../../memory/layout.ts";
 import type { Method } from "../../types/method.ts";
 import { findImplementation } from "../../types/overrides.ts";
 import { isAssignable } from "../../types/casting.ts";
 import type { Type } from "../../types/type.ts";
 import { Label } from "../emitter.ts";
-import { likelyKey } from "../inlining.ts";
+import { type Candidate, likelyTargets } from "../inlining.ts";
 import { Op } from "../op.generated.ts";
+import { ballotSize } from "../ops/objects.ts";
 import type { Translator } from "../translator.ts";
 import { Value } from "../value.ts";
 import { callDirectly, emitCall } from "./calls.ts";
 import { checkNull, load, offsetAddress } from "./places.ts";
 
+const emptyBallot = new Array<number>(2 * ballotSize).fill(0);
+
 function recordVote(t: Translator): void {
-  if (!t.build.isOptimised) t.out.body.votes.set(t.offset, t.out.position - 2);
+  if (!t.build.isOptimised) t.out.body.votes.set(t.offset, t.out.position - emptyBallot.length);
 }
 
 /** The id of the method that a virtual call reaches. */
@@ -23,8 +26,8 @@ export function findTarget(t: Translator, method: Method, object: Value): Value 
   const { vtables } = t.rt;
   const target =
     method.owner.isInterface || method.methodArgs.length > 0
-      ? out.compute(Op.find_cached, "i", out.use(object), vtables.methodSelector(method), method.id, 0, 0)
-      : out.compute(Op.find_virtual, "i", out.use(object), vtables.slotOffset(method), method.id, 0, 0);
+      ? out.compute(Op.find_cached, "i", out.use(object), vtables.methodSelector(method), method.id, ...emptyBallot)
+      : out.compute(Op.find_virtual, "i", out.use(object), vtables.slotOffset(method), method.id, ...emptyBallot);
   recordVote(t);
   return target;
 }
@@ -34,26 +37,33 @@ function callOn(t: Translator, type: Type, method: Method, [object, ...rest]: Va
   return callDirectly(t, target, [target.owner.isValueType ? offsetAddress(t, object, Offset.Data) : object, ...rest]);
 }
 
-/** Emits `likely` for when `key` equals `expected`, and `otherwise` for the rest. */
+/** Emits `likely` for each candidate, behind a test of `key`, and `otherwise` for the rest. */
 function guarded(
   t: Translator,
-  key: Value,
-  expected: number,
+  key: () => Value,
+  candidates: readonly Candidate[],
   returnType: Type,
-  likely: () => Value | undefined,
+  likely: (key: number) => Value | undefined,
   otherwise: () => Value | undefined,
 ): Value | undefined {
-  const { out, stack } = t;
+  if (candidates.length === 0) return otherwise();
+  const { out, stack, weight } = t;
+  const actual = key();
   const result = returnType.storage === "void" ? undefined : out.fresh(returnType);
-  const [miss, done] = [new Label(), new Label()];
-  const deliver = (value: Value | undefined): void => value && result && out.move(result.word, value);
+  const done = new Label();
+  const deliver = (value: Value | undefined): void => {
+    if (value && result && !out.retarget(value, result.word)) out.move(result.word, value);
+  };
   t.isTail = false;
-  out.branch(Op.if_ne_k, miss, key.word, expected);
-  deliver(likely());
-  if (t.reachable) out.branch(Op.jump, done);
-  t.reachable = true;
-  t.stack = stack;
-  out.bind(miss);
+  for (const { key: expected, share } of candidates) {
+    const miss = new Label();
+    out.branch(Op.if_ne_k, miss, actual.word, expected);
+    t.weight = weight * share;
+    deliver(likely(expected));
+    if (t.reachable) out.branch(Op.jump, done);
+    Object.assign(t, { reachable: true, stack, weight });
+    out.bind(miss);
+  }
   deliver(otherwise());
   out.bind(done);
   return result;
@@ -72,12 +82,11 @@ export function callVirtually(t: Translator, method: Method, args: Value[]): Val
     return callOn(t, type, method, args);
   }
   const lookUp = (): Value | undefined => emitCall(t, findTarget(t, method, object), signature, args);
-  const vtable = likelyKey(t);
-  const likely = vtable === 0 ? undefined : t.rt.vtables.typeOf(vtable);
-  if (!likely || !isAssignable(likely, owner)) return lookUp();
-  const known = object.movedTo(t.out.use(object)).exactly(likely);
-  const actual = load(t, object, 0, t.types.intPtr);
-  return guarded(t, actual, vtable, signature.returnType, () => callOn(t, likely, method, [known, ...rest]), lookUp);
+  const typeOf = (vtable: number): Type => t.rt.vtables.typeOf(vtable);
+  const candidates = likelyTargets(t).filter(({ key }) => isAssignable(typeOf(key), owner));
+  const callLikely = (vtable: number): Value | undefined =>
+    callOn(t, typeOf(vtable), method, [object.movedTo(t.out.use(object)).exactly(typeOf(vtable)), ...rest]);
+  return guarded(t, () => load(t, object, 0, t.types.intPtr), candidates, signature.returnType, callLikely, lookUp);
 }
 
 export function callDelegate(t: Translator, invoke: Method, [delegate, ...rest]: Value[]): Value | undefined {
@@ -91,14 +100,23 @@ export function callDelegate(t: Translator, invoke: Method, [delegate, ...rest]:
     out.use(delegate),
     rt.delegates.codeOffset,
     rt.delegates.targetOffset,
-    0,
-    0,
+    ...emptyBallot,
   );
   recordVote(t);
   self.nonNull = true;
   const args = [self, ...rest];
   const indirectly = (): Value | undefined => emitCall(t, target, signature, args);
-  const likely = rt.types.methods[likelyKey(t)];
-  if (!likely || rt.code.shapes.of(likely.signature) !== rt.code.shapes.of(signature)) return indirectly();
-  return guarded(t, target, likely.id, signature.returnType, () => callDirectly(t, likely, args), indirectly);
+  const { methods } = rt.types;
+  const { shapes } = rt.code;
+  const candidates = likelyTargets(t).filter(
+    ({ key }) => methods[key] && shapes.of(methods[key].signature) === shapes.of(signature),
+  );
+  return guarded(
+    t,
+    () => target,
+    candidates,
+    signature.returnType,
+    (id) => callDirectly(t, methods[id], args),
+    indirectly,
+  );
 }

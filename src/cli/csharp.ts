@@ -20,6 +20,16 @@ const libraries = [
   "System.Xml.Linq",
 ];
 
+/** The variables that are meant for the program, and not for its compiler. */
+const programSettings = [
+  "MONO_ENV_OPTIONS",
+  "MONO_PROFILE",
+  "MONO_TRACE",
+  "MONO_LOG_LEVEL",
+  "MONO_GC_PARAMS",
+  "MONO_CONFIG",
+];
+
 const digest = (...parts: (string | Uint8Array)[]): string =>
   parts
     .reduce((hash, part) => hash.update(`${part.length}:`).update(part), createHash("sha256"))
@@ -69,7 +79,8 @@ function fail(message: string): Compilation {
  * error, and standard input is left for the program.
  */
 function runCompiler(args: readonly string[]): number {
-  const env = { ...process.env, MONO_ENV_OPTIONS: undefined };
+  const env = { ...process.env };
+  for (const name of programSettings) delete env[name];
   return spawnSync(process.execPath, [process.argv[1], ...args], { env, stdio: ["ignore", 2, 2] }).status ?? 1;
 }
 

@@ -77,14 +77,16 @@ export class AttributeArguments {
     const mirrors = rt.service(Mirrors);
     const typedArgument = rt.types.core("System.Reflection.CustomAttributeTypedArgument");
     const namedArgument = rt.types.core("System.Reflection.CustomAttributeNamedArgument");
-    const typed = (value: Value): Steps<number> =>
-      construct(rt, typedArgument.method(".ctor", 2), mirrors.type(value.type), this.boxed(value));
+    const typed = (value: Value, type: Type): Steps<number> =>
+      construct(rt, typedArgument.method(".ctor", 2), mirrors.type(type), this.boxed(value));
     const result: [number[], number[]] = [[], []];
-    for (const value of this.fixed) result[0].push(yield* typed(value));
+    for (const [i, value] of this.fixed.entries()) {
+      result[0].push(yield* typed(value, value.value === null ? this.method.signature.params[i] : value.type));
+    }
     for (const [member, value] of this.named) {
       const info = member instanceof Field ? mirrors.field(member) : mirrors.property(member);
       const constructor = namedArgument.method(".ctor", ["MemberInfo", "Object"]);
-      result[1].push(yield* construct(rt, constructor, info, yield* typed(value)));
+      result[1].push(yield* construct(rt, constructor, info, this.boxed(value)));
     }
     return result;
   }

@@ -216,7 +216,7 @@ export class Mirrors {
   private lookUp<Item>(byHandle: readonly Item[], object: number, fieldName: string): Item {
     const { objects } = this.rt;
     const field = object === 0 ? undefined : objects.typeOf(object).findField(fieldName);
-    return fromHandle(byHandle, field ? objects.get(object, field) : 0);
+    return fromHandle(byHandle, field ? this.rt.memory.word(objects.fieldAddress(object, field)) : 0);
   }
 }
 

@@ -1,3 +1,5 @@
+import type { Deflate, Gzip, Inflate } from "fflate";
+
 /** Everything that a runtime knows of the world outside it. Whatever the real system is, it looks like Unix. */
 export interface Host {
   readonly files: HostFiles;
@@ -9,7 +11,11 @@ export interface Host {
   readonly classLibraries: readonly string[];
   /** Not asked at start-up, so it may be slow. */
   describeSystem(): SystemFacts;
+  /** The user's language, such as "de-DE", on a system that has no LANG. */
+  locale?(): string | undefined;
   fillRandom(bytes: Uint8Array): void;
+  /** The package fflate. The host gives it, because only a host knows how to load it late and yet synchronously. */
+  loadCompression(): { Deflate: typeof Deflate; Gzip: typeof Gzip; Inflate: typeof Inflate };
 }
 
 export interface SystemFacts {
@@ -121,6 +127,8 @@ export interface HostClock {
   monotonic(): number;
   /** Blocks the JavaScript thread. */
   sleep(milliseconds: number): void;
+  /** How long the process has existed and has had a processor, in milliseconds. */
+  usage?(): { readonly age: number; readonly userTime: number; readonly systemTime: number };
 }
 
 /** How a host's files fail. Not an Error: programs probe for files all the time, and a stack for each costs more. */

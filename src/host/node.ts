@@ -43,6 +43,10 @@ export function nodeHost(): Host {
     now: Date.now,
     monotonic: () => Number(process.hrtime.bigint()) / 1e6,
     sleep: (milliseconds) => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds),
+    usage() {
+      const { user, system } = process.cpuUsage();
+      return { age: 1000 * process.uptime(), userTime: user / 1000, systemTime: system / 1000 };
+    },
   };
   return {
     environment: process.env,
@@ -51,6 +55,8 @@ export function nodeHost(): Host {
     console: nodeConsole(clock),
     clock,
     describeSystem,
+    locale: () => (process.platform === "win32" ? new Intl.DateTimeFormat().resolvedOptions().locale : undefined),
+    loadCompression: () => createRequire(import.meta.url)("fflate"),
     fillRandom(bytes) {
       // One call gives at most 65,536 bytes.
       for (let at = 0; at < bytes.length; at += 0x10000) crypto.getRandomValues(bytes.subarray(at, at + 0x10000));

@@ -6,14 +6,16 @@ const ticksPerMillisecond = 10_000;
 /** A FILETIME counts from 1601. */
 const ticksBefore1970 = 116_444_736_000_000_000n;
 
-function ticks(milliseconds: number): bigint {
+export function ticks(milliseconds: number): bigint {
   const whole = Math.floor(milliseconds);
   return BigInt(whole) * BigInt(ticksPerMillisecond) + BigInt(Math.floor((milliseconds - whole) * ticksPerMillisecond));
 }
 
+export const fileTime = (millisecondsSince1970: number): bigint => ticksBefore1970 + ticks(millisecondsSince1970);
+
 export const clocks = [
   internalCalls("System.DateTime", ({ host }) => ({
-    GetSystemTimeAsFileTime: () => ticksBefore1970 + ticks(host.clock.now()),
+    GetSystemTimeAsFileTime: () => fileTime(host.clock.now()),
   })),
   internalCalls("System.Diagnostics.Stopwatch", ({ host }) => ({ GetTimestamp: () => ticks(host.clock.monotonic()) })),
   internalCalls("System.Environment", ({ host }) => ({ get_TickCount: () => Math.floor(host.clock.monotonic()) | 0 })),

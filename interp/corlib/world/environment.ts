@@ -78,12 +78,8 @@ export const environment = [
         const text = readUtf16(rt, value, valueLength)?.split("\0")[0];
         outside.setVariable(readUtf16(rt, name, nameLength)!.split("\0")[0], text || undefined);
       },
-      get_HasShutdownStarted: () => false,
       get_ExitCode: () => program.exitCode,
       set_ExitCode: (code: number) => void (program.exitCode = code),
-      Exit(code: number) {
-        throw new Termination(code);
-      },
       *FailFast(message: string | null, exception: number) {
         const cause = exception && (yield* call(...dispatch(rt, types.object.method("ToString"), exception)));
         const lines = ["Process terminated by Environment.FailFast.", message, objects.readString(cause)];

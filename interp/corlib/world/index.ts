@@ -1,20 +1,30 @@
-import { internalCalls, type NativeGroup } from "../../run/natives.ts";
+import type { NativeGroup } from "../../run/natives.ts";
 import { safeStrings } from "../c-strings.ts";
 import { marshalMemory } from "../marshal/memory.ts";
+import { marshalStructures } from "../marshal/structures.ts";
 import { clocks, entropy } from "./clocks.ts";
+import { compression } from "./compression.ts";
 import { consoleIo } from "./console.ts";
+import { cultures } from "./cultures/index.ts";
 import { environment } from "./environment.ts";
 import { fileStreams } from "./file-streams.ts";
 import { fileSystem } from "./file-system.ts";
+import { ownProcess } from "./process.ts";
+import { unsupported } from "./unsupported.ts";
 
 export const world: NativeGroup[] = [
   ...clocks,
+  compression,
   ...consoleIo,
+  ...cultures,
   ...entropy,
   ...environment,
   fileStreams,
   fileSystem,
   marshalMemory,
+  marshalStructures,
+  ...ownProcess,
   safeStrings,
-  internalCalls("System.Globalization.CultureInfo", { get_current_locale_name: () => null }),
+  // Last, because some of these take whatever is left of a class.
+  ...unsupported,
 ];

@@ -1,0 +1,98 @@
+// The identifiers that Intl does not know, for the cultures that Mono offers. Rows end at `|` or a line's end.
+
+/** Name, LCID in hexadecimal, Windows's name for the language, then a row of `codePages` and the list separator. */
+export const cultures = `
+af 36 AFK 0;|af-ZA 436 AFK 0;|am 5e AMH 1;|am-ET 45e AMH 1;|ar 1 ARA 2;|ar-AE 3801 ARU 2;|ar-BH 3c01 ARH 2;
+ar-DZ 1401 ARG 2;|ar-EG c01 ARE 2;|ar-IQ 801 ARI 2;|ar-JO 2c01 ARJ 2;|ar-KW 3401 ARK 2;|ar-LB 3001 ARB 2;
+ar-LY 1001 ARL 2;|ar-MA 1801 ARM 2;|ar-OM 2001 ARO 2;|ar-QA 4001 ARQ 2;|ar-SA 401 ARA 2;|ar-SY 2801 ARS 2;
+ar-TN 1c01 ART 2;|ar-YE 2401 ARY 2;|as 4d ASM 1,|as-IN 44d ASM 1,|az 2c AZE 3;|az-Cyrl 742c AZC 4;
+az-Cyrl-AZ 82c AZC 4;|az-Latn 782c AZE 3;|az-Latn-AZ 42c AZE 3;|be 23 BEL 5;|be-BY 423 BEL 5;|bg 2 BGR 6;
+bg-BG 402 BGR 6;|bn 45 BNG 1,|bn-BD 845 BNB 1,|bn-IN 445 BNG 1,|bo 51 BOB 1,|bo-CN 451 BOB 1,|br 7e BRE 7;
+br-FR 47e BRE 7;|bs 781a BSB 8;|bs-Cyrl 641a BSC 9;|bs-Cyrl-BA 201a BSC 9;|bs-Latn 681a BSB 8;|bs-Latn-BA 141a BSB 8;
+ca 3 CAT 0;|ca-ES 403 CAT 0;|ca-ES-valencia 803 VAL 0;|chr 5c CRE 1,|cs 5 CSY 10;|cs-CZ 405 CSY 10;|cy 52 CYM 11;
+cy-GB 452 CYM 11;|da 6 DAN 12;|da-DK 406 DAN 12;|de 7 DEU 13;|de-AT c07 DEA 13;|de-CH 807 DES 13;|de-DE 407 DEU 13;
+de-LI 1407 DEC 13;|de-LU 1007 DEL 13;|dsb 7c2e DSB 14;|dsb-DE 82e DSB 14;|el 8 ELL 15;|el-GR 408 ELL 15;|en 9 ENU 16,
+en-AU c09 ENA 0,|en-BZ 2809 ENL 0,|en-CA 1009 ENC 17,|en-GB 809 ENG 11,|en-HK 3c09 ENH 0,|en-IE 1809 ENI 0,
+en-IN 4009 ENN 16,|en-JM 2009 ENJ 0,|en-MY 4409 ENM 16,|en-NZ 1409 ENZ 0,|en-PH 3409 ENP 18,|en-SG 4809 ENE 16,
+en-TT 2c09 ENT 0,|en-US 409 ENU 16,|en-ZA 1c09 ENS 18,|en-ZW 3009 ENW 18,|es a ESP 19;|es-AR 2c0a ESS 19;
+es-BO 400a ESB 19;|es-CL 340a ESL 19;|es-CO 240a ESO 19;|es-CR 140a ESC 19;|es-CU 5c0a ESK 19;|es-DO 1c0a ESD 19;
+es-EC 300a ESF 19;|es-ES c0a ESN 19;|es-GT 100a ESG 19;|es-HN 480a ESH 19;|es-MX 80a ESM 19,|es-NI 4c0a ESI 19;
+es-PA 180a ESA 19;|es-PE 280a ESR 19;|es-PR 500a ESU 19;|es-PY 3c0a ESZ 19;|es-SV 440a ESE 19;|es-US 540a EST 19,
+es-UY 380a ESY 19;|es-VE 200a ESV 19;|et 25 ETI 20;|et-EE 425 ETI 20;|eu 2d EUQ 21;|eu-ES 42d EUQ 21;|fa 29 FAR 2;
+fa-IR 429 FAR 2;|ff 67 FUL 7;|fi b FIN 22;|fi-FI 40b FIN 22;|fil 64 FPO 18;|fil-PH 464 FPO 18;|fo 38 FOS 23;
+fo-FO 438 FOS 23;|fr c FRA 7;|fr-BE 80c FRB 7;|fr-CA c0c FRC 7;|fr-CD 240c FRD 7;|fr-CH 100c FRS 7;|fr-CI 300c FRI 7;
+fr-CM 2c0c FRE 7;|fr-FR 40c FRA 7;|fr-HT 3c0c FRH 7;|fr-LU 140c FRL 7;|fr-MA 380c FRO 7;|fr-MC 180c FRM 7;
+fr-ML 340c FRF 7;|fr-RE 200c FRR 7;|fr-SN 280c FRN 7;|fy 62 FYN 0;|fy-NL 462 FYN 0;|ga 3c IRE 0;|ga-IE 83c IRE 0;
+gd 91 GLA 11;|gd-GB 491 GLA 11;|gl 56 GLC 0;|gl-ES 456 GLC 0;|gsw 84 GSW 7;|gsw-FR 484 GSW 7;|gu 47 GUJ 1,
+gu-IN 447 GUJ 1,|ha 68 HAU 16;|ha-Latn 7c68 HAU 16;|ha-Latn-NG 468 HAU 16;|haw 75 HAW 16;|haw-US 475 HAW 16;
+he d HEB 24,|he-IL 40d HEB 24,|hi 39 HIN 1,|hi-IN 439 HIN 1,|hr 1a HRV 25;|hr-BA 101a HRB 8;|hr-HR 41a HRV 25;
+hsb 2e HSB 14;|hsb-DE 42e HSB 14;|hu e HUN 10;|hu-HU 40e HUN 10;|hy 2b HYE 1,|hy-AM 42b HYE 1,|id 21 IND 0;
+id-ID 421 IND 0;|ig 70 IBO 16;|ig-NG 470 IBO 16;|ii 78 III 1;|ii-CN 478 III 1;|is f ISL 26;|is-IS 40f ISL 26;
+it 10 ITA 27;|it-CH 810 ITS 0;|it-IT 410 ITA 27;|ja 11 JPN 28,|ja-JP 411 JPN 28,|ka 37 KAT 1;|ka-GE 437 KAT 1;
+kk 3f KKZ 1;|kk-KZ 43f KKZ 1;|kl 6f KAL 12;|kl-GL 46f KAL 12;|km 53 KHM 1,|km-KH 453 KHM 1,|kn 4b KDI 1,
+kn-IN 44b KDI 1,|ko 12 KOR 29,|ko-KR 412 KOR 29,|kok 57 KNK 1,|kok-IN 457 KNK 1,|ky 40 KYR 4;|ky-KG 440 KYR 4;
+lb 6e LBX 7;|lb-LU 46e LBX 7;|lo 54 LAO 1;|lo-LA 454 LAO 1;|lt 27 LTH 20;|lt-LT 427 LTH 20;|lv 26 LVI 20;
+lv-LV 426 LVI 20;|mk 2f MKI 5;|mk-MK 42f MKI 5;|ml 4c MYM 1,|ml-IN 44c MYM 1,|mn 50 MON 4;|mn-Cyrl 7850 MNN 4;
+mn-MN 450 MNN 4;|mr 4e MAR 1,|mr-IN 44e MAR 1,|ms 3e MSL 0;|ms-BN 83e MSB 0;|ms-MY 43e MSL 0;|mt 3a MLT 1;
+mt-MT 43a MLT 1;|my 55 MYA 1;|my-MM 455 MYA 1;|nb 7c14 NOR 12;|nb-NO 414 NOR 12;|ne 61 NEP 1,|ne-IN 861 NEI 1;
+ne-NP 461 NEP 1,|nl 13 NLD 0;|nl-BE 813 NLB 0;|nl-NL 413 NLD 0;|nn 7814 NON 12;|nn-NO 814 NON 12;|no 14 NOR 12;
+nso 6c NSO 0;|nso-ZA 46c NSO 0;|om 72 ORM 1;|om-ET 472 ORM 1;|or 48 ORI 1,|or-IN 448 ORI 1,|pa 46 PAN 1,
+pa-Arab 7c46 PAP 2;|pa-Arab-PK 846 PAP 2;|pl 15 PLK 30;|pl-PL 415 PLK 30;|ps 63 PAS 1;|ps-AF 463 PAS 1;|pt 16 PTB 0;
+pt-BR 416 PTB 0;|pt-PT 816 PTG 0;|rm 17 RMC 13;|rm-CH 417 RMC 13;|ro 18 ROM 30;|ro-MD 818 ROD 31;|ro-RO 418 ROM 30;
+ru 19 RUS 4;|ru-MD 819 RUM 32;|ru-RU 419 RUS 4;|rw 87 KIN 16;|rw-RW 487 KIN 16;|sah 85 SAH 4;|sah-RU 485 SAH 4;
+se 3b SME 12;|se-FI c3b SMG 22;|se-NO 43b SME 12;|se-SE 83b SMF 22;|si 5b SIN 1;|si-LK 45b SIN 1;|sk 1b SKY 30;
+sk-SK 41b SKY 30;|sl 24 SLV 30;|sl-SI 424 SLV 30;|smn 703b SMN 22;|smn-FI 243b SMN 22;|so 77 SOM 1;|so-SO 477 SOM 1;
+sq 1c SQI 30;|sq-AL 41c SQI 30;|sr 7c1a SRB 10;|sr-Cyrl 6c1a SRO 33;|sr-Cyrl-BA 1c1a SRN 33;|sr-Cyrl-ME 301a SRQ 33;
+sr-Cyrl-RS 281a SRO 33;|sr-Latn 701a SRM 10;|sr-Latn-BA 181a SRS 8;|sr-Latn-ME 2c1a SRP 10;|sr-Latn-RS 241a SRM 10;
+st 30 SOT 1;|st-ZA 430 SOT 1;|sv 1d SVE 22;|sv-FI 81d SVF 22;|sv-SE 41d SVE 22;|sw 41 SWK 18;|sw-KE 441 SWK 18;
+ta 49 TAI 1,|ta-IN 449 TAI 1,|ta-LK 849 TAM 1;|te 4a TEL 1,|te-IN 44a TEL 1,|tg 28 TAJ 4;|tg-Cyrl 7c28 TAJ 4;
+tg-Cyrl-TJ 428 TAJ 4;|th 1e THA 34,|th-TH 41e THA 34,|ti 73 TIR 1;|ti-ER 873 TIR 1;|ti-ET 473 TIE 1;|tk 42 TUK 30;
+tk-TM 442 TUK 30;|tn 32 TSN 0;|tn-BW 832 TSB 0;|tn-ZA 432 TSN 0;|tr 1f TRK 3;|tr-TR 41f TRK 3;|ts 31 TSO 1;
+ts-ZA 431 TSO 1;|tzm 5f TZA 7;|tzm-Latn 7c5f TZA 7;|ug 80 UIG 2,|ug-CN 480 UIG 2,|uk 22 UKR 35;|uk-UA 422 UKR 35;
+ur 20 URD 2;|ur-IN 820 URI 36;|ur-PK 420 URD 2;|uz 43 UZB 37;|uz-Cyrl 7843 UZC 4;|uz-Cyrl-UZ 843 UZC 4;
+uz-Latn 7c43 UZB 37;|uz-Latn-UZ 443 UZB 37;|vi 2a VIT 38,|vi-VN 42a VIT 38,|xh 34 XHO 0;|xh-ZA 434 XHO 0;
+yo 6a YOR 16;|yo-NG 46a YOR 16;|zh 7804 CHS 39,|zh-CHS 4 CHS 39,|zh-CHT 7c04 CHT 40,|zh-CN 804 CHS 39,
+zh-HK c04 ZHH 40,|zh-Hans 4 CHS 39,|zh-Hant 7c04 CHT 40,|zh-MO 1404 ZHM 40,|zh-SG 1004 ZHI 39,|zh-TW 404 CHT 40,
+zu 35 ZUL 0;|zu-ZA 435 ZUL 0;`;
+
+/** ANSI, EBCDIC, Macintosh and OEM. */
+export const codePages = `
+1252 500 10000 850|0 500 2 1|1256 20420 10004 720|1254 20905 10081 857|1251 20880 10007 866|1251 500 10007 866
+1251 21025 10007 866|1252 20297 10000 850|1250 870 10082 852|1251 870 10082 855|1250 500 10029 852
+1252 20285 10000 850|1252 20277 10000 850|1252 20273 10000 850|1252 870 10000 850|1253 20273 10006 737
+1252 37 10000 437|1252 37 10000 850|1252 500 10000 437|1252 20284 10000 850|1257 500 10029 775|1252 500 2 850
+1252 20278 10000 850|1252 20277 10079 850|1255 500 10005 862|1250 500 10082 852|1252 20871 10079 850
+1252 20280 10000 850|932 20290 10001 932|949 20833 10003 949|1250 20880 10029 852|1250 500 2 852|1251 500 2 866
+1251 21025 10007 855|874 20838 10021 874|1251 500 10017 866|1256 500 2 720|1254 500 10029 857|1258 500 10000 1258
+936 500 10008 936|950 500 10002 950`;
+
+/** ISO 639-1 and ISO 639-2. A language that is not here has three letters already. */
+export const languages = `
+af afr|am amh|ar ara|as asm|az aze|be bel|bg bul|bn ben|bo bod|br bre|bs bos|ca cat|cs ces|cy cym|da dan|de deu|el ell
+en eng|es spa|et est|eu eus|fa fas|ff ful|fi fin|fo fao|fr fra|fy fry|ga gle|gd gla|gl glg|gu guj|ha hau|he heb|hi hin
+hr hrv|hu hun|hy hye|id ind|ig ibo|ii iii|is isl|it ita|ja jpn|ka kat|kk kaz|kl kal|km khm|kn kan|ko kor|ky kir|lb ltz
+lo lao|lt lit|lv lav|mk mkd|ml mal|mn mon|mr mar|ms msa|mt mlt|my mya|nb nob|ne nep|nl nld|nn nno|no nob|om orm|or ori
+pa pan|pl pol|ps pus|pt por|rm roh|ro ron|ru rus|rw kin|se sme|si sin|sk slk|sl slv|so som|sq sqi|sr srp|st sot|sv swe
+sw swa|ta tam|te tel|tg tgk|th tha|ti tir|tk tuk|tn tsn|tr tur|ts tso|ug uig|uk ukr|ur urd|uz uzb|vi vie|xh xho|yo yor
+zh zho|zu zul`;
+
+/** ISO 3166's two and three letters, Windows's GeoId, and the ISO 4217 currency. `-` is none. */
+export const regions = `
+AE ARE 224 AED|AF AFG 3 AFN|AL ALB 6 ALL|AM ARM 7 AMD|AR ARG 11 ARS|AT AUT 14 EUR|AU AUS 12 AUD|AZ AZE 5 AZN
+BA BIH 25 BAM|BD BGD 23 BDT|BE BEL 21 EUR|BG BGR 35 BGN|BH BHR 17 BHD|BN BRN 37 BND|BO BOL 26 BOB|BR BRA 32 BRL
+BW BWA 19 BWP|BY BLR 29 BYN|BZ BLZ 24 BZD|CA CAN 39 CAD|CD COD 44 CDF|CH CHE 223 CHF|CI CIV 119 XOF|CL CHL 46 CLP
+CM CMR 49 XAF|CN CHN 45 CNY|CO COL 51 COP|CR CRI 54 CRC|CU CUB 56 CUP|CZ CZE 75 CZK|DE DEU 94 EUR|DK DNK 61 DKK
+DO DOM 65 DOP|DZ DZA 4 DZD|EC ECU 66 USD|EE EST 70 EUR|EG EGY 67 EGP|ER ERI 71 ERN|ES ESP 217 EUR|ET ETH 73 ETB
+FI FIN 77 EUR|FO FRO 81 DKK|FR FRA 84 EUR|GB GBR 242 GBP|GE GEO 88 GEL|GL GRL 93 DKK|GR GRC 98 EUR|GT GTM 99 GTQ
+HK HKG 104 HKD|HN HND 106 HNL|HR HRV 108 HRK|HT HTI 103 HTG|HU HUN 109 HUF|ID IDN 111 IDR|IE IRL 68 EUR|IL ISR 117 ILS
+IN IND 113 INR|IQ IRQ 121 IQD|IR IRN 116 IRR|IS ISL 110 ISK|IT ITA 118 EUR|JM JAM 124 JMD|JO JOR 126 JOD
+JP JPN 122 JPY|KE KEN 129 KES|KG KGZ 130 KGS|KH KHM 40 KHR|KR KOR 134 KRW|KW KWT 136 KWD|KZ KAZ 137 KZT|LA LAO 138 LAK
+LB LBN 139 LBP|LI LIE 145 CHF|LK LKA 42 LKR|LT LTU 141 EUR|LU LUX 147 EUR|LV LVA 140 EUR|LY LBY 148 LYD|MA MAR 159 MAD
+MC MCO 158 EUR|MD MDA 152 MDL|ME MNE 270 EUR|MK MKD 19618 MKD|ML MLI 157 XOF|MM MMR 27 MMK|MN MNG 154 MNT
+MO MAC 151 MOP|MT MLT 163 EUR|MX MEX 166 MXN|MY MYS 167 MYR|NG NGA 175 NGN|NI NIC 182 NIO|NL NLD 176 EUR
+NO NOR 177 NOK|NP NPL 178 NPR|NZ NZL 183 NZD|OM OMN 164 OMR|PA PAN 192 PAB|PE PER 187 PEN|PH PHL 201 PHP
+PK PAK 190 PKR|PL POL 191 PLN|PR PRI 202 USD|PT PRT 193 EUR|PY PRY 185 PYG|QA QAT 197 QAR|RE REU 198 EUR
+RO ROU 200 RON|RS SRB 271 RSD|RU RUS 203 RUB|RW RWA 204 RWF|SA SAU 205 SAR|SE SWE 221 SEK|SG SGP 215 SGD
+SI SVN 212 EUR|SK SVK 143 EUR|SN SEN 210 XOF|SO SOM 216 SOS|SV SLV 72 USD|SY SYR 222 SYP|TH THA 227 THB|TJ TJK 228 TJS
+TM TKM 238 TMT|TN TUN 234 TND|TR TUR 235 TRY|TT TTO 225 TTD|TW TWN 237 TWD|UA UKR 241 UAH|US USA 244 USD
+UY URY 246 UYU|UZ UZB 247 UZS|VE VEN 249 VEF|VN VNM 251 VND|YE YEM 261 YER|ZA ZAF 209 ZAR|ZW ZWE 264 USD`;

@@ -1,0 +1,94 @@
+// The program's own process, its user and its runtime.
+import { notSupported } from "../../errors.ts";
+import { internalCalls, nativeLibrary } from "../../run/natives.ts";
+import { Program } from "../../run/program.ts";
+import type { Runtime } from "../../runtime.ts";
+import { bytesAt, encodeUtf8 } from "../c-strings.ts";
+import { fileTime, ticks } from "./clocks.ts";
+import { Surroundings } from "./environment.ts";
+
+/** The only process that a program can open is its own. */
+const ownHandle = 0x7fff_ffff;
+const stillActive = 259;
+const normalPriority = 0x20;
+const threadCount = 0;
+
+const processId = (rt: Runtime): number =>
+  rt.options.deterministic === undefined ? rt.service(Surroundings).system.processId : 1;
+
+export const ownProcess = [
+  internalCalls("Microsoft.Win32.NativeMethods", (rt) => ({
+    GetCurrentProcessId: () => processId(rt),
+    GetCurrentProcess: () => ownHandle,
+    CloseProcess: () => true,
+    GetPriorityClass: () => normalPriority,
+    GetExitCodeProcess: (_process: number, code: number) => (rt.memory.setWord(code, stillActive), true),
+    GetProcessTimes(_process: number, ...results: number[]) {
+      const { age, userTime, systemTime } = rt.host.clock.usage?.() ?? { age: 0, userTime: 0, systemTime: 0 };
+      const times = [fileTime(rt.host.clock.now() - age), 0n, ticks(systemTime), ticks(userTime)];
+      times.forEach((time, i) => rt.memory.view.setBigInt64(results[i], time, true));
+      return true;
+    },
+  })),
+  internalCalls("System.IO.MonoIO", ({ memory }) => ({
+    DuplicateHandle(_from: number, handle: number, _to: number, result: number, ...rest: number[]) {
+      if (handle !== ownHandle) throw notSupported("handles of other processes");
+      memory.setWord(result, ownHandle);
+      memory.setWord(rest.at(-1)!, 0);
+      return true;
+    },
+  })),
+  internalCalls("System.Diagnostics.Process", (rt) => ({
+    GetProcess_internal(id: number) {
+      if (id !== processId(rt)) throw notSupported("other processes");
+      return ownHandle;
+    },
+    ProcessName_icall: () => rt.service(Program).commandLine[0]?.replace(/^.*\/|\.(exe|dll)$/g, "") ?? "cilvm",
+    // Every size is that of the runtime's own memory, which is never given back, and not that of its host.
+    GetProcessData(_id: number, kind: number, error: number) {
+      const { memory, scheduler } = rt;
+      memory.setWord(error, 0);
+      return kind === threadCount ? scheduler.threads.size : memory.low + memory.size - memory.high;
+    },
+  })),
+  internalCalls("System.Security.Principal.WindowsIdentity", (rt) => {
+    const outside = rt.service(Surroundings);
+    return {
+      GetCurrentToken: () => outside.system.userId,
+      GetTokenName: (id: number) => (id === outside.system.userId ? outside.system.userName : ""),
+      GetUserToken: (name: string) => (name === outside.system.userName ? outside.system.userId : -2),
+    };
+  }),
+  nativeLibrary("libc", (rt) => ({
+    // Callers read only the first member, the system's name.
+    uname(buffer: number) {
+      const name = encodeUtf8(`${rt.service(Surroundings).system.name}\0`);
+      bytesAt(rt, buffer, name.length).set(name);
+      return 0;
+    },
+  })),
+  internalCalls("System.Net.Dns", (rt) => ({
+    GetHostName_internal(result: number) {
+      rt.memory.storeReference(result, rt.objects.newString(rt.service(Surroundings).system.machineName));
+      return true;
+    },
+  })),
+  // Programs read the first number of the name to learn which class library they have.
+  internalCalls("Mono.Runtime", { GetDisplayName: () => "6.8.0 (cilvm)" }),
+  internalCalls("System.Runtime.Versioning.VersioningHelper", { GetRuntimeId: () => 9 }),
+  internalCalls("System.Diagnostics.Debugger", {
+    IsAttached_internal: () => false,
+    IsLogging: () => false,
+    // With no debugger attached, a message goes nowhere.
+    Log: () => undefined,
+  }),
+  // As in Mono, code access security is off, and cannot be turned on.
+  internalCalls("System.Security.SecurityManager", {
+    get_SecurityEnabled: () => false,
+    set_SecurityEnabled: () => undefined,
+  }),
+  // 0 chooses the class library's own watcher, which polls.
+  internalCalls("System.IO.FileSystemWatcher", { InternalSupportsFSW: () => 0 }),
+  // System.dll calls it before any other function of the library.
+  nativeLibrary("System.Native", { mono_pal_init: () => undefined }),
+];

@@ -1,0 +1,68 @@
+// What cilvm leaves out on purpose. Each call throws an exception that names the feature.
+import { ManagedError } from "../../errors.ts";
+import {
+  internalCalls,
+  type NativeFunction,
+  type NativeGroup,
+  nativeLibrary,
+  type NativeTable,
+} from "../../run/natives.ts";
+
+export interface Refusal extends NativeFunction {
+  readonly feature: string;
+}
+
+function refusal(feature: string): Refusal {
+  const refuse = (): never => {
+    throw new ManagedError("System.PlatformNotSupportedException", `cilvm does not support ${feature}.`);
+  };
+  return Object.assign(refuse, { feature });
+}
+
+/** `names` are separated by spaces. Without any, it is every method that no earlier table has. */
+function refusing(feature: string, names?: string): NativeGroup["table"] {
+  return (): NativeTable => {
+    const refuse = refusal(feature);
+    if (names === undefined) return new Proxy({}, { get: () => refuse });
+    return Object.fromEntries(names.split(/\s+/).map((name) => [name, refuse]));
+  };
+}
+
+const systemNative = (feature: string, names: string): NativeGroup =>
+  nativeLibrary("System.Native", refusing(feature, names.replace(/\w+/g, "SystemNative_$&")));
+
+export const unsupported: NativeGroup[] = [
+  internalCalls("System.Net.Sockets.Socket", refusing("sockets")),
+  internalCalls("System.Net.Sockets.SocketException", refusing("sockets")),
+  internalCalls("System.IOSelector", refusing("sockets")),
+  internalCalls("System.Net.Dns", refusing("sockets")),
+  // A socket's constructor asks for the network interfaces first.
+  nativeLibrary("libc", refusing("sockets or network interfaces", "getifaddrs gethostname getdomainname")),
+  internalCalls(
+    "System.Diagnostics.Process",
+    refusing("child processes", "CreateProcess_internal ShellExecuteEx_internal"),
+  ),
+  internalCalls("System.Diagnostics.Process", refusing("other processes and their modules")),
+  internalCalls("Microsoft.Win32.NativeMethods", refusing("control of processes")),
+  internalCalls("System.IO.MonoIO", refusing("child processes", "CreatePipe")),
+  systemNative("pipes", "Pipe GetDomainSocketSizes"),
+  internalCalls("System.IO.DriveInfo", refusing("drive information")),
+  internalCalls("System.Diagnostics.PerformanceCounter", refusing("performance counters")),
+  internalCalls("System.Diagnostics.PerformanceCounterCategory", refusing("performance counters")),
+  internalCalls("System.Security.Principal.WindowsImpersonationContext", refusing("impersonation")),
+  internalCalls("System.Security.Principal.WindowsPrincipal", refusing("user groups")),
+  internalCalls("System.Security.Principal.WindowsIdentity", refusing("user groups")),
+  internalCalls("Mono.Security.Cryptography.KeyPairPersistence", refusing("key containers")),
+  internalCalls("Mono.Runtime", refusing("Mono's crash reports")),
+  internalCalls("System.__ComObject", refusing("COM")),
+  internalCalls("Mono.Interop.ComInteropProxy", refusing("COM")),
+  internalCalls(
+    "System.Runtime.InteropServices.Marshal",
+    refusing(
+      "COM",
+      `AddRefInternal GetCCW GetComSlotForMethodInfoInternal GetIDispatchForObjectInternal GetIUnknownForObjectInternal
+      GetObjectForCCW QueryInterfaceInternal ReleaseInternal ReleaseComObjectInternal GetNativeActivationFactory
+      GetRawIUnknownForComObjectNoAddRef GetHRForException_WinRT`,
+    ),
+  ),
+];

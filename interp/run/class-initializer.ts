@@ -1,4 +1,5 @@
 // Static constructors: ECMA-335 II.10.5.3.
+import { Interruptions } from "../corlib/threading/interruptions.ts";
 import { ThrownObject } from "../errors.ts";
 import type { Runtime } from "../runtime.ts";
 import type { Method } from "../types/method.ts";
@@ -68,6 +69,7 @@ export class ClassInitializer {
         thread.waitsFor = undefined;
         this.waitingFor.delete(thread);
       }
+      if (thread.onStep) rt.service(Interruptions).throwDueAbort();
     }
   }
 
@@ -83,6 +85,7 @@ export class ClassInitializer {
       const constructor = rt.types.core("System.TypeInitializationException").method(".ctor", ["String", "Exception"]);
       const name = type.namespace ? `${type.namespace}.${type.name}` : type.name;
       state.failure = rt.heap.handles.create(yield* construct(rt, constructor, name, inner));
+      if (rt.service(Interruptions).isAbort(inner)) throw new ThrownObject(inner, true);
     } finally {
       state.runner = undefined;
       for (const wake of state.waiters.splice(0)) wake();

@@ -1,5 +1,5 @@
-// Waiting, and what one thread can do to another: interrupt, abort or suspend it. An abort takes effect in a wait, at a
-// call or at a loop, but never inside a finally block or a static constructor.
+// Waiting, and what one thread can do to another: interrupt, abort or suspend it. Another thread's abort takes effect in a
+// wait, at a call or at a loop, but never inside a finally block or a static constructor.
 import { ManagedError, ThrownObject } from "../../errors.ts";
 import type { ExceptionClause } from "../../../metadata/index.ts";
 import { HandleKind } from "../../memory/handles.ts";
@@ -61,9 +61,14 @@ export class Interruptions {
     return undefined;
   }
 
+  /** For the running thread, as it leaves code that an abort must not cut short. */
+  throwDueAbort(managed = this.threads.current): void {
+    if (this.isAbortDue(managed)) throw this.takeAbort(managed);
+  }
+
   /** For the running thread, as it is about to wait. */
   throwPending(managed = this.threads.current): void {
-    if (this.isAbortDue(managed)) throw this.takeAbort(managed);
+    this.throwDueAbort(managed);
     if (!managed.isInterrupted) return;
     managed.isInterrupted = false;
     throw new ManagedError("System.Threading.ThreadInterruptedException");
@@ -91,10 +96,8 @@ export class Interruptions {
       this.watch(managed);
       managed.resume?.();
     }
-    if (thread !== scheduler.current) {
-      if (this.isAbortDue(managed)) managed.alert?.();
-    } else if (this.anyFrame(thread, ({ method }) => method.name === ".cctor")) this.rt.memory.requestSafepoint();
-    else throw this.takeAbort(managed);
+    if (thread === scheduler.current) throw this.takeAbort(managed);
+    if (this.isAbortDue(managed)) managed.alert?.();
   }
 
   resetAbort(managed = this.threads.current): void {
@@ -151,7 +154,7 @@ export class Interruptions {
   }
 
   private atStep(managed: ManagedThread): void {
-    if (this.isAbortDue(managed)) throw this.takeAbort(managed);
+    this.throwDueAbort(managed);
     if (managed.is(State.SuspendRequested)) this.rt.machine.coroutines.start(this.obeySuspension(), () => {});
   }
 

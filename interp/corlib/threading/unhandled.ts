@@ -2,9 +2,10 @@
 import { Termination, ThrownObject } from "../../errors.ts";
 import { activationsAt } from "../../run/frames.ts";
 import { internalCalls } from "../../run/natives.ts";
-import { call, construct, dispatch, pin, type Steps, tryCall } from "../../run/steps.ts";
+import { construct, dispatch, pin, type Steps, tryCall } from "../../run/steps.ts";
 import type { Runtime } from "../../runtime.ts";
 import type { Method } from "../../types/method.ts";
+import { Domain } from "../reflection/domain.ts";
 import { Interruptions } from "./interruptions.ts";
 
 /** The exit status, as in Mono: by whether the thread was the program's own or the runtime's. */
@@ -25,13 +26,11 @@ function* attempt(method: Method, ...args: unknown[]): Steps<number | undefined>
 
 /** Raises an event of the AppDomain, if it has handlers. What they throw is dropped, as in Mono. */
 export function* raiseDomainEvent(rt: Runtime, name: string, eventArgs: () => Steps<number>): Steps {
-  const { objects } = rt;
-  const type = rt.types.core("System.AppDomain");
-  // A class gets its vtable no later than its first instance.
-  if (type.vtableAddress === 0) return;
-  const domain = yield* call(type.method("getCurDomain"));
-  const handlers = pin(rt, objects.get(domain, name));
-  if (handlers !== 0) yield* attempt(objects.typeOf(handlers).method("Invoke"), handlers, domain, yield* eventArgs());
+  const domain = rt.service(Domain);
+  const handlers = pin(rt, domain.handlerOf(name));
+  if (handlers === 0) return;
+  const args = yield* eventArgs();
+  yield* attempt(rt.objects.typeOf(handlers).method("Invoke"), handlers, domain.object, args);
 }
 
 /** For when the exception's own ToString fails. */

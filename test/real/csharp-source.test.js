@@ -1,0 +1,62 @@
+import { readdirSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { runCilvm, runTool, withTemporaryFolder } from "../support/index.js";
+
+/** With nothing on PATH, so that no installed Mono can take part. */
+const runSource = (cwd, args, cache = join(cwd, "cache")) =>
+  runCilvm(args, { cwd, stdin: "input\n", env: { PATH: "", XDG_CACHE_HOME: cache } });
+
+function cachedPrograms(cwd) {
+  const cache = join(cwd, "cache");
+  const names = readdirSync(cache, { recursive: true }).filter((name) => name.endsWith(".exe"));
+  return names.map((name) => ({ name, written: statSync(join(cache, name)).mtimeMs }));
+}
+
+test("a C# file is compiled once, and again when it changes", () =>
+  withTemporaryFolder(async (cwd) => {
+    const source = join(cwd, "my program.cs");
+    const text = `class Program {
+      static int Main(string[] args) {
+        int unused;
+        System.Console.WriteLine(args[0] + System.Console.ReadLine() + System.Numerics.BigInteger.Pow(2, 70));
+        return 3;
+      }
+    }`;
+    writeFileSync(source, text);
+    const first = await runSource(cwd, ["my program.cs", "a"]);
+    expect(first).toEqual({
+      status: 3,
+      stdout: `ainput${2n ** 70n}\n`,
+      stderr: expect.stringContaining("my program.cs(3,13): warning CS0168"),
+    });
+    const cached = cachedPrograms(cwd);
+    expect(await runSource(cwd, [source, "a"])).toEqual({ ...first, stderr: "" });
+    expect(cachedPrograms(cwd)).toEqual(cached);
+
+    writeFileSync(source, text.replace("return 3", "return 4"));
+    expect((await runSource(cwd, ["my program.cs", "a"])).status).toBe(4);
+    expect(cachedPrograms(cwd)).toHaveLength(1);
+    expect(readdirSync(cwd).sort()).toEqual(["cache", "my program.cs"]);
+  }));
+
+test("compiler errors appear as mcs gives them", () =>
+  withTemporaryFolder(async (cwd) => {
+    writeFileSync(join(cwd, "wrong.cs"), 'class Program { static void Main() { int n = "text"; Missing(n); } }');
+    const mono = await runTool("mcs", ["wrong.cs"], { cwd });
+    expect(mono.stderr).toContain("CS0103");
+    expect(await runSource(cwd, ["wrong.cs"])).toEqual({ status: 1, stdout: "", stderr: mono.stderr + mono.stdout });
+    expect(cachedPrograms(cwd)).toEqual([]);
+  }));
+
+test("a C# file runs where the cache cannot be written", () =>
+  withTemporaryFolder(async (cwd) => {
+    writeFileSync(join(cwd, "five.cs"), "class Program { static int Main() => 5; }");
+    expect(await runSource(cwd, ["five.cs"], join(cwd, "five.cs"))).toEqual({ status: 5, stdout: "", stderr: "" });
+  }));
+
+test("a missing C# file gets one line that names it", () =>
+  withTemporaryFolder(async (cwd) => {
+    const stderr = "cilvm: Cannot open 'absent.cs': no such file.\n";
+    expect(await runSource(cwd, ["absent.cs"])).toEqual({ status: 2, stdout: "", stderr });
+  }));

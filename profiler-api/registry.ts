@@ -13,6 +13,7 @@ export type Callback = (prof: unknown, ...args: unknown[]) => unknown;
 export class Listener {
   /** A callback is never entered again while it runs, so what it causes itself cannot recurse. */
   isRunning = false;
+  isRemoved = false;
   failures = 0;
 
   constructor(
@@ -34,6 +35,8 @@ export class Profiler {
   ) {}
 
   set(name: CallbackName, callback: Callback | null): void {
+    const former = this.listeners.get(name);
+    if (former) former.isRemoved = true;
     if (callback) this.listeners.set(name, new Listener(this, name, callback));
     else this.listeners.delete(name);
     this.registry.observer?.callbacksChanged(name);
@@ -42,7 +45,7 @@ export class Profiler {
 
 export interface RegistryObserver {
   callbacksChanged(name: CallbackName): void;
-  settingsChanged(): void;
+  samplingChanged(): void;
 }
 
 export class Registry {
@@ -71,7 +74,6 @@ export class Registry {
   enable(feature: Feature): boolean {
     if (this.hasStarted) return false;
     this.features.add(feature);
-    this.observer?.settingsChanged();
     return true;
   }
 
@@ -86,7 +88,7 @@ export class Registry {
     if (profiler !== this.samplingOwner) return false;
     this.sampleMode = mode;
     this.sampleFrequency = frequency;
-    this.observer?.settingsChanged();
+    this.observer?.samplingChanged();
     return true;
   }
 }

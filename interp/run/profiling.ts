@@ -17,6 +17,7 @@ import type { Value } from "../ir/value.ts";
 import type { Runtime } from "../runtime.ts";
 import type { Method } from "../types/method.ts";
 import type { Coverage } from "./coverage.ts";
+import type { RootReports } from "./root-reports.ts";
 
 /** Where a probe's method keeps its values, relative to the machine's frame. They are all exposed. */
 export interface CallFrame {
@@ -32,15 +33,14 @@ export class Profiling {
   callFilter: ((method: Method) => number) | undefined;
   coverage: Coverage | undefined;
   reportsClauses = false;
-  /** The event whose callback is running, if managed code cannot run inside it. */
-  restrictedBy: string | undefined;
+  roots: RootReports | undefined;
   /** Called when the last event has been raised. */
   onCleanup: (() => void) | undefined;
-  /** Called when start-up is over, just before `runtime_initialized`. */
-  onStarted: (() => void) | undefined;
   private readonly flags = new Map<Method, number>();
 
-  constructor(private readonly rt: Runtime) {}
+  constructor(private readonly rt: Runtime) {
+    rt.collector.reportRoots = () => this.roots?.report();
+  }
 
   /** Before the class library is loaded. */
   starting(): void {
@@ -49,19 +49,25 @@ export class Profiling {
   }
 
   started(domainName: string): void {
-    const { events } = this.rt;
+    const { events, scheduler } = this.rt;
     events.domain_name?.(0, domainName);
+    this.roots?.update();
+    events.thread_started?.(scheduler.main.id);
+    events.thread_name?.(scheduler.main.id, "Main");
     events.context_loaded?.(0);
-    this.onStarted?.();
     events.runtime_initialized?.();
   }
 
   /** `finish` runs the program's last code, such as finalizers. */
   shutDown(finish?: () => void): void {
-    const { events, loader } = this.rt;
+    const { events, loader, scheduler } = this.rt;
     events.runtime_shutdown_begin?.();
     finish?.();
     events.context_unloaded?.(0);
+    events.thread_stopping?.(scheduler.main.id);
+    this.roots?.update(new Set());
+    events.thread_stopped?.(scheduler.main.id);
+    events.thread_exited?.(scheduler.main.id);
     events.domain_unloading?.(0);
     for (const assembly of loader.assemblies.toReversed()) {
       events.assembly_unloading?.(assembly);
@@ -75,10 +81,12 @@ export class Profiling {
   }
 
   private flagsOf(method: Method): number {
-    if (!this.callFilter) return 0;
     let flags = this.flags.get(method);
-    if (flags === undefined) this.flags.set(method, (flags = this.callFilter(method)));
-    return flags;
+    // A filter that comes late must leave a method alone, or one of its calls could be left without having been entered.
+    if (flags === undefined && this.callFilter && !this.rt.tiers.baselineOf(method)) {
+      this.flags.set(method, (flags = this.callFilter(method)));
+    }
+    return flags ?? 0;
   }
 
   planFor(method: Method): InstrumentationPlan | undefined {

@@ -2,6 +2,7 @@
 // due, and reads the clock after each. Samples therefore follow time, not steps, and land on calls and loop headers.
 import { MONO_PROFILER_SAMPLE_MODE_NONE, MONO_PROFILER_SAMPLE_MODE_REAL } from "../../profiler-api/constants.ts";
 import type { Runtime } from "../runtime.ts";
+import { type Activation, activationsOf } from "./frames.ts";
 import type { Thread } from "./thread.ts";
 
 /** The share of the time left that a quantum aims to use, and the least share of a period. */
@@ -10,6 +11,13 @@ const shortest = 0.25;
 /** Bounds how late a sample is when the steps suddenly become slow. */
 const longestQuantum = 200_000;
 const shortestQuantum = 50;
+
+/** A position within the code that jit_done reported for the method, even if it runs optimised or inlined. */
+export function codeAddressOf(rt: Runtime, { method, ilOffset, pc }: Activation): number {
+  const baseline = rt.tiers.baselineOf(method);
+  if (!baseline || (pc >= baseline.start && pc < baseline.end)) return pc;
+  return baseline.sites.findLast((site) => site.ilOffset <= ilOffset)?.pc ?? baseline.start;
+}
 
 export class Sampler {
   private mode: number = MONO_PROFILER_SAMPLE_MODE_NONE;
@@ -83,7 +91,8 @@ export class Sampler {
     scheduler.current = thread;
     if (thread !== current) machine.moveTo(thread.fp, thread.pc);
     try {
-      if (machine.pc >= 0) events.sample_hit?.(machine.pc, thread);
+      const { value: innermost } = activationsOf(this.rt).next();
+      if (innermost) events.sample_hit?.(codeAddressOf(this.rt, innermost), thread);
     } finally {
       scheduler.current = current;
       machine.moveTo(fp, pc);

@@ -1,15 +1,27 @@
 #!/usr/bin/env node
-import { launch } from "../api/launch.ts";
+// Whatever a plain run does not need is imported only when a flag asks for it.
+import { splitSearchPath } from "../api/core/lifecycle.ts";
+import { currentSession } from "../api/core/session.ts";
+import { parseArguments } from "../api/driver/arguments.ts";
+import { inform, Launch, reportFailure } from "../api/driver/launch.ts";
 
-const args = process.argv.slice(2);
-const flags = args.splice(
-  0,
-  args.findIndex((arg) => !arg.startsWith("-")),
-);
-const stress = (["gc", "compile", "suspend"] as const).filter((mode) => flags.includes(`--stress=${mode}`));
-const assemblyPath = process.env.MONO_PATH?.split(":") ?? [];
-process.exitCode = launch(args[0], args.slice(1), {
-  interpreter: flags.includes("--interpreter"),
-  stress,
-  assemblyPath,
-});
+async function main(args: readonly string[]): Promise<number> {
+  const { host } = currentSession();
+  const settings = parseArguments(args, host);
+  const status = inform(settings);
+  if (status !== undefined) return status;
+  const [program, ...rest] = settings.command;
+  if (/\.cs$/i.test(program)) {
+    const { compileCSharp } = await import("./csharp.ts");
+    const result = compileCSharp(program, [...splitSearchPath(process.env.MONO_PATH ?? ""), ...host.classLibraries]);
+    if ("status" in result) return result.status;
+    settings.command = [result.assembly, ...rest];
+  }
+  if (settings.hasExtras) {
+    const { applyExtras } = await import("../api/driver/extras.ts");
+    for (const started of applyExtras(settings)) await started;
+  }
+  return new Launch(settings).run();
+}
+
+process.exitCode = await main(process.argv.slice(2)).catch(reportFailure);

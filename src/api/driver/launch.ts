@@ -1,0 +1,109 @@
+// Runs the program that a command line names. The exit statuses are Mono's. It imports little, to start quickly.
+import { InternalError } from "../../../interp/errors.ts";
+import { failureCode } from "../../../interp/host.ts";
+import { ImageAssembly } from "../../../interp/types/assembly.ts";
+import type { BadImageError } from "../../../metadata/index.ts";
+import { RuntimeTerminated } from "../core/errors.ts";
+import { assemblyOf, type MonoAssembly, type MonoDomain } from "../core/handles.ts";
+import { currentSession, type Session } from "../core/session.ts";
+import {
+  mono_domain_assembly_open,
+  mono_environment_exitcode_get,
+  mono_jit_cleanup,
+  mono_jit_exec,
+  mono_jit_init,
+  mono_thread_manage,
+} from "../jit.ts";
+import { logAssemblyLoading, statisticsText } from "./diagnostics.ts";
+import { helpText, informationText } from "./help.ts";
+import type { Settings } from "./settings.ts";
+
+/** A program that cannot start. */
+class LaunchError extends Error {
+  constructor(
+    message: string,
+    readonly status: number,
+  ) {
+    super(message);
+  }
+}
+
+/** EX_SOFTWARE of sysexits.h. */
+const internalFault = 70;
+
+function print(session: Session, stream: 1 | 2, text: string): void {
+  session.host.console.write(stream, new TextEncoder().encode(text));
+}
+
+/** The exit status, if the command line asks only for a text or names no program. */
+export function inform({ show, command }: Settings): number | undefined {
+  if (!show && command.length > 0) return undefined;
+  print(currentSession(), show ? 1 : 2, show ? informationText(show) : helpText());
+  return show ? 0 : 1;
+}
+
+/** Prints one line, and returns the exit status. */
+export function reportFailure(error: unknown, session: Session = currentSession()): number {
+  if (error instanceof RuntimeTerminated && error.reason === undefined) return error.exitCode;
+  const { name, message } = error instanceof Error ? error : new InternalError(String(error));
+  const isExpected = ["Error", "ProfilerLoadError", "RuntimeTerminated", "BadImageError"].includes(name);
+  const stack = session.host.environment.CILVM_STACK && error instanceof Error ? `${error.stack}\n` : "";
+  print(session, 2, `cilvm: ${isExpected ? "" : "internal fault: "}${message.replace(/^mono_\w+: /, "")}\n${stack}`);
+  if (error instanceof LaunchError) return error.status;
+  return error instanceof RuntimeTerminated ? error.exitCode : isExpected ? 1 : internalFault;
+}
+
+function whyUnreadable({ host }: Session, path: string): string {
+  try {
+    return host.files.status(path, true).kind === "directory" ? "It is a folder" : "It cannot be read";
+  } catch (error) {
+    return failureCode(error) === "EACCES" ? "Permission denied" : "No such file or directory";
+  }
+}
+
+function open(domain: MonoDomain, path: string): MonoAssembly {
+  const failure: { value?: BadImageError | null } = {};
+  const assembly = mono_domain_assembly_open(domain, path, failure);
+  if (!assembly) {
+    const reason = failure.value
+      ? `File does not contain a valid CIL image (${failure.value.message.replace(`${path}: `, "")})`
+      : whyUnreadable(domain.session, path);
+    throw new LaunchError(`Cannot open assembly '${path}': ${reason}.`, 2);
+  }
+  const target = assemblyOf(assembly);
+  if (target instanceof ImageAssembly && target.entryPoint) return assembly;
+  throw new LaunchError(`Assembly '${path}' doesn't have an entry point.`, 1);
+}
+
+/** One run, in steps, so that the middle one can also be asynchronous. */
+export class Launch {
+  readonly domain: MonoDomain;
+
+  constructor(readonly settings: Settings) {
+    currentSession().whenCreated(logAssemblyLoading);
+    this.domain = mono_jit_init(settings.command[0].replace(/^.*[\\/]/s, ""), settings.runtime);
+  }
+
+  open(): MonoAssembly {
+    return open(this.domain, this.settings.command[0]);
+  }
+
+  /** Shuts the runtime down, and with it the profilers, however the run ended. Returns the exit status. */
+  finish(failure?: { error: unknown }): number {
+    const { session } = this.domain;
+    const status = failure ? reportFailure(failure.error, session) : mono_environment_exitcode_get();
+    if (this.settings.stats) print(session, 1, statisticsText(session.rt));
+    mono_jit_cleanup(this.domain);
+    return status;
+  }
+
+  run(): number {
+    try {
+      mono_jit_exec(this.domain, this.open(), this.settings.command);
+      mono_thread_manage();
+    } catch (error) {
+      return this.finish({ error });
+    }
+    return this.finish();
+  }
+}

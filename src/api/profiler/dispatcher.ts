@@ -1,0 +1,124 @@
+// Calls the profilers' callbacks, so that nothing they do or throw can harm the code that they interrupted.
+import type { Runtime } from "../../../interp/runtime.ts";
+import { eventTable, type EventName } from "../../../profiler-api/events.ts";
+import type { CallbackName, Listener } from "../../../profiler-api/registry.ts";
+import { RuntimeTerminated } from "../core/errors.ts";
+import type { Handle } from "../core/handles.ts";
+import { endLoans, loanMark } from "../core/mono-object.ts";
+import { currentSession, type Session, setCurrentSession } from "../core/session.ts";
+import { createConverters } from "./event-arguments.ts";
+
+/** These come between two instructions. The others interrupt the loader, the translator or the collector. */
+const mayRunManagedCode: ReadonlySet<CallbackName> = new Set<CallbackName>([
+  "runtime_initialized",
+  "runtime_shutdown_begin",
+  "method_enter",
+  "method_leave",
+  "method_tail_call",
+  "method_exception_leave",
+  "method_begin_invoke",
+  "method_end_invoke",
+  "exception_throw",
+  "exception_clause",
+]);
+
+type Sink = (a?: unknown, b?: unknown, c?: unknown, d?: unknown, e?: unknown) => number;
+
+const nothing = (): undefined => undefined;
+
+export class Dispatcher {
+  /** The listeners that have thrown. */
+  private readonly failed: Listener[] = [];
+  private readonly lent: Handle<unknown>[] = [];
+  private readonly converters;
+
+  constructor(
+    private readonly session: Session,
+    private readonly rt: Runtime,
+  ) {
+    this.converters = createConverters(session, this.lent);
+  }
+
+  /** A function that takes the virtual machine's arguments, and gives the callbacks' results or-ed together. */
+  sink(name: CallbackName, listeners: readonly Listener[]): Sink {
+    const { session, lent } = this;
+    const { collector } = this.rt;
+    const kinds = name === "cleanup" ? [] : name in eventTable ? eventTable[name as EventName] : (["method"] as const);
+    const [c0 = nothing, c1 = nothing, c2 = nothing, c3 = nothing, c4 = nothing] = kinds.map(
+      (kind) => this.converters[kind] as (value: unknown) => unknown,
+    );
+    const restriction = mayRunManagedCode.has(name) ? undefined : `inside a ${name} callback`;
+    const count = kinds.length;
+    return (a, b, c, d, e) => {
+      const outer = currentSession();
+      const outerRestriction = session.restriction;
+      const loans = loanMark(session);
+      const lentBefore = lent.length;
+      if (outer !== session) setCurrentSession(session);
+      session.restriction = restriction ?? outerRestriction;
+      collector.holds++;
+      let result = 0;
+      try {
+        a = c0(a);
+        b = c1(b);
+        if (count > 2) [c, d, e] = [c2(c), c3(d), c4(e)];
+        for (let i = 0; i < listeners.length; i++) result |= this.call(listeners[i], count, a, b, c, d, e);
+      } finally {
+        collector.holds--;
+        session.restriction = outerRestriction;
+        if (outer !== session) setCurrentSession(outer);
+        while (lent.length > lentBefore) lent.pop()!.target = undefined;
+        endLoans(session, loans);
+      }
+      return result;
+    };
+  }
+
+  private call(listener: Listener, count: number, a: unknown, b: unknown, c: unknown, d: unknown, e: unknown): number {
+    if (listener.isRunning || listener.isRemoved) return 0;
+    const { callback } = listener;
+    const { prof } = listener.profiler;
+    const wasTerminated = this.session.termination !== undefined;
+    let result: unknown;
+    listener.isRunning = true;
+    try {
+      if (count === 2) result = callback(prof, a, b);
+      else if (count === 1) result = callback(prof, a);
+      else result = callback(prof, ...[a, b, c, d, e].slice(0, count));
+    } catch (error) {
+      if (wasTerminated || !(error instanceof RuntimeTerminated)) this.report(listener, error);
+    } finally {
+      listener.isRunning = false;
+    }
+    // Managed code that the callback ran has ended the program, so the interrupted code must not go on.
+    if (!wasTerminated && this.session.termination) throw this.session.termination;
+    return typeof result === "number" ? result : Number(result === true);
+  }
+
+  private report(listener: Listener, error: unknown): void {
+    if (listener.failures++ > 0) return;
+    this.failed.push(listener);
+    this.warn(listener, `threw ${describeError(error)}`);
+  }
+
+  /** Only a callback's first failure is printed when it happens. */
+  reportRepeatedFailures(): void {
+    for (const listener of this.failed) {
+      if (listener.failures > 1) this.warn(listener, `threw ${listener.failures} times in all`);
+    }
+  }
+
+  private warn({ name, profiler: { module } }: Listener, text: string): void {
+    const owner = module === undefined ? "a profiler" : `the profiler '${module}'`;
+    this.rt.host.console.write(2, new TextEncoder().encode(`cilvm: the ${name} callback of ${owner} ${text}\n`));
+  }
+}
+
+/** One line, with the innermost place outside cilvm's own files. */
+export function describeError(error: unknown): string {
+  if (!(error instanceof Error)) return typeof error === "object" && error !== null ? "an object" : String(error);
+  const ownFolder = new URL(".", import.meta.url).href;
+  const frames = error.stack?.split("\n").filter((line) => /^\s+at .*:\d+:\d+/.test(line));
+  const place = frames?.find((line) => !line.includes(ownFolder) && !/node:|node_modules[\\/](tsx|esbuild)/.test(line));
+  return `${error.name}: ${error.message}${place ? `, ${place.trim()}` : ""}`;
+}

@@ -102,14 +102,14 @@ type Resolve<Kinds extends readonly ArgumentKind[], Types extends ArgumentTypes>
   -readonly [I in keyof Kinds]: Types[Kinds[I] & ArgumentKind];
 };
 
-export type EventArguments<Name extends EventName, Types extends ArgumentTypes> = Resolve<
-  (typeof eventTable)[Name],
-  Types
+export type EventArguments<Name extends EventName, Types extends ArgumentTypes> = Extract<
+  Resolve<(typeof eventTable)[Name], Types>,
+  unknown[]
 >;
 
 /** An event that nobody observes is undefined, so raising it costs one test. */
 export type EventSinks<Types extends ArgumentTypes> = {
-  [Name in EventName]: ((...args: EventArguments<Name, Types> & unknown[]) => void) | undefined;
+  [Name in EventName]: ((...args: EventArguments<Name, Types>) => void) | undefined;
 };
 
 export function noSinks<Types extends ArgumentTypes>(): EventSinks<Types> {

@@ -33,9 +33,13 @@ export class Profiling {
   callFilter: ((method: Method) => number) | undefined;
   coverage: Coverage | undefined;
   reportsClauses = false;
+  /** The event whose callback is running, if managed code cannot run inside it. */
+  restrictedBy: string | undefined;
   roots: RootReports | undefined;
   /** Called when the last event has been raised. */
   onCleanup: (() => void) | undefined;
+  /** The compiled modules whose end a profiler wants to hear of. */
+  readonly chunks: Uint8Array[] = [];
   private readonly flags = new Map<Method, number>();
 
   constructor(private readonly rt: Runtime) {
@@ -75,6 +79,7 @@ export class Profiling {
       events.image_unloading?.(assembly.mainModule);
       events.image_unloaded?.(assembly.mainModule);
     }
+    for (const chunk of this.chunks) events.jit_chunk_destroyed?.(chunk);
     events.domain_unloaded?.(0);
     events.runtime_shutdown_end?.();
     this.onCleanup?.();

@@ -20,6 +20,8 @@ export type { MonoArray, MonoException, MonoObject, MonoString } from "./core/mo
 export type { MonoArgument, MonoValue } from "./core/values.ts";
 
 export * from "./class.ts";
+export * from "./debug.ts";
 export * from "./debug-helpers.ts";
 export * from "./jit.ts";
 export * from "./loader.ts";
+export * from "./profiler/index.ts";

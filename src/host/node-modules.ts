@@ -31,7 +31,8 @@ export function findModule(name: string, isPath: boolean): { file: string | unde
     const file = resolve(name);
     return { file: existsSync(file) && statSync(file).isFile() ? file : undefined, searched: file };
   }
-  const file = findPackage(name, createRequire(resolve("index.js"))) ?? findPackage(name, createRequire(import.meta.url));
+  const file =
+    findPackage(name, createRequire(resolve("index.js"))) ?? findPackage(name, createRequire(import.meta.url));
   return { file, searched: `the node_modules of ${process.cwd()} or beside cilvm` };
 }
 
@@ -65,7 +66,8 @@ export function importModule(file: string, api: object): Exports | Promise<Expor
       return isTypeScript ? importTranslated(url) : import(url);
     }
     // An ES module that this Node cannot require, or that its package declares to be CommonJS.
-    if (!isTypeScript && (code === "ERR_REQUIRE_ESM" || error instanceof SyntaxError)) return requireTranslated(file, api);
+    if (!isTypeScript && (code === "ERR_REQUIRE_ESM" || error instanceof SyntaxError))
+      return requireTranslated(file, api);
     throw error;
   }
 }

@@ -38,7 +38,10 @@ class Words {
   private readonly queue: { word: string; files: readonly string[] }[];
   private files: readonly string[] = [];
 
-  constructor(words: readonly string[], private readonly host: HostFiles) {
+  constructor(
+    words: readonly string[],
+    private readonly host: HostFiles,
+  ) {
     this.queue = words.map((word) => ({ word, files: [] }));
   }
 
@@ -57,7 +60,8 @@ class Words {
   }
 
   include(path: string): void {
-    if (this.files.includes(this.host.resolve(path))) throw new UsageError(`the response file '${path}' includes itself`);
+    if (this.files.includes(this.host.resolve(path)))
+      throw new UsageError(`the response file '${path}' includes itself`);
     const files = [...this.files, this.host.resolve(path)];
     this.queue.unshift(...readResponseFile(this.host, path).map((word) => ({ word, files })));
   }

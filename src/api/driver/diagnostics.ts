@@ -8,8 +8,10 @@ const levels = ["error", "critical", "warning", "message", "info", "debug"];
 export function logAssemblyLoading({ host, loader }: Runtime): void {
   const { MONO_LOG_LEVEL: level, MONO_LOG_MASK: mask = "all" } = host.environment;
   if (!level) return;
-  const print = (stream: 1 | 2, text: string): void => host.console.write(stream, new TextEncoder().encode(`${text}\n`));
-  if (!levels.includes(level)) print(2, `cilvm: ignoring MONO_LOG_LEVEL: '${level}' is not one of ${levels.join(", ")}`);
+  const print = (stream: 1 | 2, text: string): void =>
+    host.console.write(stream, new TextEncoder().encode(`${text}\n`));
+  if (!levels.includes(level))
+    print(2, `cilvm: ignoring MONO_LOG_LEVEL: '${level}' is not one of ${levels.join(", ")}`);
   if (levels.indexOf(level) < levels.indexOf("info") || !/(^|,)\s*(asm|all)\s*(,|$)/.test(mask || "all")) return;
   loader.log = (needed, message) => levels.indexOf(needed) <= levels.indexOf(level) && print(1, `Mono: ${message}`);
   loader.onLoad.push(({ name, location }) => {
@@ -21,14 +23,19 @@ export function logAssemblyLoading({ host, loader }: Runtime): void {
 
 export function statisticsText(rt: Runtime): string {
   const { code, collector, heap, loader, raw, scheduler, types } = rt;
-  const bodies = (kind: string): number => code.bodies.filter((body) => body.kind === kind).length;
+  const tiers = rt.machine.promotion.statistics;
   const [all, major] = collector.counts;
   const rows: [label: string, value: number][] = [
     ["Assemblies loaded", loader.assemblies.length],
     ["Types loaded", types.types.filter(Boolean).length],
-    ["Methods prepared", bodies("baseline")],
-    ["Methods optimised", bodies("optimised")],
-    ["Internal calls bound", bodies("stub")],
+    ["Methods prepared", tiers.prepared],
+    ["Methods optimised", tiers.optimised],
+    ["Methods compiled", tiers.compiled],
+    ["Methods not compiled", [...tiers.notCompiled.values()].reduce((sum, count) => sum + count, 0)],
+    ...[...tiers.notCompiled].map(([reason, count]): [string, number] => [`  ${reason}`, count]),
+    ["Loop entries compiled", tiers.loopEntries],
+    ["WebAssembly modules", tiers.modules],
+    ["Bytes of WebAssembly", tiers.wasmBytes],
     ["Words of IR", code.size],
     ["Steps", scheduler.stepsSoFar],
     ["Minor collections", all - major],
@@ -37,5 +44,5 @@ export function statisticsText(rt: Runtime): string {
     ["Bytes in the old generation", heap.old.used],
     ["Bytes outside the heap", raw.used],
   ];
-  return `\ncilvm statistics\n${rows.map(([label, value]) => `${`${label}:`.padEnd(36)}${value}\n`).join("")}`;
+  return `\ncilvm statistics\n${rows.map(([label, value]) => `${`${label}:`.padEnd(29)} ${value}\n`).join("")}`;
 }

@@ -60,7 +60,7 @@ export const flags: Readonly<Record<string, readonly Flag[]>> = {
       value: "=MODE[,MODE]",
       help: "Collect (gc), compile (compile) or suspend (suspend) at every chance, to expose faults",
       apply({ runtime }, modes) {
-        const chosen = modes!.split(",").map((mode) => oneOf(mode, ["gc", "compile", "suspend"]));
+        const chosen = modes!.split(",").map((mode) => oneOf(mode, ["gc", "compile", "suspend"] as const));
         runtime.stress = [...(runtime.stress ?? []), ...chosen];
       },
     },
@@ -96,7 +96,15 @@ const jitDevelopment = "it serves the development of Mono's own JIT";
 
 /** Mono's flags whose effect cilvm cannot give, by the reason. */
 export const unsupportedFlags: Readonly<Record<string, readonly string[]>> = {
-  [noNativeCode]: ["--aot", "--full-aot", "--full-aot-interp", "--llvmonly", "--apply-bindings", "--jitmap", "--jitdump"],
+  [noNativeCode]: [
+    "--aot",
+    "--full-aot",
+    "--full-aot-interp",
+    "--llvmonly",
+    "--apply-bindings",
+    "--jitmap",
+    "--jitdump",
+  ],
   [jitDevelopment]: `--bisect --break --breakonex --break-at-bb --compile --compile-all --graph --ncompile --regression
     --print-vtable --single-method --statfile --inject-async-exc --list-opt`.split(/\s+/),
   "cilvm has no debugger agent": ["--debugger-agent", "--soft-breakpoints"],

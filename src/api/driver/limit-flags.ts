@@ -2,7 +2,9 @@
 import { checkOptions, defaultOptions, type RuntimeOptions } from "../../../interp/options.ts";
 import { type Flag, type Settings, UsageError } from "./settings.ts";
 
-type NumericOption = { [Name in keyof RuntimeOptions]: number extends RuntimeOptions[Name] ? Name : never }[keyof RuntimeOptions];
+type NumericOption = {
+  [Name in keyof RuntimeOptions]: number extends RuntimeOptions[Name] ? Name : never;
+}[keyof RuntimeOptions];
 
 function parseNumber(text: string): number {
   if (!/^(\d+(_\d+)*\.?\d*|\.\d+)(e\d+)?$/i.test(text)) throw new UsageError(`'${text}' is not a number`);

@@ -33,4 +33,3 @@ export interface Flag {
   /** `value` is undefined only where it is optional. */
   apply(settings: Settings, value: string | undefined): void;
 }
-

@@ -34,7 +34,7 @@ export const eventSetters = Object.fromEntries(
 export const mono_profiler_create = checked("mono_profiler_create", <Prof = null>(prof?: Prof) => {
   const session = currentSession();
   const profiler = registryOf(session).create(prof === undefined ? null : prof);
-  return wrap(MonoProfilerHandle, session, profiler) as MonoProfilerHandle<Prof>;
+  return wrap(MonoProfilerHandle<Prof>, session, profiler);
 });
 
 /** It is called last, after runtime_shutdown_end. */

@@ -42,7 +42,7 @@ export class Dispatcher {
   /** A function that takes the virtual machine's arguments, and gives the callbacks' results or-ed together. */
   sink(name: CallbackName, listeners: readonly Listener[]): Sink {
     const { session, lent } = this;
-    const { collector } = this.rt;
+    const { collector, profiling } = this.rt;
     const kinds = name === "cleanup" ? [] : name in eventTable ? eventTable[name as EventName] : (["method"] as const);
     const [c0 = nothing, c1 = nothing, c2 = nothing, c3 = nothing, c4 = nothing] = kinds.map(
       (kind) => this.converters[kind] as (value: unknown) => unknown,
@@ -52,10 +52,14 @@ export class Dispatcher {
     return (a, b, c, d, e) => {
       const outer = currentSession();
       const outerRestriction = session.restriction;
+      const { restrictedBy } = profiling;
       const loans = loanMark(session);
       const lentBefore = lent.length;
       if (outer !== session) setCurrentSession(session);
-      session.restriction = restriction ?? outerRestriction;
+      if (restriction) {
+        session.restriction = restriction;
+        profiling.restrictedBy = name;
+      }
       collector.holds++;
       let result = 0;
       try {
@@ -66,6 +70,7 @@ export class Dispatcher {
       } finally {
         collector.holds--;
         session.restriction = outerRestriction;
+        profiling.restrictedBy = restrictedBy;
         if (outer !== session) setCurrentSession(outer);
         while (lent.length > lentBefore) lent.pop()!.target = undefined;
         endLoans(session, loans);

@@ -30,7 +30,9 @@ export const mono_gc_walk_heap = checked(
     const visit = (object: number): void => {
       const klass = wrap(MonoClass, session, objects.typeOf(object));
       const slots: number[] = [];
-      visitReferences(memory.i32, heap.referenceLists, object, { visit: (slot) => memory.word(slot) && slots.push(slot) });
+      visitReferences(memory.i32, heap.referenceLists, object, {
+        visit: (slot) => memory.word(slot) && slots.push(slot),
+      });
       for (let first = 0; first === 0 || first < slots.length; first += referencesPerCall) {
         const some = slots.slice(first, first + referencesPerCall);
         const refs = some.map((slot) => borrowed(session, memory.word(slot))!);

@@ -7,7 +7,14 @@ import type { Callback } from "../../../profiler-api/registry.ts";
 import { callback, integer } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
 import { typeError } from "../core/errors.ts";
-import { type MonoAssembly, MonoClass, type MonoDomain, type MonoImage, type MonoMethod, wrap } from "../core/handles.ts";
+import {
+  type MonoAssembly,
+  MonoClass,
+  type MonoDomain,
+  type MonoImage,
+  type MonoMethod,
+  wrap,
+} from "../core/handles.ts";
 import { type MonoObject, objectType } from "../core/mono-object.ts";
 import { currentSession } from "../core/session.ts";
 import { mono_profiler_create, mono_profiler_enable_coverage } from "./callbacks.ts";
@@ -51,9 +58,9 @@ class LegacyProfiler {
     name: Name,
     flag: number,
     cb: Legacy<Args>,
-    adapt: (...args: EventArguments<Name, PublicArguments> & unknown[]) => readonly unknown[] = (...args) => args,
+    adapt: (...args: EventArguments<Name, PublicArguments>) => readonly unknown[] = (...args) => args,
   ): void {
-    const target = cb === null || cb === undefined ? null : (callback(cb, "each callback") as Callback);
+    const target = cb === null || cb === undefined ? null : (callback(cb, "each callback") as unknown as Callback);
     const pass: Callback = (prof, ...args) => this.events & flag && target!(prof, ...adapt(...(args as never)));
     this.profiler.set(name, target && pass);
   }
@@ -74,7 +81,8 @@ class LegacyProfiler {
     mono_profiler_enable_coverage();
     this.profiler.set(
       "coverage_filter",
-      (prof, method) => (this.events & coverageFlags) !== 0 && (this.coverageFilter?.(prof, method as MonoMethod) ?? true),
+      (prof, method) =>
+        (this.events & coverageFlags) !== 0 && (this.coverageFilter?.(prof, method as MonoMethod) ?? true),
     );
   }
 }
@@ -124,7 +132,8 @@ function loadInstaller<Subject>(
     const last = installed();
     last.forward(`${subject}_loading`, flag, start_load);
     last.forward(`${subject}_loaded`, flag, end_load, (loaded) => [loaded, ok]);
-    if (subject === "image" || subject === "class") last.forward(`${subject}_failed`, flag, end_load, (it) => [it, failed]);
+    if (subject === "image" || subject === "class")
+      last.forward(`${subject}_failed`, flag, end_load, (it) => [it, failed]);
     if (subject === "class") return;
     last.forward(`${subject}_unloading`, flag, start_unload);
     last.forward(`${subject}_unloaded`, flag, end_unload);

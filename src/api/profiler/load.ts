@@ -69,7 +69,9 @@ export function startProfiler(session: Session, name: string, desc: string, entr
   setCurrentSession(session);
   registry.loading = name;
   try {
-    result = failing(`the profiler '${name}' could not start`, describe, () => entryPoint(desc, mono, profilerHost(session)));
+    result = failing(`the profiler '${name}' could not start`, describe, () =>
+      entryPoint(desc, mono, profilerHost(session)),
+    );
   } finally {
     if (!(result instanceof Promise)) registry.loading = outer;
   }

@@ -18,7 +18,8 @@ export function profilerHost(session: Session): ProfilerHost {
   session.whenCreated((rt) => (host = rt.host));
   return {
     files: session.host.files,
-    write: (stream, text) => host.console.write(stream, typeof text === "string" ? new TextEncoder().encode(text) : text),
+    write: (stream, text) =>
+      host.console.write(stream, typeof text === "string" ? new TextEncoder().encode(text) : text),
     now: () => host.clock.monotonic(),
     onSignal: (signal, listener) => void session.onClose.push(onSignal(signal, listener)),
   };

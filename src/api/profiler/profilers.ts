@@ -54,9 +54,22 @@ class Attachment {
     else if (name !== "cleanup") events[name as EventName] = sink;
     if (name === "gc_allocation") rt.heap.nursery.allowInlineAllocation(!sink);
     if (name === "sample_hit") this.samplingChanged();
+    if (name.startsWith("jit_chunk")) this.trackChunks();
     if (name.startsWith("gc_root")) {
       const isWanted = events.gc_roots ?? events.gc_root_register ?? events.gc_root_unregister;
       rt.profiling.roots = isWanted && rt.service(RootReports);
+    }
+  }
+
+  private trackChunks(): void {
+    const { events, profiling } = this.rt;
+    const created = this.sinkFor("jit_chunk_created");
+    events.jit_chunk_created = created;
+    if (events.jit_chunk_destroyed) {
+      events.jit_chunk_created = (chunk, size) => {
+        profiling.chunks.push(chunk);
+        created?.(chunk, size);
+      };
     }
   }
 

@@ -28,8 +28,9 @@ static void tail_call(MonoProfiler *prof, MonoMethod *method, MonoMethod *target
   say("tail", method, target ? mono_method_get_name(target) : "null");
 }
 
+/* Mono passes no exception here until some clause has seen it. */
 static void exception_leave(MonoProfiler *prof, MonoMethod *method, MonoObject *exception) {
-  if (filter(prof, method)) say("unwind", method, class_of(exception));
+  if (filter(prof, method)) say("unwind", method, "");
 }
 
 static void thrown(MonoProfiler *prof, MonoObject *exception) {

@@ -1,5 +1,5 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync, realpathSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { describe, test } from "vitest";
 import { compile, monoResult, root, runCilvm, toolchainFile, withTemporaryFolder } from "../support/index.js";
 import { runOnBoth } from "./both.js";
@@ -18,7 +18,6 @@ describe.concurrent("as on Mono", () => {
     const source = "test/programs/il/fault-handler.il";
     const { mono, cilvm } = await runOnBoth([toolchainFile("usr/lib/mono/4.5/ilasm.exe"), "program.il"], {
       files: { "program.il": read(source) },
-      env: { MONO_PATH: toolchainFile("usr/lib/mono/4.5") },
     });
     // The images differ, as two of Mono's do: each holds the time and a random module id.
     expect({ ...cilvm, written: undefined }).toEqual({ ...mono, written: undefined, status: 0 });
@@ -73,7 +72,11 @@ describe.concurrent("as on Mono", () => {
     const paths = parts.map((name) => debianLibrary(`${name}-2.6.3`, name));
     const fixtures = await compile("test/real/fixtures.cs", { library: true, references: [paths[0]] });
     const runner = toolchainFile("usr/lib/nunit/nunit-console.exe");
-    const folders = [...paths.map((path) => join(path, "..")), toolchainFile("usr/lib/mono/4.5")];
+    // The package does not ship these two. Each is a link into a folder of its own.
+    const extra = ["System.Drawing", "System.Runtime.Remoting"].map((name) =>
+      realpathSync(toolchainFile(`usr/lib/mono/4.5/${name}.dll`)),
+    );
+    const folders = [...paths, ...extra].map(dirname);
     const { mono, cilvm } = await withTemporaryFolder((home) =>
       runOnBoth([runner, "-domain=None", "-nologo", "-labels", fixtures], {
         env: { MONO_PATH: folders.join(":"), HOME: home, XDG_CONFIG_HOME: home },

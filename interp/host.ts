@@ -68,7 +68,12 @@ export interface HostFiles {
   /** The absolute form of a path that exists, with every link followed. */
   realPath(path: string): string;
   changeDirectory(path: string): void;
-  /** Undefined where there is no such file to be read. */
+  /**
+   * Lets a sandbox load an assembly and those beside it, or those in a folder. Call it only with a path that the
+   * embedder or the user gave, never with one from a program.
+   */
+  admit?(path: string): void;
+  /** For the runtime's own loading. Undefined where there is no such file to be read. */
   readFile(path: string): Uint8Array | undefined;
   open(path: string, mode: OpenMode): HostFile;
   status(path: string, followLinks: boolean): FileStatus;
@@ -130,6 +135,9 @@ export interface HostClock {
   /** How long the process has existed and has had a processor, in milliseconds. */
   usage?(): { readonly age: number; readonly userTime: number; readonly systemTime: number };
 }
+
+/** The code of a sandbox's refusal. The name is WASI's. */
+export const notGranted = "ENOTCAPABLE";
 
 /** How a host's files fail. Not an Error: programs probe for files all the time, and a stack for each costs more. */
 export class FileFailure {

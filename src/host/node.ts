@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import type { Host, HostClock, SystemFacts } from "../../interp/host.ts";
 import { nodeConsole } from "./node-console.ts";
 import { nodeFiles, systemPaths } from "./node-files.ts";
+import { fillRandom, intlTimeZone } from "./web-platform.ts";
 
 /** Where Mono installs itself on Linux and macOS. */
 const installedLibraries = [
@@ -33,7 +34,7 @@ function describeSystem(): SystemFacts {
     processId: process.pid,
     homeFolder: systemPaths.fromSystem(os.homedir()),
     temporaryFolder: systemPaths.fromSystem(os.tmpdir()),
-    timeZone: () => new Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC",
+    timeZone: intlTimeZone,
   };
 }
 
@@ -57,9 +58,6 @@ export function nodeHost(): Host {
     describeSystem,
     locale: () => (process.platform === "win32" ? new Intl.DateTimeFormat().resolvedOptions().locale : undefined),
     loadCompression: () => createRequire(import.meta.url)("fflate"),
-    fillRandom(bytes) {
-      // One call gives at most 65,536 bytes.
-      for (let at = 0; at < bytes.length; at += 0x10000) crypto.getRandomValues(bytes.subarray(at, at + 0x10000));
-    },
+    fillRandom,
   };
 }

@@ -91,6 +91,10 @@ export const environment = [
     get_bundled_machine_config: () => null,
     get_machine_config_path: () => machineConfigPath(rt),
   })),
+  internalCalls("System.Configuration.InternalConfigurationHost", {
+    get_bundled_machine_config: () => null,
+    get_bundled_app_config: () => null,
+  }),
   internalCalls("System.IO.Path", (rt) => ({
     get_temp_path: () => rt.service(Surroundings).system.temporaryFolder,
   })),

@@ -1,4 +1,5 @@
 // One failure has four spellings: a POSIX name from the host, Linux's errno, System.Native's portable code, and Win32's.
+import { notGranted } from "../../host.ts";
 import { sharingViolation } from "./open-files.ts";
 
 export interface ErrorCode {
@@ -19,6 +20,7 @@ const table: Readonly<Record<string, readonly [errno: number, portable: number, 
   [sharingViolation]: [11, 0x10006, 32, "Resource temporarily unavailable"],
   ENOMEM: [12, 0x10031, 8, "Cannot allocate memory"],
   EACCES: [13, 0x10002, 5, "Permission denied"],
+  [notGranted]: [13, 0x10002, 5, "Permission denied"],
   EBUSY: [16, 0x1000a, 33, "Device or resource busy"],
   EEXIST: [17, 0x10014, 80, "File exists"],
   EXDEV: [18, 0x1004f, 17, "Invalid cross-device link"],

@@ -1,5 +1,7 @@
 // System.Native, under File and Directory. A call that fails returns -1 and leaves an errno.
-import { failureCode, FileFailure, type FileKind, type FileStatus } from "../../host.ts";
+import { ManagedError } from "../../errors.ts";
+import { failureCode, FileFailure, type FileKind, type FileStatus, type HostFiles, notGranted } from "../../host.ts";
+import { activationsOf } from "../../run/frames.ts";
 import { type NativeFunction, nativeLibrary } from "../../run/natives.ts";
 import type { Runtime } from "../../runtime.ts";
 import { bytesAt, encodeUtf8, readUtf8 } from "../c-strings.ts";
@@ -7,6 +9,7 @@ import { LastError } from "../marshal/last-error.ts";
 import { Surroundings } from "./environment.ts";
 import { errorCode, findErrorCode } from "./error-codes.ts";
 import { Access, OpenFiles } from "./open-files.ts";
+import { madeUpStatus } from "./time-zones.ts";
 
 /** A directory entry's type. Shifted left by 12 bits, it is the type in a mode. */
 const nodeTypes: Readonly<Record<FileKind, number>> = {
@@ -51,6 +54,33 @@ function writeStatus(rt: Runtime, address: number, status: FileStatus): void {
   });
 }
 
+/** The calls from FileStream's constructor down to a P/Invoke, with some to spare. */
+const constructorDepth = 8;
+
+function isOpeningStream(rt: Runtime): boolean {
+  let depth = 0;
+  for (const { method } of activationsOf(rt)) {
+    if (method.name === ".ctor" && method.owner === rt.types.core("System.IO.FileStream")) return true;
+    if (++depth === constructorDepth) break;
+  }
+  return false;
+}
+
+/**
+ * The class library takes any failure here to mean that the file is not there, so a sandbox's refusal is thrown instead.
+ * Only `Exists` catches it, and FileStream's constructor asks that first: it is told of a folder, which it refuses to
+ * open with the same exception. Neither answer depends on what is really there.
+ */
+function statusOrRefusal(rt: Runtime, files: HostFiles, path: string, followLinks: boolean): FileStatus {
+  try {
+    return files.status(path, followLinks);
+  } catch (error) {
+    if (failureCode(error) !== notGranted) throw error;
+    if (isOpeningStream(rt)) return madeUpStatus("directory");
+    throw new ManagedError("System.UnauthorizedAccessException", `Access to the path '${path}' is denied.`);
+  }
+}
+
 export const fileSystem = nativeLibrary("System.Native", (rt) => {
   const { objects, memory } = rt;
   const open = rt.service(OpenFiles);
@@ -73,7 +103,7 @@ export const fileSystem = nativeLibrary("System.Native", (rt) => {
     posix((path: string | number, result: number) => {
       const text = typeof path === "number" ? readUtf8(rt, path) : path;
       if (!text) throw new FileFailure("ENOENT");
-      const found = files.status(text, followLinks);
+      const found = statusOrRefusal(rt, files, text, followLinks);
       if (text.endsWith("/") && files.status(text, true).kind !== "directory") throw new FileFailure("ENOTDIR");
       writeStatus(rt, result, found);
     });

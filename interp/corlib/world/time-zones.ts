@@ -6,7 +6,7 @@ import { zoneFile } from "./zone-file.ts";
 
 const folder = "/usr/share/zoneinfo";
 
-function statusOf(kind: FileKind, size = 0): FileStatus {
+export function madeUpStatus(kind: FileKind, size = 0): FileStatus {
   const never = { accessed: 0n, modified: 0n, changed: 0n };
   return { kind, size, mode: kind === "file" ? 0o444 : 0o555, device: -1n, inode: 0n, userId: 0, groupId: 0, ...never };
 }
@@ -21,7 +21,7 @@ function readOnlyFile(content: Uint8Array): HostFile {
       bytes.set(part);
       return part.length;
     },
-    status: () => statusOf("file", content.length),
+    status: () => madeUpStatus("file", content.length),
     write: refuse,
     truncate: refuse,
     setMode: refuse,
@@ -63,10 +63,10 @@ export function withTimeZones(files: HostFiles, localZone: () => string): HostFi
     status(path, followLinks) {
       const name = nameOf(path);
       if (name === undefined) return files.status(path, followLinks);
-      if (name === "localtime" && !followLinks) return statusOf("link");
+      if (name === "localtime" && !followLinks) return madeUpStatus("link");
       const isArea =
         /^(Etc|US|Canada|Brazil|Mexico|Chile)?$/.test(name) || zones().some((zone) => zone.startsWith(`${name}/`));
-      return isArea ? statusOf("directory") : statusOf("file", contentOf(name).length);
+      return isArea ? madeUpStatus("directory") : madeUpStatus("file", contentOf(name).length);
     },
     open(path, mode) {
       const name = nameOf(path);

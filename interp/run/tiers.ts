@@ -8,6 +8,7 @@ import { findIntrinsic } from "../ir/intrinsics/index.ts";
 import { Op } from "../ir/op.generated.ts";
 import { frameHeader } from "../ir/ops/control.ts";
 import type { Runtime } from "../runtime.ts";
+import { initializeModule } from "./module-initializer.ts";
 import type { MethodCode, MethodDefinition } from "../types/definitions.ts";
 import type { Method } from "../types/method.ts";
 
@@ -72,6 +73,7 @@ export class Tiers {
     if (method.isAbstract)
       throw new ManagedError("System.BadImageFormatException", `${method} is abstract, and has no body.`);
     if (method.isOpen) throw invalidProgram(`${method} has generic parameters, so it cannot run.`);
+    initializeModule(rt, method.module);
     const code = this.runnableCode(method);
     if (!code) return (entries[method.id] = this.stub(method, Op.native, method.id));
     const isVisible = method.def.index >= 0;

@@ -18,6 +18,8 @@ export class Value {
   nonNull = false;
   /** An integer is known to fit this. */
   range: Storage | "bit" | undefined = undefined;
+  /** It was declared as an unmanaged pointer. */
+  isPointer = false;
   /** What a constant function pointer or System.Type stands for. */
   denotes: Method | Type | undefined = undefined;
   /** It has stayed on the stack across a branch. */
@@ -62,6 +64,7 @@ export class Value {
     const { storage } = type;
     if (storage === "ref" || storage === "struct") this.type = type;
     else this.range = storage;
+    this.isPointer = type.kind === "ptr";
     return this;
   }
 
@@ -78,6 +81,7 @@ export class Value {
     value.exact = this.exact;
     value.nonNull = this.nonNull;
     value.range = this.range;
+    value.isPointer = this.isPointer;
     return value;
   }
 }

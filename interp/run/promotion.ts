@@ -17,6 +17,9 @@ const warmCalleeShare = 1 / 16;
 const warmShare = 1 / 2;
 const maxGroupWords = 60_000;
 
+/** How much of a thread's stack compiled code may add before the host's stack is cleared. */
+const compiledStack = 32 << 10;
+
 export interface TierStatistics {
   readonly prepared: number;
   readonly optimised: number;
@@ -87,7 +90,7 @@ export class Promotion {
     const entry = this.compiler?.loops.get(pc);
     code.words[pc + 1] = 0;
     if (entry) {
-      machine.compiledDepth++;
+      this.enterCompiled(fp);
       const next = entry(4 * fp);
       machine.compiledDepth--;
       if (machine.memory.i32[Global.Unwinding] === 0) machine.moveTo(fp, next);
@@ -109,9 +112,16 @@ export class Promotion {
 
   runCompiled(slot: number, fp: number): void {
     const { machine } = this.rt;
-    machine.compiledDepth++;
+    this.enterCompiled(fp);
     this.compiler!.adapterOf[slot](4 * fp, slot);
     machine.compiledDepth--;
+  }
+
+  /** The stack may have shrunk a long way since the scheduler set its limit. */
+  private enterCompiled(fp: number): void {
+    const { machine, memory } = this.rt;
+    if (machine.compiledDepth++ > 0 || memory.i32[Global.StackLimit] <= 4 * fp + 2 * compiledStack) return;
+    memory.i32[Global.StackLimit] = 4 * fp + compiledStack;
   }
 
   /** Compiles methods that have baseline bodies, whether or not they are hot. */

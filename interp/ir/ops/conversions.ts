@@ -42,8 +42,8 @@ export function conversionOps(): OpTable {
     d_to_ul: op(
       ">d:l a:d",
       `const a = Math.trunc($a), fits = a >= -${twoTo63} && a < 2 * ${twoTo63};
-       $d.lo = fits ? a | 0 : 0; $d.hi = fits ? Math.floor(a / 0x100000000) | 0 : a > 0 ? 0 : -0x80000000`,
-      `$a ${twoTo63}D f64.ge if:l ${truncateLong(`$a ${twoTo63}D f64.sub`)} ${minLong}L i64.xor else ${truncateLong("$a")} end =d`,
+       $d.lo = fits ? a | 0 : 0; $d.hi = fits ? Math.floor(a / 0x100000000) | 0 : a < 0 ? -0x80000000 : 0`,
+      `$a ${twoTo63}D f64.lt i32.eqz if:l ${truncateLong(`$a ${twoTo63}D f64.sub`)} ${minLong}L i64.xor else ${truncateLong("$a")} end =d`,
       cold,
     ),
     bits_to_f: op(">d:f a:i", "i32[$d.at] = $a", "$a f32.reinterpret_i32 =d"),

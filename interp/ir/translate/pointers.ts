@@ -6,6 +6,7 @@ import type { Type } from "../../types/type.ts";
 import { Op } from "../op.generated.ts";
 import type { Handlers, Translator } from "../translator.ts";
 import { Value } from "../value.ts";
+import { integerOp } from "./arithmetic.ts";
 import { handleOf } from "./constants.ts";
 import { clear, load, loadPart, offsetAddress, read, spill, store } from "./places.ts";
 import { loadStatic, staticAddress } from "./statics.ts";
@@ -64,6 +65,8 @@ export const pointers: Handlers = {
     const field = fieldAt(t, instruction);
     const owner = t.pop();
     if (field.isStatic) return t.push(staticAddress(t, field));
+    // C# finds a field's offset by taking its address through a null pointer.
+    if (owner.isPointer) return t.push(integerOp(t, "add", owner, Value.int(field.offset)));
     t.push(
       offsetAddress(t, owner.kind === "s" ? spill(t, owner, owner.type!) : t.asWord(owner), offsetIn(owner, field)),
     );

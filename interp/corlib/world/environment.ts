@@ -45,7 +45,9 @@ export function machineConfigPaths(classLibrary: string): string[] {
 }
 
 function machineConfigPath({ host, loader }: Runtime): string {
-  const paths = machineConfigPaths(loader.classLibrary);
+  const paths = [loader.classLibrary, ...host.classLibraries].flatMap((folder) =>
+    machineConfigPaths(host.files.resolve(folder)),
+  );
   return paths.find((path) => host.files.readFile(path)) ?? paths[0];
 }
 

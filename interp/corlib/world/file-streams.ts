@@ -5,9 +5,8 @@ import { bytesAt, readUtf16 } from "../c-strings.ts";
 import { Offset } from "../../memory/layout.ts";
 import { ConsoleInput } from "./console.ts";
 import { errorCode } from "./error-codes.ts";
-import { Access, firstFileHandle, OpenFiles } from "./open-files.ts";
+import { Access, createModes, FileMode, firstFileHandle, OpenFiles } from "./open-files.ts";
 
-const FileMode = { CreateNew: 1, Create: 2, Open: 3, OpenOrCreate: 4, Truncate: 5, Append: 6 } as const;
 const FileOptions = { Private: 1, DeleteOnClose: 0x0400_0000 } as const;
 const FileType = { Unknown: 0, Disk: 1, Character: 2, Pipe: 3 } as const;
 const FileAttributes = { ReadOnly: 1, Executable: 1 << 31 } as const;
@@ -55,13 +54,7 @@ export const fileStreams = internalCalls("System.IO.MonoIO", (rt) => {
     }),
     Open: reporting(-1, (address: number, mode: number, access: number, share: number, options: number) => {
       const path = pathAt(address);
-      const mustExist = mode === FileMode.Open || mode === FileMode.Truncate;
-      const handle = open.add(
-        path,
-        mode === FileMode.CreateNew ? "new" : mustExist ? "never" : "if missing",
-        access,
-        share,
-      );
+      const handle = open.add(path, createModes[mode] ?? "never", access, share);
       const entry = open.get(handle);
       try {
         // Only now, so that an attempt that the share modes refuse loses nothing.

@@ -9,6 +9,8 @@ import { cultures } from "./cultures/index.ts";
 import { environment } from "./environment.ts";
 import { fileStreams } from "./file-streams.ts";
 import { fileSystem } from "./file-system.ts";
+import { fileVersion } from "./file-version.ts";
+import { mappedFiles } from "./mapped-files.ts";
 import { ownProcess } from "./process.ts";
 import { unsupported } from "./unsupported.ts";
 
@@ -21,6 +23,8 @@ export const world: NativeGroup[] = [
   ...environment,
   fileStreams,
   fileSystem,
+  fileVersion,
+  mappedFiles,
   marshalMemory,
   marshalStructures,
   ...ownProcess,

@@ -7,6 +7,17 @@ import { withTimeZones } from "./time-zones.ts";
 /** The bits of System.IO.FileAccess, which FileShare has too. */
 export const Access = { Read: 1, Write: 2 } as const;
 
+export const FileMode = { CreateNew: 1, Create: 2, Open: 3, OpenOrCreate: 4, Truncate: 5, Append: 6 } as const;
+
+export const createModes: Readonly<Record<number, OpenMode["create"]>> = {
+  [FileMode.CreateNew]: "new",
+  [FileMode.Create]: "if missing",
+  [FileMode.Open]: "never",
+  [FileMode.OpenOrCreate]: "if missing",
+  [FileMode.Truncate]: "never",
+  [FileMode.Append]: "if missing",
+};
+
 /** Not a POSIX name: Unix has no share modes. */
 export const sharingViolation = "ESHARING";
 /** A program that leaks handles must not use up the host's. */
@@ -23,6 +34,8 @@ export interface OpenFile {
   position: number | null;
   /** Removed when the file is closed. */
   temporaryPath?: string;
+  /** How many handles lead to it. */
+  handles: number;
 }
 
 const identify = (status: FileStatus): string => `${status.device}:${status.inode}`;
@@ -48,12 +61,20 @@ export class OpenFiles {
         if (other.identity === identity && (access & ~other.share || other.access & ~share))
           throw new FileFailure(sharingViolation);
       }
-      this.open.set(this.nextHandle, { file, identity, access, share, position: isSeekable ? 0 : null });
+      this.open.set(this.nextHandle, { file, identity, access, share, position: isSeekable ? 0 : null, handles: 1 });
       return this.nextHandle++;
     } catch (error) {
       file.close();
       throw error;
     }
+  }
+
+  /** A second handle, which keeps the file open. */
+  duplicate(handle: number): number {
+    const entry = this.get(handle);
+    entry.handles++;
+    this.open.set(this.nextHandle, entry);
+    return this.nextHandle++;
   }
 
   get(handle: number, access = 0): OpenFile {
@@ -77,10 +98,11 @@ export class OpenFiles {
   }
 
   close(handle: number): void {
-    const { file, temporaryPath } = this.get(handle);
+    const entry = this.get(handle);
     this.open.delete(handle);
-    file.close();
-    if (temporaryPath !== undefined) this.files.remove(temporaryPath);
+    if (--entry.handles > 0) return;
+    entry.file.close();
+    if (entry.temporaryPath !== undefined) this.files.remove(entry.temporaryPath);
   }
 
   /** For when the runtime is shut down and its host lives on. */

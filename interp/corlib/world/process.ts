@@ -87,6 +87,8 @@ export const ownProcess = [
     get_SecurityEnabled: () => false,
     set_SecurityEnabled: () => undefined,
   }),
+  // It reports a setting of the application's configuration file, which the runtime does not read.
+  internalCalls("System.CLRConfig", { CheckThrowUnobservedTaskExceptions: () => false }),
   // 0 chooses the class library's own watcher, which polls.
   internalCalls("System.IO.FileSystemWatcher", { InternalSupportsFSW: () => 0 }),
   // System.dll calls it before any other function of the library.

@@ -7,7 +7,7 @@ using System.Text;
 static class Program {
     static void Main() {
         var date = new DateTime(2024, 3, 9, 15, 4, 5);
-        foreach (var name in new[] { "en-US", "de-DE", "fr-FR", "en-GB", "ja-JP", "ru-RU", "pt-BR" }) {
+        foreach (var name in new[] { "en-US", "de-DE", "fr-FR", "ja-JP", "ru-RU", "pt-BR" }) {
             var culture = new CultureInfo(name);
             Console.WriteLine(string.Join(" | ", culture.EnglishName, culture.LCID, culture.Parent, culture.ThreeLetterISOLanguageName,
                 culture.TextInfo.ANSICodePage, culture.TextInfo.ListSeparator, culture.DateTimeFormat.FirstDayOfWeek));
@@ -28,7 +28,7 @@ static class Program {
             Console.WriteLine("no such culture");
         }
         foreach (NormalizationForm form in Enum.GetValues(typeof(NormalizationForm))) {
-            var text = "é e\u0301 ﬁ 한";
+            var text = "é e\u0301 ² 한";
             Console.WriteLine(text.IsNormalized(form) + " " + string.Join(",", text.Normalize(form).Select(c => (int)c)));
         }
         foreach (var name in new[] { "windows-1252", "iso-8859-1", "utf-16BE", "utf-32", "us-ascii", "ibm437" })

@@ -7,6 +7,8 @@ using System.Linq;
 using System.Security.Cryptography;
 using System.Threading;
 
+[assembly: System.Reflection.AssemblyFileVersion("1.2.3.4"), System.Reflection.AssemblyCompany("Ünïted")]
+
 static class Program {
     static void Main() {
         Environment.SetEnvironmentVariable("CILVM_TEST", "é=1");
@@ -32,6 +34,8 @@ static class Program {
 
         var process = Process.GetCurrentProcess();
         Console.WriteLine((process.Id > 0) + " " + (process.WorkingSet64 > 0) + " " + (process.TotalProcessorTime >= TimeSpan.Zero));
+        var version = FileVersionInfo.GetVersionInfo(typeof(Program).Assembly.Location);
+        Console.WriteLine(string.Join("|", version.FileVersion, version.FileBuildPart, version.ProductMinorPart, version.CompanyName, version.IsDebug));
         Console.WriteLine(Debugger.IsAttached + " " + Console.IsOutputRedirected + " " + (ConfigurationManager.AppSettings["none"] == null));
     }
 }

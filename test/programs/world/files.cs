@@ -1,6 +1,7 @@
 // Files and directories: contents, metadata, listing, and the exception for each way to fail.
 using System;
 using System.IO;
+using System.IO.MemoryMappedFiles;
 using System.Linq;
 using System.Text;
 
@@ -58,6 +59,19 @@ static class Program {
         List();
     }
 
+    static void Mappings() {
+        using (var map = MemoryMappedFile.CreateFromFile("map", FileMode.CreateNew, null, 6))
+        using (var whole = map.CreateViewAccessor())
+        using (var part = map.CreateViewStream(2, 4)) {
+            whole.Write(2, (short)0x102);
+            Console.WriteLine(part.ReadByte());
+        }
+        Console.WriteLine(BitConverter.ToString(File.ReadAllBytes("map")));
+        using (var map = MemoryMappedFile.CreateFromFile("map")) Console.WriteLine(map.CreateViewAccessor().ReadByte(3));
+        using (MemoryMappedFile.CreateNew("shared", 8)) Try("same name", () => MemoryMappedFile.CreateNew("shared", 8));
+        Try("map missing", () => MemoryMappedFile.CreateFromFile("none"));
+    }
+
     static void Failures() {
         Try("missing file", () => File.ReadAllText("none"));
         Try("missing folder", () => File.WriteAllText("none/x", ""));
@@ -89,6 +103,7 @@ static class Program {
         root = Directory.GetCurrentDirectory();
         Contents();
         Metadata();
+        Mappings();
         Failures();
         Directory.SetCurrentDirectory("..");
         Directory.Delete(root, true);

@@ -13,7 +13,7 @@ function cachedPrograms(cwd) {
   return names.map((name) => ({ name, written: statSync(join(cache, name)).mtimeMs }));
 }
 
-test("a C# file is compiled once, and again when it changes", () =>
+test("a C# file is compiled once and then runs from the cache, until it changes", () =>
   withTemporaryFolder(async (cwd) => {
     const source = join(cwd, "my program.cs");
     const text = `class Program {
@@ -32,21 +32,15 @@ test("a C# file is compiled once, and again when it changes", () =>
     });
     const cached = cachedPrograms(cwd);
     expect(await runSource(cwd, [source, "a"])).toEqual({ ...first, stderr: "" });
-    expect(cachedPrograms(cwd)).toEqual(cached);
-
-    writeFileSync(source, text.replace("return 3", "return 4"));
-    expect((await runSource(cwd, ["my program.cs", "a"])).status).toBe(4);
-    expect(cachedPrograms(cwd)).toHaveLength(1);
     expect(readdirSync(cwd).sort()).toEqual(["cache", "my program.cs"]);
-  }));
 
-test("compiler errors appear as mcs gives them", () =>
-  withTemporaryFolder(async (cwd) => {
-    writeFileSync(join(cwd, "wrong.cs"), 'class Program { static void Main() { int n = "text"; Missing(n); } }');
-    const mono = await runTool("mcs", ["wrong.cs"], { cwd });
-    expect(mono.stderr).toContain("CS0103");
-    expect(await runSource(cwd, ["wrong.cs"])).toEqual({ status: 1, stdout: "", stderr: mono.stderr + mono.stdout });
-    expect(cachedPrograms(cwd)).toEqual([]);
+    writeFileSync(source, text.replace("return 3;", "return 3 +;"));
+    const mono = await runTool("mcs", ["my program.cs"], { cwd });
+    expect(mono.stderr).toContain("my program.cs(5,18): error CS1525");
+    const stderr = mono.stderr + mono.stdout;
+    expect(await runSource(cwd, ["my program.cs"])).toEqual({ status: 1, stdout: "", stderr });
+    expect(cached).toHaveLength(1);
+    expect(cachedPrograms(cwd)).toEqual(cached);
   }));
 
 test("a C# file runs where the cache cannot be written", () =>

@@ -1,4 +1,4 @@
-// Writes one object graph with the serializer named by the argument, and reads it back.
+// Writes one object graph with each of three serializers, and reads it back.
 using System;
 using System.Collections.Generic;
 using System.IO;
@@ -79,7 +79,7 @@ class Program
         return ThroughFile("order.binary", file => binary.Serialize(file, order), binary.Deserialize);
     }
 
-    static void Main(string[] args)
+    static void Main()
     {
         var order = new Order {
             Id = new Guid("0f8fad5b-d9cb-469f-a165-70867728950e"),
@@ -92,6 +92,8 @@ class Program
             Readings = new Dictionary<string, double[]> { ["heat"] = new[] { 0.1, 1e21 } },
         };
         order.Parent = order;
-        Console.WriteLine(args[0] == "json" ? ThroughJson(order) : args[0] == "xml" ? ThroughXml(order) : ThroughBinary(order));
+        Console.WriteLine(ThroughJson(order));
+        Console.WriteLine(ThroughXml(order));
+        Console.WriteLine(ThroughBinary(order));
     }
 }

@@ -37,14 +37,10 @@ describe.concurrent("as on Mono", () => {
     expect(cilvm).toEqual({ ...mono, status: 0 });
   });
 
-  test.for([
-    ["Newtonsoft.Json", "json"],
-    ["XmlSerializer", "xml"],
-    ["BinaryFormatter", "binary"],
-  ])("%s writes objects and reads them back", async ([, format], { expect }) => {
+  test("Newtonsoft.Json, XmlSerializer and BinaryFormatter write objects and read them back", async ({ expect }) => {
     const references = [debianLibrary("Newtonsoft.Json-5.0", "Newtonsoft.Json")];
-    const { mono, cilvm } = await runOnBoth([await compile("test/real/serializers.cs", { references }), format]);
-    expect(Object.keys(mono.written)).toEqual([`order.${format}`]);
+    const { mono, cilvm } = await runOnBoth([await compile("test/real/serializers.cs", { references })]);
+    expect(Object.keys(mono.written)).toEqual(["order.binary", "order.json", "order.xml"]);
     expect(cilvm).toEqual({ ...mono, status: 0 });
   });
 

@@ -18,7 +18,7 @@ export const delegates = [
       const { objects } = rt;
       const type = objects.typeFromObject(typeObject);
       let method = rt.service(Mirrors).methodFrom(info);
-      if (method.isOpen || type.isOpen)
+      if (method.methodArgs.some((arg) => arg.isOpen) || type.isOpen)
         throw argumentError("Cannot bind to a method with generic parameters.", "method");
       if (target !== 0 && method.isVirtual) method = findImplementation(objects.typeOf(target), method);
       const delegate = objects.newObject(type);

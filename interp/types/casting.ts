@@ -10,7 +10,8 @@ const signedTwin: Readonly<Record<number, number>> = {
   [ElementType.U2]: ElementType.I2,
   [ElementType.U4]: ElementType.I4,
   [ElementType.U8]: ElementType.I8,
-  [ElementType.U]: ElementType.I,
+  [ElementType.I]: ElementType.I4,
+  [ElementType.U]: ElementType.I4,
 };
 
 /** Whether an object of type `from`, boxed if need be, is also a `to`. */

@@ -14,6 +14,7 @@ import {
   userStringTag,
 } from "../../metadata/index.ts";
 import { invalidProgram, ManagedError, typeLoadError } from "../errors.ts";
+import { AccessChecker } from "./access.ts";
 import type { ImageAssembly } from "./assembly.ts";
 import { type GenericContext, type Module, noContext, type Signature } from "./definitions.ts";
 import { Field } from "./field.ts";
@@ -35,6 +36,7 @@ export class ImageModule implements Module {
   /** The member that each MemberRef names, on the definition of its type. */
   readonly memberRefs = new Map<number, Method | Field>();
   private rowsByName: Map<string, number[]> | undefined;
+  private readonly access = new AccessChecker(this);
   private depth = 0;
 
   constructor(
@@ -49,7 +51,7 @@ export class ImageModule implements Module {
     let type = this.definedTypes.get(row);
     if (!type) {
       const def = new ImageTypeDefinition(this, row);
-      const isPrimitive = def.namespace === "System" && this.assembly === this.system.corlib;
+      const isPrimitive = def.namespace === "System" && this.isCorlib;
       const primitive = isPrimitive ? primitiveElements[def.name] : undefined;
       this.definedTypes.set(row, (type = new Type(this.system, "class", { def, primitive })));
     }
@@ -230,14 +232,24 @@ export class ImageModule implements Module {
 
   resolveMethod(token: number, context: GenericContext): Method {
     const member = this.resolveMember(token, context);
-    if (member instanceof Method) return member;
+    if (member instanceof Method) return this.checked(member, context);
     throw invalidProgram(`Token ${describe(token)} is not a method.`);
   }
 
   resolveField(token: number, context: GenericContext): Field {
     const member = this.resolveMember(token, context);
-    if (member instanceof Field) return member;
+    if (member instanceof Field) return this.checked(member, context);
     throw invalidProgram(`Token ${describe(token)} is not a field.`);
+  }
+
+  /** A method as the context means that its code is what mentions the member. */
+  private checked<Member extends Method | Field>(member: Member, context: GenericContext): Member {
+    if (context instanceof Method && !this.isCorlib) this.access.check(context, member);
+    return member;
+  }
+
+  private get isCorlib(): boolean {
+    return this.assembly === this.system.corlib;
   }
 
   resolveSignature(token: number, context: GenericContext): Signature {
@@ -260,6 +272,10 @@ export class ImageModule implements Module {
 
   /** The CustomAttribute row of that class on `token`, or 0. It goes by name, and so loads nothing. */
   findAttribute(token: number, namespace: string, name: string): number {
+    return this.findAttributes(token, namespace, name)[0] ?? 0;
+  }
+
+  findAttributes(token: number, namespace: string, name: string): number[] {
     const { image } = this;
     const { CustomAttribute, MemberRef, TypeDef, TypeRef } = image.tables;
     const isWanted = (row: number): boolean => {
@@ -275,6 +291,6 @@ export class ImageModule implements Module {
         image.stringEquals(table.get(at, "name"), name) && image.stringEquals(table.get(at, "namespace"), namespace)
       );
     };
-    return CustomAttribute.find("parent", token).find(isWanted) ?? 0;
+    return CustomAttribute.find("parent", token).filter(isWanted);
   }
 }

@@ -13,6 +13,7 @@ export interface Layout {
 }
 
 const maxSize = 1 << 28;
+const maxPacking = 128;
 const headerOnly: Layout = { size: Offset.Data, alignment: 4, references: [] };
 
 export function computeLayout(type: Type): Layout {
@@ -23,7 +24,7 @@ export function computeLayout(type: Type): Layout {
     for (const field of fields) field.assignedOffset = 0;
     return { size: type.size, alignment: type.size, references: [] };
   }
-  const base = isValueType ? { size: 0, alignment: 1, references: [] } : baseLayout(type);
+  const base: Layout = isValueType ? { size: 0, alignment: 1, references: [] } : baseLayout(type);
   const kind = type.flags & TypeAttributes.LayoutMask;
   const given = kind === TypeAttributes.AutoLayout && !isValueType ? undefined : type.def!.explicitLayout();
   if (kind === TypeAttributes.AutoLayout && !isValueType) {
@@ -31,14 +32,23 @@ export function computeLayout(type: Type): Layout {
     fields.sort((a, b) => Number(b.storage === "ref") - Number(a.storage === "ref"));
   }
   const references = new Set(base.references);
+  // Explicit offsets count from the start of the instance, whatever its base class holds.
+  const start = isValueType ? 0 : Offset.Data;
+  if (given && (given.packing > maxPacking || given.packing & (given.packing - 1))) {
+    throw typeLoadError(`Could not load type '${type}': its packing size of ${given.packing} is not valid.`);
+  }
   let { size, alignment } = base;
   for (const field of fields) {
     const held = field.storage === "ref" ? type.system.object : field.type;
     const inner = held.references;
     const fieldAlignment = Math.max(Math.min(held.alignment, given?.packing || 8), inner.length > 0 ? 4 : 1);
     const offset =
-      kind === TypeAttributes.ExplicitLayout ? base.size + explicitOffset(field) : alignUp(size, fieldAlignment);
-    if (inner.length > 0 && offset % 4 !== 0) throw misplacedReference(type, offset - base.size);
+      kind === TypeAttributes.ExplicitLayout ? start + explicitOffset(field) : alignUp(size, fieldAlignment);
+    const isOverBase = (at: number): boolean => offset + at < base.size && !base.references.includes(offset + at);
+    if (inner.length > 0 && (offset % 4 !== 0 || inner.some(isOverBase))) throw misplacedReference(type, offset - start);
+    if (held === type.system.void || (held.kind === "byref" && !isValueType)) {
+      throw typeLoadError(`The field ${field} cannot be of type ${held}.`);
+    }
     field.assignedOffset = offset;
     for (const at of inner) references.add(offset + at);
     size = Math.max(size, offset + held.size);

@@ -13,6 +13,8 @@ export class Method implements GenericContext {
   wrapped: Method | undefined = undefined;
   /** Its key in selector caches; 0 until first needed. */
   selector = 0;
+  /** Kept by `findOverridden`; null until first needed. */
+  overridden: Method | undefined | null = null;
   private args: readonly Type[] | undefined;
   private instances: Map<string, Method> | undefined = undefined;
   private knownSignature: Signature | undefined = undefined;

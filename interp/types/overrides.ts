@@ -19,6 +19,11 @@ export function findImplementation(type: Type, method: Method): Method {
 
 /** The method of a base class that `method` overrides by name and signature. */
 export function findOverridden(method: Method): Method | undefined {
+  if (method.overridden === null) method.overridden = searchBases(method);
+  return method.overridden;
+}
+
+function searchBases(method: Method): Method | undefined {
   if (!method.isVirtual || method.def.flags & MethodAttributes.NewSlot || method.owner.depth === 0) return undefined;
   const { definition } = method;
   let actual = method.owner.parent;

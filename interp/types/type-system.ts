@@ -48,6 +48,8 @@ export class TypeSystem {
   array!: Type;
   nullable!: Type;
   multicastDelegate!: Type;
+  /** How many are being laid out, each inside the last. */
+  structsInLayout = 0;
   private readonly primitives: Type[] = [];
   private readonly byName = new Map<string, Type>();
   private readonly functionPointers = new Map<string, Type>();

@@ -1,5 +1,5 @@
 // Types are interned by `TypeSystem`, so equal types are the same object. Everything about one is worked out on first use.
-import { ElementType, TypeAttributes } from "../../metadata/index.ts";
+import { ElementType, FieldAttributes, TypeAttributes } from "../../metadata/index.ts";
 import { InternalError, typeLoadError } from "../errors.ts";
 import type {
   FieldDefinition,
@@ -43,6 +43,9 @@ export const storageSize = { void: 1, i8: 1, u8: 1, i16: 2, u16: 2, i32: 4, i64:
 
 /** Deeper inheritance than this is taken for a cycle. */
 const maxDepth = 1000;
+/** Type arguments and element types may nest this deep, and structs may hold structs this deep. */
+const maxNesting = 1500;
+const maxStructNesting = 200;
 const none: readonly never[] = [];
 
 export interface TypeParts {
@@ -71,6 +74,7 @@ export class Type implements GenericContext {
   /** Its `ElementType`, if it has one to itself; otherwise 0. */
   readonly primitive: number;
   readonly methodArgs: readonly Type[] = none;
+  private readonly nesting: number;
 
   /** The types made from this one, by a key of `TypeSystem`'s. */
   derived: Map<string | number, Type> | undefined = undefined;
@@ -87,6 +91,9 @@ export class Type implements GenericContext {
   private knownStorage: Storage | undefined = undefined;
   private knownInterfaces: readonly Type[] | undefined = undefined;
   private knownLayout: Layout | undefined = undefined;
+  private knownOpen: boolean | undefined = undefined;
+  private knownUnderlying: Type | undefined = undefined;
+  private knownFields: readonly Field[] = none;
   private layingOut = false;
   private readonly members = new Map<MethodDefinition | FieldDefinition | string, Method | Field>();
 
@@ -95,6 +102,9 @@ export class Type implements GenericContext {
     readonly kind: TypeKind,
     parts: TypeParts,
   ) {
+    const inner = parts.args ?? (parts.element ? [parts.element] : none);
+    this.nesting = inner.reduce((deepest, type) => Math.max(deepest, type.nesting + 1), 0);
+    if (this.nesting > maxNesting) throw typeLoadError(`A type is nested more than ${maxNesting} deep.`);
     this.id = system.types.push(this) - 1;
     this.def = parts.def;
     this.definition = parts.generic ?? this;
@@ -168,7 +178,8 @@ export class Type implements GenericContext {
 
   /** Whether it mentions a generic parameter. */
   get isOpen(): boolean {
-    return this.parameter !== undefined || (this.element?.isOpen ?? this.typeArgs.some((arg) => arg.isOpen));
+    if (this.definition === this && !this.element) return this.parameter !== undefined || this.typeArgs.length > 0;
+    return (this.knownOpen ??= this.element?.isOpen ?? this.typeArgs.some((arg) => arg.isOpen));
   }
 
   /** The T of Nullable<T>. */
@@ -178,8 +189,12 @@ export class Type implements GenericContext {
 
   /** An enum's integer type; otherwise itself. */
   get underlying(): Type {
+    return (this.knownUnderlying ??= this.findUnderlying());
+  }
+
+  private findUnderlying(): Type {
     if (!this.isEnum) return this;
-    const type = this.fields.find((field) => !field.isStatic)?.type;
+    const type = this.def!.fields().find(({ flags }) => !(flags & FieldAttributes.Static))?.type();
     if (!type?.primitive) throw typeLoadError(`The enum ${this} has no underlying type.`);
     return type;
   }
@@ -213,14 +228,19 @@ export class Type implements GenericContext {
 
   get layout(): Layout {
     if (this.knownLayout) return this.knownLayout;
-    if (this.layingOut) throw typeLoadError(`Recursive type definition detected ${this}`);
-    const { events } = this.system;
+    const { system } = this;
+    const { events, structsInLayout } = system;
+    if (this.layingOut || structsInLayout > maxStructNesting) {
+      throw typeLoadError(`Recursive type definition detected ${this.fullName}`);
+    }
+    if (this.isValueType) system.structsInLayout++;
     this.layingOut = true;
     try {
       events.class_loading?.(this);
       this.knownLayout = computeLayout(this);
     } finally {
       this.layingOut = false;
+      system.structsInLayout = structsInLayout;
       (this.knownLayout ? events.class_loaded : events.class_failed)?.(this);
     }
     return this.knownLayout;
@@ -252,13 +272,15 @@ export class Type implements GenericContext {
     return this.def?.interfaces().map((type) => this.close(type)) ?? none;
   }
 
-  /** Every interface that it implements or extends: its own before those of its base classes. */
+  /** Every interface that it implements or extends, depth first: its own before those of its base classes. */
   get interfaces(): readonly Type[] {
     if (!this.knownInterfaces) {
-      const all = new Set(this.declaredInterfaces);
-      for (const type of all) {
-        if (all.size > maxDepth) throw typeLoadError(`The interfaces of ${this} form a cycle.`);
-        for (const inherited of type.declaredInterfaces) all.add(inherited);
+      const all = new Set<Type>();
+      const pending = [...this.declaredInterfaces];
+      for (let type = pending.shift(); type; type = pending.shift()) {
+        if (type === this || all.size > maxDepth) throw typeLoadError(`The interfaces of ${this} form a cycle.`);
+        if (!all.has(type)) pending.unshift(...type.declaredInterfaces);
+        all.add(type);
       }
       if (this.depth > 0) for (const inherited of this.parent!.interfaces) all.add(inherited);
       this.knownInterfaces = [...all];
@@ -274,7 +296,10 @@ export class Type implements GenericContext {
 
   /** Those that it declares itself, like `methods`. */
   get fields(): readonly Field[] {
-    return this.def?.fields().map((def) => this.fieldFor(def)) ?? none;
+    // A type that is still being built can gain fields.
+    const defs = this.def?.fields() ?? none;
+    if (defs.length !== this.knownFields.length) this.knownFields = defs.map((def) => this.fieldFor(def));
+    return this.knownFields;
   }
 
   get methods(): readonly Method[] {

@@ -6,6 +6,7 @@ import { isAssignable } from "./casting.ts";
 import type { Method } from "./method.ts";
 import { findImplementation } from "./overrides.ts";
 import type { Type } from "./type.ts";
+import { checkArguments, checkDefinition } from "./validation.ts";
 
 const cacheEntrySize = 8;
 const bitmapWords = 31;
@@ -14,6 +15,7 @@ export class VTables {
   private readonly i32: Int32Array;
   private readonly emptyCache: number;
   private readonly finalizers = new Map<Type, Method | undefined>();
+  private readonly checked = new Set<Type>();
   private selectors = 0;
 
   constructor(private readonly rt: Runtime) {
@@ -48,6 +50,7 @@ export class VTables {
     const { element } = type;
     const headerSize = type.isValueType ? Offset.Data : 0;
     const { layout } = type;
+    if (type.def) this.check(type);
     const references = type.rank > 0 ? this.elementReferences(type) : this.fieldReferences(type, headerSize);
     const vtable = rt.raw.permanent(VTable.Slots + 4 * this.slotCount(type));
     const set = (offset: number, value: number): void => rt.memory.setWord(vtable + offset, value);
@@ -73,6 +76,17 @@ export class VTables {
       if (at.depth < displayDepth) set(VTable.Display + 4 * at.depth, at.id);
     }
     return vtable;
+  }
+
+  /** mscorlib is trusted, which saves time at every start. */
+  private check(type: Type): void {
+    checkArguments(type);
+    for (let at: Type | undefined = type; at; at = at.parent) {
+      const { definition } = at;
+      if (this.checked.has(definition) || definition.module.assembly === this.rt.types.corlib) return;
+      checkDefinition(definition);
+      this.checked.add(definition);
+    }
   }
 
   private fieldReferences(type: Type, headerSize: number): number {
@@ -157,12 +171,12 @@ export class VTables {
       const cache = i32[(vtable + VTable.Cache) >> 2];
       const size = i32[(vtable + VTable.CacheMask) >> 2] + cacheEntrySize;
       const grown = Math.max(2 * size, 4 * cacheEntrySize);
-      i32[(vtable + VTable.Cache) >> 2] = this.rt.raw.allocate(grown);
+      i32[(vtable + VTable.Cache) >> 2] = this.rt.raw.allocateUnlimited(grown, grown);
       i32[(vtable + VTable.CacheMask) >> 2] = grown - cacheEntrySize;
       for (let old = cache >> 2; old < (cache + size) >> 2; old += 2) {
         if (i32[old] !== 0) i32.copyWithin(this.entryFor(vtable, i32[old]), old, old + 2);
       }
-      this.rt.raw.free(cache);
+      if (cache !== this.emptyCache) this.rt.raw.freeUnlimited(cache, size);
       entry = this.entryFor(vtable, selector);
     }
     i32[entry] = selector;

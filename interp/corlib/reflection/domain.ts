@@ -38,7 +38,7 @@ export class Domain {
     if (this.domainObject === 0) {
       const { objects, loader } = this.rt;
       this.domainObject = objects.newPermanent("System.AppDomain");
-      loader.afterSearch.push((name, requester) => this.resolveAssembly(name, requester, false));
+      loader.afterSearch.push((name, requester) => this.resolveAssembly(name, requester));
       loader.onLoad.push((assembly) => this.announce(assembly));
     }
     return this.domainObject;
@@ -76,11 +76,11 @@ export class Domain {
   readonly resolveType = (name: TypeName): Assembly | undefined =>
     this.handlerOf("TypeResolve") ? this.ask("DoTypeResolve", formatTypeName(name)) : undefined;
 
-  resolveAssembly(name: AssemblyName, requester: Assembly | undefined, inspects: boolean): Assembly | undefined {
-    if (!this.handlerOf(inspects ? "ReflectionOnlyAssemblyResolve" : "AssemblyResolve")) return undefined;
+  resolveAssembly(name: AssemblyName, requester: Assembly | undefined): Assembly | undefined {
+    if (!this.handlerOf("AssemblyResolve")) return undefined;
     const asking = requester ? this.rt.service(Mirrors).assembly(requester) : 0;
-    const found = this.ask("DoAssemblyResolve", formatAssemblyName(name), asking, inspects);
-    if (!found || inspects || !this.inspected.has(found)) return found;
+    const found = this.ask("DoAssemblyResolve", formatAssemblyName(name), asking, false);
+    if (!found || !this.inspected.has(found)) return found;
     const message = `AssemblyResolveEvent handlers cannot return Assemblies loaded for reflection only: ${name.name}`;
     throw new ManagedError("System.IO.FileNotFoundException", message, name.name);
   }

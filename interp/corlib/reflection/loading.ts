@@ -33,12 +33,12 @@ function loadByName(rt: Runtime, text: string, inspects: boolean): number {
   const domain = rt.service(Domain);
   const parsed = tryParseName(text);
   let found: Assembly | undefined;
-  if (!parsed) found = domain.resolveAssembly({ name: text }, undefined, inspects);
+  if (!parsed) found = inspects ? undefined : domain.resolveAssembly({ name: text }, undefined);
   else if (!inspects) found = rt.loader.load(parsed, requester(rt));
   else {
     const path = rt.loader.findLoaded(parsed)?.location || rt.loader.locate(parsed, requester(rt));
     found = [...domain.inspected].find(({ name }) => name.name === parsed.name);
-    found ??= path ? inspect(rt, rt.loader.readImage(path)!, path) : domain.resolveAssembly(parsed, undefined, true);
+    if (path) found ??= inspect(rt, rt.loader.readImage(path)!, path);
   }
   return found ? rt.service(Mirrors).assembly(found) : 0;
 }

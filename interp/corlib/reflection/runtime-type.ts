@@ -2,7 +2,7 @@ import { ElementType, TypeAttributes } from "../../../metadata/index.ts";
 import { argumentError, ManagedError } from "../../errors.ts";
 import { internalCalls } from "../../run/natives.ts";
 import { isAssignable } from "../../types/casting.ts";
-import { baseOf, satisfiesConstraints } from "../../types/constraints.ts";
+import { satisfiesConstraints } from "../../types/constraints.ts";
 import { Method } from "../../types/method.ts";
 import { findImplementation } from "../../types/overrides.ts";
 import type { Type } from "../../types/type.ts";
@@ -49,15 +49,10 @@ function namespaceOf(type: Type): string {
   return outer ? namespaceOf(outer) : type.namespace;
 }
 
-/** In Mono's order: each interface, and then those that it extends. */
-function interfacesOf(type: Type, found = new Set<Type>()): Set<Type> {
-  void type.interfaces;
-  for (let at: Type | undefined = type; at; at = baseOf(at)) {
-    for (const listed of at.parameter?.constraints() ?? at.declaredInterfaces) {
-      if (listed.isInterface && !found.has(listed)) interfacesOf(listed, found.add(listed));
-    }
-  }
-  return found;
+function interfacesOf({ parameter, interfaces }: Type): readonly Type[] {
+  if (!parameter) return interfaces;
+  const all = parameter.constraints().flatMap((type) => [type, ...type.interfaces]);
+  return [...new Set(all)].filter((type) => type.isInterface);
 }
 
 export const runtimeType = internalCalls("System.RuntimeType", (rt) => {
@@ -93,7 +88,7 @@ export const runtimeType = internalCalls("System.RuntimeType", (rt) => {
       const { typeArgs } = of(self);
       return typeArgs.length > 0 ? mirrors.types(typeArgs, asRuntimeTypes ? "System.RuntimeType" : "System.Type") : 0;
     },
-    GetInterfaces: (self: number) => mirrors.types([...interfacesOf(of(self))]),
+    GetInterfaces: (self: number) => mirrors.types(interfacesOf(of(self))),
     GetInterfaceMapData(self: number, interfaceObject: number, targets: number, methods: number) {
       const [type, wanted] = [of(self), of(interfaceObject)];
       if (!isAssignable(type, wanted)) return;

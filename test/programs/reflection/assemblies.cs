@@ -24,7 +24,6 @@ class Program {
             Console.WriteLine("{0} | {1} | {2}", name, name.Flags, name.HashAlgorithm);
         Try("bad name", () => new AssemblyName("a, Version=x"));
 
-        domain.AssemblyLoad += (_, e) => Console.WriteLine("loaded " + e.LoadedAssembly.GetName().Name);
         domain.AssemblyResolve += (_, e) => e.Name.StartsWith("Alias") ? self : null;
         domain.TypeResolve += (_, e) => { Console.WriteLine("asked for " + e.Name); return null; };
         Try("alias", () => Assembly.Load("Alias") == self);
@@ -32,6 +31,7 @@ class Program {
         Try("missing file", () => Assembly.LoadFrom("missing.dll"));
         Try("same file", () => Assembly.LoadFrom(self.Location) == self);
         Try("garbage", () => Assembly.Load(new byte[100]));
+        domain.AssemblyLoad += (_, e) => Console.WriteLine("loaded " + e.LoadedAssembly.GetName().Name);
         Assembly copy = Assembly.Load(File.ReadAllBytes(self.Location));
         Console.WriteLine("{0} '{1}' {2}", copy == self, copy.Location, copy.GetType("Program") == typeof(Program));
         foreach (var name in new[] { "Program, Alias", "System.Collections.Generic.List`1[Program][,]", "System.Nullable`1[[System.Int32, mscorlib]]&",

@@ -20,7 +20,10 @@ export class AccessChecker {
   check(user: Method, member: Method | Field): void {
     if (this.allows(user.owner.definition, member) || this.isExempt(member.owner.module.assembly)) return;
     const kind = member instanceof Method ? "Method" : "Field";
-    throw new ManagedError(`System.${kind}AccessException`, `${kind} \`${member}' is inaccessible from method \`${user}'`);
+    throw new ManagedError(
+      `System.${kind}AccessException`,
+      `${kind} \`${describe(member)}' is inaccessible from method \`${describe(user)}'`,
+    );
   }
 
   private allows(user: Type, { def, owner }: Method | Field): boolean {
@@ -55,21 +58,30 @@ export class AccessChecker {
   }
 }
 
+function describe(member: Method | Field): string {
+  return member instanceof Method
+    ? `${member.owner}.${member.name}(${member.signature.params.join(",")})`
+    : `${member}`;
+}
+
 function isWithin(type: Type | undefined, test: (type: Type) => boolean): boolean {
   return type !== undefined && (test(type) || isWithin(type.def?.enclosing(), test));
 }
 
 function derivesFrom(type: Type, definition: Type): boolean {
-  if (definition.isInterface) return type === definition || type.interfaces.some((other) => other.definition === definition);
+  if (definition.isInterface)
+    return type === definition || type.interfaces.some((other) => other.definition === definition);
   return type.definition === definition || (type.depth > 0 && derivesFrom(type.parent!, definition));
 }
 
 /** Whether the manifest has an attribute of this class whose argument names `named`. */
 function names(manifest: ImageModule, className: string, named: Assembly): boolean {
   const { image } = manifest;
-  return manifest.findAttributes(makeToken(TableId.Assembly, 1), "System.Runtime.CompilerServices", className).some((row) => {
-    const afterProlog = image.blob(image.tables.CustomAttribute.get(row, "value")).subarray(2);
-    const name = new ByteReader(afterProlog).serString()?.split(",")[0].trim();
-    return name?.toLowerCase() === named.name.name.toLowerCase();
-  });
+  return manifest
+    .findAttributes(makeToken(TableId.Assembly, 1), "System.Runtime.CompilerServices", className)
+    .some((row) => {
+      const afterProlog = image.blob(image.tables.CustomAttribute.get(row, "value")).subarray(2);
+      const name = new ByteReader(afterProlog).serString()?.split(",")[0].trim();
+      return name?.toLowerCase() === named.name.name.toLowerCase();
+    });
 }

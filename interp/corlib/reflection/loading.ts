@@ -71,7 +71,8 @@ function typeNamed(rt: Runtime, text: string, throws: boolean, search: NameSearc
   } catch (error) {
     if (!(error instanceof SyntaxError || error instanceof ManagedError)) throw error;
     if (!throws) return 0;
-    throw error instanceof SyntaxError ? argumentError("failed to parse the type", "typeName") : error;
+    if (error instanceof SyntaxError) throw argumentError("failed to parse the type", "typeName");
+    throw error.className === "System.IO.FileNotFoundException" ? typeLoadError(error.args[0]!) : error;
   }
   if (type || !throws) return rt.service(Mirrors).type(type);
   const [scope] = search.scopes;

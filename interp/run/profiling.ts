@@ -33,6 +33,7 @@ export class Profiling {
   callFilter: ((method: Method) => number) | undefined;
   coverage: Coverage | undefined;
   reportsClauses = false;
+  isShuttingDown = false;
   /** The event whose callback is running, if managed code cannot run inside it. */
   restrictedBy: string | undefined;
   roots: RootReports | undefined;
@@ -65,6 +66,7 @@ export class Profiling {
   /** `finish` runs the program's last code, such as finalizers. */
   shutDown(finish?: () => void): void {
     const { events, loader, scheduler } = this.rt;
+    this.isShuttingDown = true;
     events.runtime_shutdown_begin?.();
     finish?.();
     events.context_unloaded?.(0);

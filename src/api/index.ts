@@ -22,6 +22,7 @@ export type { MonoArgument, MonoValue } from "./core/values.ts";
 export * from "./class.ts";
 export * from "./debug.ts";
 export * from "./debug-helpers.ts";
+export * from "./driver/index.ts";
 export * from "./jit.ts";
 export * from "./loader.ts";
 export * from "./profiler/index.ts";

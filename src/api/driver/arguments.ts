@@ -110,7 +110,7 @@ function applyFlags(settings: Settings, args: readonly string[], files: HostFile
   return words.rest;
 }
 
-export function parseArguments(args: readonly string[], { environment, files }: Host): Settings {
+export function parseArguments(args: readonly string[], { environment, files }: Pick<Host, "environment" | "files">): Settings {
   const settings = new Settings();
   const { MONO_ENV_OPTIONS = "", MONO_PROFILE, MONO_TRACE, MONO_CONFIG, MONO_GC_PARAMS } = environment;
   if (MONO_PROFILE) settings.profilers.push(MONO_PROFILE);
@@ -122,5 +122,8 @@ export function parseArguments(args: readonly string[], { environment, files }: 
     if (stray !== undefined) throw new UsageError(`'${stray}' is not an option`);
   });
   settings.command = applyFlags(settings, args, files);
+  const { allowRead, allowWrite, allowEnv } = settings.grants;
+  const grant = allowRead.length > 0 ? "read" : allowWrite.length > 0 ? "write" : allowEnv && "env";
+  if (grant && !settings.isSandboxed) throw new UsageError(`--allow-${grant} needs --sandbox`);
   return settings;
 }

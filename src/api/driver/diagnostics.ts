@@ -1,11 +1,12 @@
 // What the command line prints about the runtime itself: --stats, and MONO_LOG_LEVEL with MONO_LOG_MASK.
+import type { Host } from "../../../interp/host.ts";
 import type { Runtime } from "../../../interp/runtime.ts";
 import { formatAssemblyName } from "../../../metadata/index.ts";
 
 const levels = ["error", "critical", "warning", "message", "info", "debug"];
 
 /** As under Mono, the lines go to standard output and start with "Mono: ". */
-export function logAssemblyLoading({ host, loader }: Runtime): void {
+export function logAssemblyLoading({ loader }: Runtime, host: Host): void {
   const { MONO_LOG_LEVEL: level, MONO_LOG_MASK: mask = "all" } = host.environment;
   if (!level) return;
   const print = (stream: 1 | 2, text: string): void =>

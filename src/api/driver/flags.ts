@@ -23,6 +23,34 @@ export const flags: Readonly<Record<string, readonly Flag[]>> = {
     },
   ],
   Limits: limitFlags,
+  Sandbox: [
+    {
+      names: ["--sandbox"],
+      help: "Give the program no files, variables or facts of the host but those granted",
+      apply: (settings) => void (settings.isSandboxed = true),
+    },
+    {
+      names: ["--allow-read"],
+      value: "=PATH",
+      help: "Grant the reading of a file or folder; may be repeated",
+      apply: ({ grants }, path) => void grants.allowRead.push(path!),
+    },
+    {
+      names: ["--allow-write"],
+      value: "=PATH",
+      help: "Grant its reading and writing; may be repeated",
+      apply: ({ grants }, path) => void grants.allowWrite.push(path!),
+    },
+    {
+      names: ["--allow-env"],
+      value: "[=NAME[,NAME]]",
+      help: "Grant all environment variables, or those named",
+      apply({ grants }, names) {
+        if (names === undefined) grants.allowEnv = true;
+        else if (grants.allowEnv !== true) grants.allowEnv = [...(grants.allowEnv || []), ...names.split(",")];
+      },
+    },
+  ],
   Observing: [
     {
       names: ["--profile"],

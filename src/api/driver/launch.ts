@@ -1,10 +1,12 @@
 // Runs the program that a command line names. The exit statuses are Mono's. It imports little, to start quickly.
-import { InternalError } from "../../../interp/errors.ts";
-import { failureCode } from "../../../interp/host.ts";
+import { InternalError, Termination } from "../../../interp/errors.ts";
+import { failureCode, type Host } from "../../../interp/host.ts";
 import { ImageAssembly } from "../../../interp/types/assembly.ts";
 import type { BadImageError } from "../../../metadata/index.ts";
+import { sandbox } from "../../host/sandbox.ts";
 import { RuntimeTerminated } from "../core/errors.ts";
 import { assemblyOf, type MonoAssembly, type MonoDomain } from "../core/handles.ts";
+import { type InitOptions, splitSearchPath } from "../core/lifecycle.ts";
 import { currentSession, type Session } from "../core/session.ts";
 import {
   mono_domain_assembly_open,
@@ -32,7 +34,12 @@ class LaunchError extends Error {
 const internalFault = 70;
 
 function print(session: Session, stream: 1 | 2, text: string): void {
-  session.host.console.write(stream, new TextEncoder().encode(text));
+  try {
+    session.host.console.write(stream, new TextEncoder().encode(text));
+  } catch (error) {
+    // Whoever read the output has gone.
+    if (!(error instanceof Termination)) throw error;
+  }
 }
 
 /** The exit status, if the command line asks only for a text or names no program. */
@@ -75,13 +82,23 @@ function open(domain: MonoDomain, path: string): MonoAssembly {
   throw new LaunchError(`Assembly '${path}' doesn't have an entry point.`, 1);
 }
 
+export function optionsFor({ command, runtime, isSandboxed, grants }: Settings, host: Host): InitOptions {
+  if (!isSandboxed) return runtime;
+  const assemblyPath = splitSearchPath(host.environment.MONO_PATH ?? "");
+  const confined = sandbox(host, grants);
+  for (const path of [...command.slice(0, 1), ...assemblyPath]) confined.files.admit?.(path);
+  return { ...runtime, assemblyPath, host: confined };
+}
+
 /** One run, in steps, so that the middle one can also be asynchronous. */
 export class Launch {
   readonly domain: MonoDomain;
 
   constructor(readonly settings: Settings) {
-    currentSession().whenCreated(logAssemblyLoading);
-    this.domain = mono_jit_init(settings.command[0].replace(/^.*[\\/]/s, ""), settings.runtime);
+    const session = currentSession();
+    const { host } = session;
+    session.whenCreated((rt) => logAssemblyLoading(rt, host));
+    this.domain = mono_jit_init(settings.command[0].replace(/^.*[\\/]/s, ""), optionsFor(settings, host));
   }
 
   open(): MonoAssembly {

@@ -12,6 +12,8 @@ export class Settings {
   show: "help" | "trace help" | "version" | "version number" | undefined;
   trace: string | undefined;
   config: string | undefined;
+  isSandboxed = false;
+  readonly grants = { allowRead: [] as string[], allowWrite: [] as string[], allowEnv: false as boolean | string[] };
   debug = false;
   stats = false;
   verbosity = 0;

@@ -1,4 +1,5 @@
 // Calls the profilers' callbacks, so that nothing they do or throw can harm the code that they interrupted.
+import { Termination } from "../../../interp/errors.ts";
 import type { Runtime } from "../../../interp/runtime.ts";
 import { eventTable, type EventName } from "../../../profiler-api/events.ts";
 import type { CallbackName, Listener } from "../../../profiler-api/registry.ts";
@@ -91,12 +92,14 @@ export class Dispatcher {
       else if (count === 1) result = callback(prof, a);
       else result = callback(prof, ...[a, b, c, d, e].slice(0, count));
     } catch (error) {
-      if (wasTerminated || !(error instanceof RuntimeTerminated)) this.report(listener, error);
+      if (error instanceof Termination) this.session.noting(error);
+      else if (wasTerminated || !(error instanceof RuntimeTerminated)) this.report(listener, error);
     } finally {
       listener.isRunning = false;
     }
-    // Managed code that the callback ran has ended the program, so the interrupted code must not go on.
-    if (!wasTerminated && this.session.termination) throw this.session.termination;
+    // The callback ran managed code that ended the program, or found its output closed.
+    const { termination } = this.session;
+    if (termination && !wasTerminated && !this.rt.profiling.isShuttingDown) throw termination;
     return typeof result === "number" ? result : Number(result === true);
   }
 

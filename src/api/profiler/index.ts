@@ -1,6 +1,7 @@
 // The profiler API's part of the package's entry.
 export * from "../../../profiler-api/constants.ts";
 export * from "../../../profiler-api/legacy-constants.ts";
+export type { CallTreeProfiler } from "../../profilers/calltree/index.ts";
 export * from "./call-context.ts";
 export {
   mono_profiler_create,

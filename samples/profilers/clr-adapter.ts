@@ -34,11 +34,26 @@ export function attach(mono: typeof Mono, callback: ICorProfilerCallback): void 
   callback.Initialize({
     SetEventMask(mask) {
       eventMask = mask;
-      mono.mono_profiler_set_assembly_loaded_callback(handle, when(COR_PRF_MONITOR_ASSEMBLY_LOADS, (target, id) => target.AssemblyLoadFinished?.(id)));
-      mono.mono_profiler_set_jit_done_callback(handle, when(COR_PRF_MONITOR_JIT_COMPILATION, (target, id) => target.JITCompilationFinished?.(id)));
-      mono.mono_profiler_set_exception_throw_callback(handle, when(COR_PRF_MONITOR_EXCEPTIONS, (target, id) => target.ExceptionThrown?.(id)));
-      mono.mono_profiler_set_thread_started_callback(handle, when(COR_PRF_MONITOR_THREADS, (target, id) => target.ThreadCreated?.(id)));
-      mono.mono_profiler_set_thread_stopped_callback(handle, when(COR_PRF_MONITOR_THREADS, (target, id) => target.ThreadDestroyed?.(id)));
+      mono.mono_profiler_set_assembly_loaded_callback(
+        handle,
+        when(COR_PRF_MONITOR_ASSEMBLY_LOADS, (target, id) => target.AssemblyLoadFinished?.(id)),
+      );
+      mono.mono_profiler_set_jit_done_callback(
+        handle,
+        when(COR_PRF_MONITOR_JIT_COMPILATION, (target, id) => target.JITCompilationFinished?.(id)),
+      );
+      mono.mono_profiler_set_exception_throw_callback(
+        handle,
+        when(COR_PRF_MONITOR_EXCEPTIONS, (target, id) => target.ExceptionThrown?.(id)),
+      );
+      mono.mono_profiler_set_thread_started_callback(
+        handle,
+        when(COR_PRF_MONITOR_THREADS, (target, id) => target.ThreadCreated?.(id)),
+      );
+      mono.mono_profiler_set_thread_stopped_callback(
+        handle,
+        when(COR_PRF_MONITOR_THREADS, (target, id) => target.ThreadDestroyed?.(id)),
+      );
     },
     GetEventMask: () => eventMask,
     GetCurrentThreadID: mono.mono_native_thread_id_get,
@@ -59,7 +74,9 @@ class ExceptionProfiler implements ICorProfilerCallback {
   ExceptionThrown(thrownObjectId: Mono.MonoObject): void {
     const { info } = this;
     this.thrown++;
-    console.log(`${info.GetClassName(info.GetClassFromObject(thrownObjectId))} thrown in thread ${info.GetCurrentThreadID()}`);
+    console.log(
+      `${info.GetClassName(info.GetClassFromObject(thrownObjectId))} thrown in thread ${info.GetCurrentThreadID()}`,
+    );
   }
 
   Shutdown(): void {

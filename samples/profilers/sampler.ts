@@ -3,7 +3,10 @@ import type * as Mono from "cilvm";
 
 export function mono_profiler_init_sampler(desc: string, mono: typeof Mono): void {
   const hertz = Number(/:(\d+)$/.exec(desc)?.[1] ?? 1000);
-  const handle = mono.mono_profiler_create({ samples: 0, methods: new Map<Mono.MonoMethod, { self: number; total: number }>() });
+  const handle = mono.mono_profiler_create({
+    samples: 0,
+    methods: new Map<Mono.MonoMethod, { self: number; total: number }>(),
+  });
   mono.mono_profiler_enable_sampling(handle);
   mono.mono_profiler_set_sample_mode(handle, mono.MONO_PROFILER_SAMPLE_MODE_PROCESS, hertz);
 

@@ -2,7 +2,10 @@
 import type * as Mono from "../api/index.ts";
 
 /** A line of the trace stays one line. */
-const escaped = (text: string): string => JSON.stringify(text).slice(1, -1).replace(/\\(["\\])/g, "$1");
+const escaped = (text: string): string =>
+  JSON.stringify(text)
+    .slice(1, -1)
+    .replace(/\\(["\\])/g, "$1");
 
 const staticField = 0x10;
 
@@ -30,7 +33,8 @@ export class TraceValues {
     const klass = mono.mono_class_from_mono_type(type);
     let text: string;
     if (value === null) text = "(nil)";
-    else if (typeof value === "object") text = mono.mono_class_is_valuetype(klass) ? this.struct(value) : this.object(value);
+    else if (typeof value === "object")
+      text = mono.mono_class_is_valuetype(klass) ? this.struct(value) : this.object(value);
     else if (typeof value === "bigint") text = `0x${BigInt.asUintN(64, value).toString(16).padStart(16, "0")}`;
     else text = this.isFloat(klass) ? Number(value).toFixed(6) : String(Number(value));
     return mono.mono_type_is_byref(type) ? `[BYREF:${text}]` : text;
@@ -41,7 +45,13 @@ export class TraceValues {
     if (mono.mono_type_is_void(type)) return "";
     const text = this.argument(value, type);
     if (typeof value === "object") return text;
-    return (typeof value === "bigint" ? "lresult=" : this.isFloat(mono.mono_class_from_mono_type(type)) ? "FP=" : "result=") + text;
+    return (
+      (typeof value === "bigint"
+        ? "lresult="
+        : this.isFloat(mono.mono_class_from_mono_type(type))
+          ? "FP="
+          : "result=") + text
+    );
   }
 
   text(value: Mono.MonoValue): string {

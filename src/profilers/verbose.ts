@@ -5,7 +5,9 @@ export function startVerbose(level: number, mono: typeof Mono, host: Mono.Profil
   const handle = mono.mono_profiler_create();
   const print = (line: string): void => host.write(1, `${line}\n`);
   mono.mono_profiler_set_jit_done_callback(handle, (_, method, info) =>
-    print(`Method ${mono.mono_method_full_name(method, true)} prepared (${mono.mono_jit_info_get_code_size(info)} words)`),
+    print(
+      `Method ${mono.mono_method_full_name(method, true)} prepared (${mono.mono_jit_info_get_code_size(info)} words)`,
+    ),
   );
   mono.mono_profiler_set_jit_code_buffer_callback(handle, (_, _code, size, _type, method) => {
     if (method) print(`Method ${mono.mono_method_full_name(method, true)} compiled (${size} bytes)`);

@@ -27,7 +27,15 @@ test("--help names every flag of the manual, and --version the package's version
 });
 
 test("flags that only tune Mono are accepted", () => {
-  const flags = ["-O=all,-inline", "--gc=sgen", "--server", "--nollvm", "--runtime=v4.0", "--gc-params=major=marksweep", "--"];
+  const flags = [
+    "-O=all,-inline",
+    "--gc=sgen",
+    "--server",
+    "--nollvm",
+    "--runtime=v4.0",
+    "--gc-params=major=marksweep",
+    "--",
+  ];
   expect(runMain([...flags, echo, "return", "4"])).toEqual({ status: 4, stdout: "", stderr: "" });
 });
 
@@ -70,9 +78,15 @@ describe("a response file", () => {
   test("that includes itself, or has an open quote, is an error", () =>
     withTemporaryFolder((folder) => {
       const path = join(folder, "run.rsp");
-      for (const [text, message] of [[`--response="${path}"`, "includes itself"], ['"open', "unmatched"]]) {
+      for (const [text, message] of [
+        [`--response="${path}"`, "includes itself"],
+        ['"open', "unmatched"],
+      ]) {
         writeFileSync(path, text);
-        expect(runMain([`--response=${path}`, echo])).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
+        expect(runMain([`--response=${path}`, echo])).toMatchObject({
+          status: 1,
+          stderr: expect.stringContaining(message),
+        });
       }
     }));
 });
@@ -81,12 +95,16 @@ test("MONO_ENV_OPTIONS comes before the command line", () => {
   const environment = { MONO_ENV_OPTIONS: "--max-steps=1000" };
   expect(runMain([subject, "Fib"], { environment }).status).toBe(124);
   expect(runMain(["--max-steps=1e9", subject, "Fib"], { environment }).status).toBe(0);
-  expect(runMain([subject], { environment: { MONO_ENV_OPTIONS: "stray" } }).stderr).toMatch(/MONO_ENV_OPTIONS: 'stray'/);
+  expect(runMain([subject], { environment: { MONO_ENV_OPTIONS: "stray" } }).stderr).toMatch(
+    /MONO_ENV_OPTIONS: 'stray'/,
+  );
 });
 
 test("MONO_LOG_LEVEL shows assembly loading, unless the mask leaves it out", () => {
   const log = (environment) => runMain([subject], { environment }).stdout;
-  expect(log({ MONO_LOG_LEVEL: "info" })).toContain(`Mono: Assembly Loader loaded assembly from location: '${subject}'.`);
+  expect(log({ MONO_LOG_LEVEL: "info" })).toContain(
+    `Mono: Assembly Loader loaded assembly from location: '${subject}'.`,
+  );
   expect(log({ MONO_LOG_LEVEL: "debug", MONO_LOG_MASK: "cfg,asm" })).toMatch(/probing location: '.*mscorlib\.dll'/);
   expect(log({ MONO_LOG_LEVEL: "info", MONO_LOG_MASK: "gc" }) + log({ MONO_LOG_LEVEL: "warning" })).toBe("");
 });
@@ -99,7 +117,9 @@ test("--stats and --verbose show what was compiled, which --interpreter prevents
 });
 
 test("--debug puts files and lines in stack traces", () => {
-  const line = readFileSync(join(root, "test/profiler/subject.cs"), "utf8").split("\n").findIndex((text) => text.includes("void Throw"));
+  const line = readFileSync(join(root, "test/profiler/subject.cs"), "utf8")
+    .split("\n")
+    .findIndex((text) => text.includes("void Throw"));
   expect(runMain(["--debug", subject, "Throw"]).stderr).toContain(`subject.cs:${line + 1}`);
   expect(runMain([subject, "Throw"]).stderr).not.toContain("subject.cs");
 });
@@ -113,6 +133,15 @@ test("mono_jit_parse_options applies flags to the next runtime", () => {
 });
 
 test("a closed output pipe ends a traced run quietly", async () => {
-  const { stdout, stderr } = await run("sh", ["-c", '"$@" | head -n 1', "sh", process.execPath, cilvmPath, "--trace=program", subject, "Fib"]);
+  const { stdout, stderr } = await run("sh", [
+    "-c",
+    '"$@" | head -n 1',
+    "sh",
+    process.execPath,
+    cilvmPath,
+    "--trace=program",
+    subject,
+    "Fib",
+  ]);
   expect({ stdout, stderr }).toEqual({ stdout: expect.stringContaining("ENTER: Own.Program:Main"), stderr: "" });
 });

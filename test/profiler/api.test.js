@@ -28,17 +28,24 @@ describe.for(Object.entries(tiers))("%s", ([, options]) => {
       method_tail_call: leave,
       method_exception_leave: leave,
     };
-    for (const args of [["Fib"], ["Exceptions"]]) runProgram(subject, { on, args, options, after: () => expect(stack).toEqual([]) });
+    for (const args of [["Fib"], ["Exceptions"]])
+      runProgram(subject, { on, args, options, after: () => expect(stack).toEqual([]) });
     expect(entries).toBe(21891);
   });
 
   test("a call context gives this, the arguments, the locals and the result", () => {
     const withContexts =
-      allCalls | mono.MONO_PROFILER_CALL_INSTRUMENTATION_ENTER_CONTEXT | mono.MONO_PROFILER_CALL_INSTRUMENTATION_LEAVE_CONTEXT;
+      allCalls |
+      mono.MONO_PROFILER_CALL_INSTRUMENTATION_ENTER_CONTEXT |
+      mono.MONO_PROFILER_CALL_INSTRUMENTATION_LEAVE_CONTEXT;
     const show = (value) => {
       if (value === null || typeof value !== "object") return value;
       const name = classNameOf(value);
-      return name === "Point" ? `${fieldOf(value, "X")} ${fieldOf(value, "Label")}` : name === "String" ? String(value) : name;
+      return name === "Point"
+        ? `${fieldOf(value, "X")} ${fieldOf(value, "Label")}`
+        : name === "String"
+          ? String(value)
+          : name;
     };
     const seen = {};
     let kept;
@@ -61,11 +68,17 @@ describe.for(Object.entries(tiers))("%s", ([, options]) => {
         method_enter: note("enter"),
         method_leave: note("leave"),
       },
-      after: () => expect(() => mono.mono_profiler_call_context_get_this(kept)).toThrow(/get_this: context has been freed/),
+      after: () =>
+        expect(() => mono.mono_profiler_call_context_get_this(kept)).toThrow(/get_this: context has been freed/),
     });
     const args = (cell) => [1n << 40n, 2.5, "text", true, "7 seven", cell, 1, null, null];
     expect(seen["enter Mix"]).toEqual({ self: "Counter", args: args(3), locals: [0, null], result: null });
-    expect(seen["leave Mix"]).toEqual({ self: "Counter", args: args(4), locals: [10, null], result: (1n << 40n) + 10n });
+    expect(seen["leave Mix"]).toEqual({
+      self: "Counter",
+      args: args(4),
+      locals: [10, null],
+      result: (1n << 40n) + 10n,
+    });
     expect(seen["leave MakePoint"]).toMatchObject({ self: null, result: "7 seven" });
     expect(seen["leave Shifted"]).toMatchObject({ self: "7 seven", result: 8 });
   });
@@ -85,7 +98,13 @@ describe.for(Object.entries(tiers))("%s", ([, options]) => {
         return found;
       };
       expect(coverage("Small")).toEqual(["5000 n + 1;"]);
-      expect(coverage("Branches")).toEqual(["5000 {", "5000 if (n % 4 == 0)", "1250 return 1;", "3750 return 0;", "5000 }"]);
+      expect(coverage("Branches")).toEqual([
+        "5000 {",
+        "5000 if (n % 4 == 0)",
+        "1250 return 1;",
+        "3750 return 0;",
+        "5000 }",
+      ]);
       expect(coverage("NeverRuns")).toEqual(["0 {", "0 n++;", "0 return n;", "0 }"]);
       expect(coverage("Same", "Counter")).toEqual(["2 value;"]);
       expect(coverage("Calls").filter((entry) => !entry.startsWith("0 "))).toEqual([]);
@@ -108,8 +127,18 @@ test("without symbols, coverage counts where the evaluation stack is empty", () 
         found.push([data.il_offset, data.counter, data.file_name]),
       );
   };
-  runProgram(bare, { args: ["Calls"], on: { coverage_filter: isOwn }, before: mono.mono_profiler_enable_coverage, after });
-  expect(found).toEqual([[0, 5000, null], [8, 1250, null], [10, 3750, null], [0, 0, null]]);
+  runProgram(bare, {
+    args: ["Calls"],
+    on: { coverage_filter: isOwn },
+    before: mono.mono_profiler_enable_coverage,
+    after,
+  });
+  expect(found).toEqual([
+    [0, 5000, null],
+    [8, 1250, null],
+    [10, 3750, null],
+    [0, 0, null],
+  ]);
 });
 
 test("profilers are called newest first with their own objects, and are cleaned up last", () => {
@@ -133,7 +162,11 @@ test("callbacks can be set and cleared during a run, even by themselves", () => 
       mono.mono_profiler_set_method_enter_callback(handle, null);
       mono.mono_profiler_set_method_leave_callback(handle, () => counts.leave++);
     });
-  runProgram(subject, { args: ["Calls"], before, on: { call_instrumentation_filter: instrumenting(/Small/, allCalls) } });
+  runProgram(subject, {
+    args: ["Calls"],
+    before,
+    on: { call_instrumentation_filter: instrumenting(/Small/, allCalls) },
+  });
   expect(counts).toEqual({ enter: 4000, leave: 1001 });
 });
 
@@ -151,7 +184,9 @@ test("what is allowed only during start-up answers false afterwards, and stays o
   const after = (handle, assembly) => {
     expect(mono.mono_profiler_enable_sampling(handle)).toBe(false);
     expect(mono.mono_profiler_set_sample_mode(handle, mono.MONO_PROFILER_SAMPLE_MODE_REAL, 100)).toBe(false);
-    expect(mono.mono_profiler_get_coverage_data(handle, methodNamed(assembly, "Program", "Main"), () => {})).toBe(false);
+    expect(mono.mono_profiler_get_coverage_data(handle, methodNamed(assembly, "Program", "Main"), () => {})).toBe(
+      false,
+    );
   };
   runProgram(subject, { args: ["Exceptions"], on, after });
   expect(events).toEqual(["throw"]);
@@ -161,8 +196,14 @@ test("a heap walk gives each live object with its size and references", () => {
   const nodes = [];
   const arrayCalls = [];
   const visit = (object, klass, size, count, refs, offsets, data) => {
-    expect([klass, refs.length, offsets.length, data]).toEqual([mono.mono_object_get_class(object), count, count, "data"]);
-    if (classNameOf(object) === "Node") nodes.push([fieldOf(object, "Value"), size, offsets, refs.map((next) => fieldOf(next, "Value"))].join(" "));
+    expect([klass, refs.length, offsets.length, data]).toEqual([
+      mono.mono_object_get_class(object),
+      count,
+      count,
+      "data",
+    ]);
+    if (classNameOf(object) === "Node")
+      nodes.push([fieldOf(object, "Value"), size, offsets, refs.map((next) => fieldOf(next, "Value"))].join(" "));
     else if (count > 0 && classNameOf(refs[0]) === "Node") arrayCalls.push([size, count]);
   };
   const gc_event = (phase, generation) => {
@@ -171,7 +212,11 @@ test("a heap walk gives each live object with its size and references", () => {
   };
   runProgram(subject, { args: ["Collect"], on: { gc_event } });
   expect(nodes.sort()).toEqual(["1 16  ", "10 16  ", "2 16 8 1", "20 16  ", "3 16 8 2"]);
-  expect(arrayCalls).toEqual([[1216, 128], [0, 128], [0, 44]]);
+  expect(arrayCalls).toEqual([
+    [1216, 128],
+    [0, 128],
+    [0, 44],
+  ]);
 });
 
 describe("callbacks cannot harm the program", () => {
@@ -181,7 +226,8 @@ describe("callbacks cannot harm the program", () => {
     let first;
     let kept;
     const gc_allocation = (object) => {
-      if (first === undefined && classNameOf(object) === "Node") [first, kept] = [object, mono.mono_gchandle_new(object, false)];
+      if (first === undefined && classNameOf(object) === "Node")
+        [first, kept] = [object, mono.mono_gchandle_new(object, false)];
     };
     const after = () => {
       expect(() => classNameOf(first)).toThrow(/borrowed/);
@@ -202,10 +248,13 @@ describe("callbacks cannot harm the program", () => {
         if (calls % 500 === 0) mono.mono_gc_collect(1);
       },
       gc_allocation() {
-        if (calls === 1) expect(() => mono.mono_runtime_invoke(small, null, [0])).toThrow(/inside a gc_allocation callback/);
+        if (calls === 1)
+          expect(() => mono.mono_runtime_invoke(small, null, [0])).toThrow(/inside a gc_allocation callback/);
       },
     };
-    expect(runProgram(subject, { args: ["Garbage"], options, on, before: mono.mono_profiler_enable_allocations })).toBe(0);
+    expect(runProgram(subject, { args: ["Garbage"], options, on, before: mono.mono_profiler_enable_allocations })).toBe(
+      0,
+    );
     expect(calls).toBe(3000);
   });
 
@@ -213,7 +262,9 @@ describe("callbacks cannot harm the program", () => {
     let stale;
     const before = (handle) => {
       stale = handle;
-      expect(() => mono.mono_profiler_set_jit_done_callback({}, null)).toThrow(/jit_done_callback: handle must be a MonoProfilerHandle/);
+      expect(() => mono.mono_profiler_set_jit_done_callback({}, null)).toThrow(
+        /jit_done_callback: handle must be a MonoProfilerHandle/,
+      );
       expect(() => mono.mono_profiler_set_jit_done_callback(handle, 1)).toThrow(/cb must be a function/);
       expect(() => mono.mono_profiler_set_sample_mode(handle, 3, 1)).toThrow(RangeError);
       expect(() => mono.mono_profiler_set_sample_mode(handle, 1, 0)).toThrow(/freq/);
@@ -233,9 +284,13 @@ describe("sampling", () => {
     const on = {
       jit_code_buffer: (_code, _size, _type, method) => compiled.add(nameOf(method)),
       sample_hit: (_, context) =>
-        mono.mono_stack_walk_async_safe((method) => isOwn(method) && Boolean((hits[nameOf(method)] = (hits[nameOf(method)] ?? 0) + 1)), context),
+        mono.mono_stack_walk_async_safe(
+          (method) => isOwn(method) && Boolean((hits[nameOf(method)] = (hits[nameOf(method)] ?? 0) + 1)),
+          context,
+        ),
     };
-    const before = (handle) => mono.mono_profiler_enable_sampling(handle) && mono.mono_profiler_set_sample_mode(handle, mode, 1000);
+    const before = (handle) =>
+      mono.mono_profiler_enable_sampling(handle) && mono.mono_profiler_set_sample_mode(handle, mode, 1000);
     runProgram(subject, { args, on, before, options: { deterministic: 1 } });
     return { hits, compiled };
   }
@@ -259,7 +314,10 @@ describe("sampling", () => {
       const [mode, freq] = [{}, {}];
       expect([owner, other].map((handle) => mono.mono_profiler_enable_sampling(handle))).toEqual([true, true]);
       expect([mono.mono_profiler_get_sample_mode(owner, mode, freq), mode.value, freq.value]).toEqual([true, 0, 100]);
-      expect([owner, other].map((handle, i) => mono.mono_profiler_set_sample_mode(handle, 2 - i, 50 + i))).toEqual([true, false]);
+      expect([owner, other].map((handle, i) => mono.mono_profiler_set_sample_mode(handle, 2 - i, 50 + i))).toEqual([
+        true,
+        false,
+      ]);
       expect([mono.mono_profiler_get_sample_mode(other, mode, freq), mode.value, freq.value]).toEqual([false, 2, 50]);
     };
     runProgram(subject, { before });

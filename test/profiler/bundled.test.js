@@ -16,8 +16,11 @@ beforeAll(async () => {
 describe("calltree", () => {
   /** Each row's count, indentation and short name. */
   const shapeOf = (text) =>
-    [...text.matchAll(/^ +(\d+) +[\d.]+ +[\d.]+ {2}( *)\S*:(\S+) /gm)].map(([, calls, indent, name]) => `${indent}${name} ${calls}`);
-  const tree = (options, ...args) => runMain(["--deterministic", `--profile=calltree${options}`, subject, ...args]).stdout;
+    [...text.matchAll(/^ +(\d+) +[\d.]+ +[\d.]+ {2}( *)\S*:(\S+) /gm)].map(
+      ([, calls, indent, name]) => `${indent}${name} ${calls}`,
+    );
+  const tree = (options, ...args) =>
+    runMain(["--deterministic", `--profile=calltree${options}`, subject, ...args]).stdout;
 
   test("counts by caller, across exceptions", () => {
     expect(shapeOf(tree("", "Exceptions")).sort()).toEqual(
@@ -27,8 +30,13 @@ describe("calltree", () => {
 
   test("times with and without callees", () => {
     const text = tree("", "Nap");
-    const [main, nap] = ["Main", "Nap"].map((name) => new RegExp(`([\\d.]+) +([\\d.]+) +\\S+:${name} `).exec(text).slice(1).map(Math.round));
-    expect([main, nap]).toEqual([[100, 0], [100, 100]]);
+    const [main, nap] = ["Main", "Nap"].map((name) =>
+      new RegExp(`([\\d.]+) +([\\d.]+) +\\S+:${name} `).exec(text).slice(1).map(Math.round),
+    );
+    expect([main, nap]).toEqual([
+      [100, 0],
+      [100, 100],
+    ]);
   });
 
   test("writes XML with a tree for each thread, and replaces a file only when asked", () =>
@@ -38,7 +46,11 @@ describe("calltree", () => {
       expect(runMain([`--profile=calltree:output=${path}`, subject]).stderr).toContain("it exists");
       expect(readFileSync(path, "utf8")).toContain("precious");
       expect(tree(`:output=-${path},callspec="T:Own.Program,-M:*:Threads"`, "Threads")).toBe("");
-      expect(readFileSync(path, "utf8").replace(/ \w+-ms="[\d.]+"|\n */g, "").replace(/id="[2-9]"/, "")).toBe(
+      expect(
+        readFileSync(path, "utf8")
+          .replace(/ \w+-ms="[\d.]+"|\n */g, "")
+          .replace(/id="[2-9]"/, ""),
+      ).toBe(
         '<?xml version="1.0" encoding="utf-8"?><calltree>' +
           '<thread id="1" name="Main"><call method="Own.Program:Main (string[])" calls="1"/></thread>' +
           '<thread  name="worker &#60;1&#62;"><call method="Own.Program:Small (int)" calls="1"/></thread></calltree>',
@@ -54,14 +66,22 @@ describe("calltree", () => {
   test("is switched and dumped by an embedder", () => {
     let profiler;
     const after = (_, assembly) => {
-      for (profiler.enabled of [true, false, true]) mono.mono_runtime_invoke(methodNamed(assembly, "Program", "Small"), null, [1]);
+      for (profiler.enabled of [true, false, true])
+        mono.mono_runtime_invoke(methodNamed(assembly, "Program", "Small"), null, [1]);
       expect(shapeOf(profiler.dump())).toEqual(["Small 2"]);
     };
-    runProgram(subject, { args: ["Fib"], before: () => (profiler = mono.mono_profiler_load("calltree:disabled,nodump")), after });
+    runProgram(subject, {
+      args: ["Fib"],
+      before: () => (profiler = mono.mono_profiler_load("calltree:disabled,nodump")),
+      after,
+    });
   });
 
   test("is switched by SIGUSR2", async () => {
-    const child = spawn(process.execPath, [cilvmPath, "--profile=calltree:disabled", subject, "Prompt"], { env: environment, timeout: 60_000 });
+    const child = spawn(process.execPath, [cilvmPath, "--profile=calltree:disabled", subject, "Prompt"], {
+      env: environment,
+      timeout: 60_000,
+    });
     let output = "";
     child.stdout.on("data", (chunk) => (output += chunk));
     await once(child.stdout, "data");
@@ -74,7 +94,10 @@ describe("calltree", () => {
 
 describe("--trace", () => {
   const linesOf = (text) =>
-    text.trimEnd().split("\n").map((line) => line.replace(/^\[0x\w+:( [\d.]+ (\d+))?\]/, "$2").replace(/0x[\da-f]{1,12}\b/g, "ADDRESS"));
+    text
+      .trimEnd()
+      .split("\n")
+      .map((line) => line.replace(/^\[0x\w+:( [\d.]+ (\d+))?\]/, "$2").replace(/0x[\da-f]{1,12}\b/g, "ADDRESS"));
   const trace = (expression, ...args) => linesOf(runMain([`--trace=${expression}`, subject, ...args]).stdout);
 
   test("prints what Mono prints for plain values", async () => {

@@ -69,14 +69,21 @@ test("start-up, loading and shutdown", () => {
     thread_name: (id, name) => id === 1 && name,
     ...each("method_begin_invoke method_end_invoke", ownMethod),
   });
-  const loads = (file) => ["image_loading", "image_loaded", "assembly_loading", "assembly_loaded"].map((name) => `${name} ${file}`);
+  const loads = (file) =>
+    ["image_loading", "image_loaded", "assembly_loading", "assembly_loaded"].map((name) => `${name} ${file}`);
   const unloads = (file) =>
     ["assembly_unloading", "assembly_unloaded", "image_unloading", "image_unloaded"].map((name) => `${name} ${file}`);
   expect(lines).toEqual([
     ...["domain_loading true", "domain_loaded true", ...loads("mscorlib.dll"), "domain_name test"],
     ...["thread_started", "thread_name Main", "context_loaded MonoAppContext", "runtime_initialized"],
     ...[...loads("subject.exe"), "method_begin_invoke Main", "method_end_invoke Main"],
-    ...["runtime_shutdown_begin", "context_unloaded MonoAppContext", "thread_stopping", "thread_stopped", "thread_exited"],
+    ...[
+      "runtime_shutdown_begin",
+      "context_unloaded MonoAppContext",
+      "thread_stopping",
+      "thread_stopped",
+      "thread_exited",
+    ],
     ...["domain_unloading true", ...unloads("subject.exe"), ...unloads("mscorlib.dll"), "domain_unloaded true"],
     "runtime_shutdown_end",
   ]);
@@ -98,7 +105,8 @@ test("a compiled method's code lies in a chunk, which lasts until shutdown", () 
   const chunks = [];
   const lines = record(
     {
-      jit_chunk_created: (chunk, size) => String(chunks.push(chunk) && size === chunk.length && WebAssembly.validate(chunk)),
+      jit_chunk_created: (chunk, size) =>
+        String(chunks.push(chunk) && size === chunk.length && WebAssembly.validate(chunk)),
       jit_code_buffer(code, size, type, method) {
         expect([size, type]).toEqual([code.length, mono.MONO_PROFILER_CODE_BUFFER_METHOD]);
         expect(Buffer.from(chunks.at(-1)).includes(Buffer.from(code))).toBe(true);
@@ -120,7 +128,12 @@ test("a class is loaded before its vtable, and once", () => {
     { ...each("class_loading class_loaded", ownClass), ...each("vtable_loading vtable_loaded", ownVTable) },
     { args: ["Garbage"] },
   ).filter((line) => line.endsWith(" Node"));
-  expect(lines.toSorted()).toEqual(["class_loaded Node", "class_loading Node", "vtable_loaded Node", "vtable_loading Node"]);
+  expect(lines.toSorted()).toEqual([
+    "class_loaded Node",
+    "class_loading Node",
+    "vtable_loaded Node",
+    "vtable_loading Node",
+  ]);
   expect(lines.indexOf("class_loading Node")).toBeLessThan(lines.indexOf("class_loaded Node"));
   expect(lines.at(-1)).toBe("vtable_loaded Node");
 });
@@ -135,7 +148,10 @@ test("what cannot be loaded or prepared fails, and does not also succeed", async
     { path: await compile("test/profiler/broken.il") },
   ).filter((line) => !line.endsWith("Program"));
   expect(lines.slice(0, 4)).toEqual(["jit_begin", "class_loading Endless", "class_failed Endless", "jit_failed"]);
-  expect(lines.filter((line) => line.startsWith("vtable"))).toEqual(["vtable_loading Endless[]", "vtable_failed Endless[]"]);
+  expect(lines.filter((line) => line.startsWith("vtable"))).toEqual([
+    "vtable_loading Endless[]",
+    "vtable_failed Endless[]",
+  ]);
   expect(lines.filter((line) => /loaded Endless|done/.test(line))).toEqual([]);
 });
 
@@ -145,12 +161,16 @@ test("an exception is thrown, filtered, unwound and caught", () => {
       ...each("method_enter method_leave", (method, context) => `${nameOf(method)} ${context}`),
       gc_allocation: ownObject,
       exception_throw: classNameOf,
-      exception_clause: (method, index, kind, exception) => isOwn(method) && `${index} ${kind} ${classNameOf(exception)}`,
+      exception_clause: (method, index, kind, exception) =>
+        isOwn(method) && `${index} ${kind} ${classNameOf(exception)}`,
       method_exception_leave: (method, exception) => `${nameOf(method)} ${classNameOf(exception)}`,
     },
     {
       args: ["Exceptions"],
-      on: { call_instrumentation_filter: (method) => (nameOf(method) === "Throw" || nameOf(method) === "Exceptions" ? allCalls : 0) },
+      on: {
+        call_instrumentation_filter: (method) =>
+          nameOf(method) === "Throw" || nameOf(method) === "Exceptions" ? allCalls : 0,
+      },
       before: () => mono.mono_profiler_enable_clauses() && mono.mono_profiler_enable_allocations(),
     },
   );
@@ -172,7 +192,9 @@ test("a tail call names its target", async () => {
       on: { call_instrumentation_filter: (method) => (isOwn(method) ? allCalls : 0) },
     },
   );
-  expect(lines.slice(0, 3)).toEqual(["ToFault Faulting", "Down Across", "Across Down"].map((text) => `method_tail_call ${text}`));
+  expect(lines.slice(0, 3)).toEqual(
+    ["ToFault Faulting", "Down Across", "Across Down"].map((text) => `method_tail_call ${text}`),
+  );
 });
 
 test("a collection has Mono's phases, and reports its moves and the heap's size", () => {
@@ -214,7 +236,9 @@ test("every root lies in a range that was registered, and stacks are unregistere
       gc_root_unregister: (start) => ranges.get(start).key === 1 && ranges.get(start).source,
       gc_roots(addresses, objects) {
         expect(addresses).toHaveLength(objects.length);
-        const roots = objects.map((object, i) => `${classNameOf(object) === "Node" && valueOf(object)}@${sourceAt(addresses[i]).source}`);
+        const roots = objects.map(
+          (object, i) => `${classNameOf(object) === "Node" && valueOf(object)}@${sourceAt(addresses[i]).source}`,
+        );
         return [...new Set(roots.filter((root) => !root.startsWith("false")))].sort().join(" ");
       },
     },
@@ -223,21 +247,29 @@ test("every root lies in a range that was registered, and stacks are unregistere
   const { MONO_ROOT_SOURCE_GC_HANDLE: handle, MONO_ROOT_SOURCE_STACK: stack, MONO_ROOT_SOURCE_STATIC: field } = mono;
   const roots = `gc_roots 10@${handle} 20@${stack} 3@${field}`;
   expect(lines.slice(0, 3)).toEqual([`gc_root_register ${field} Program`, roots, roots]);
-  expect(lines.slice(-2)).toEqual([stack, mono.MONO_ROOT_SOURCE_THREAD_STATIC].map((source) => `gc_root_unregister ${source}`));
+  expect(lines.slice(-2)).toEqual(
+    [stack, mono.MONO_ROOT_SOURCE_THREAD_STATIC].map((source) => `gc_root_unregister ${source}`),
+  );
 });
 
 test("handles and finalizers", () => {
   let own;
   const lines = record(
     {
-      gc_handle_created: (handle, type, object) => object !== null && ownObject(object) && (own = handle) && `${type} ${valueOf(object)}`,
+      gc_handle_created: (handle, type, object) =>
+        object !== null && ownObject(object) && (own = handle) && `${type} ${valueOf(object)}`,
       gc_handle_deleted: (handle, type) => handle === own && type,
       ...each("gc_finalizing gc_finalized", always),
       ...each("gc_finalizing_object gc_finalized_object", ownObject),
     },
     { args: ["Collect"] },
   );
-  const finalization = ["gc_finalizing", "gc_finalizing_object Finalized", "gc_finalized_object Finalized", "gc_finalized"];
+  const finalization = [
+    "gc_finalizing",
+    "gc_finalizing_object Finalized",
+    "gc_finalized_object Finalized",
+    "gc_finalized",
+  ];
   expect(lines[0]).toBe("gc_handle_created 2 10");
   expect(lines.join("\n")).toContain(finalization.join("\n"));
   expect(lines.indexOf("gc_handle_deleted 2")).toBeGreaterThan(lines.indexOf("gc_finalized_object Finalized"));
@@ -265,7 +297,9 @@ test("a sample's address and context lead to the running method", () => {
   const sample_hit = (ip, context) => {
     const stack = [];
     mono.mono_stack_walk_async_safe((method) => void stack.push(method), context);
-    expect(mono.mono_jit_info_get_method(mono.mono_jit_info_table_find(mono.mono_get_root_domain(), ip))).toBe(stack[0]);
+    expect(mono.mono_jit_info_get_method(mono.mono_jit_info_table_find(mono.mono_get_root_domain(), ip))).toBe(
+      stack[0],
+    );
     return stack.map(nameOf).join();
   };
   const before = (handle) => {

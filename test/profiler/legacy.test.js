@@ -10,13 +10,16 @@ beforeAll(async () => {
 /** Installs every callback. Each adds a line to the profiler's own object, which is returned. */
 function record(args, events, { after, extra } = {}) {
   const lines = [];
-  const note = (name, describe = () => "") => (prof, ...rest) => {
-    const text = describe(...rest);
-    if (text !== false) prof.push(`${name} ${text}`.trim());
-  };
+  const note =
+    (name, describe = () => "") =>
+    (prof, ...rest) => {
+      const text = describe(...rest);
+      if (text !== false) prof.push(`${name} ${text}`.trim());
+    };
   const method = (target, ...rest) => isOwn(target) && [nameOf(target), ...rest].join(" ");
   const klass = (target, ...rest) => isOwnClass(target) && [mono.mono_class_get_name(target), ...rest].join(" ");
-  const loads = (name) => ["load", "loaded", "unload", "unloaded"].map((step) => note(`${name} ${step}`, (_, result = "") => result));
+  const loads = (name) =>
+    ["load", "loaded", "unload", "unloaded"].map((step) => note(`${name} ${step}`, (_, result = "") => result));
   const before = () => {
     mono.mono_profiler_install(lines, note("shutdown"));
     mono.mono_profiler_install_appdomain(...loads("domain"));
@@ -27,8 +30,13 @@ function record(args, events, { after, extra } = {}) {
     mono.mono_profiler_install_enter_leave(note("enter", method), note("leave", method));
     mono.mono_profiler_install_thread(note("thread", String), note("thread end", String));
     mono.mono_profiler_install_transition(note("transition", method));
-    mono.mono_profiler_install_allocation(note("new", (object, type) => type === mono.mono_object_get_class(object) && klass(type)));
-    mono.mono_profiler_install_gc(note("gc", (...rest) => rest.join(" ")), note("resize", (size) => size > 0));
+    mono.mono_profiler_install_allocation(
+      note("new", (object, type) => type === mono.mono_object_get_class(object) && klass(type)),
+    );
+    mono.mono_profiler_install_gc(
+      note("gc", (...rest) => rest.join(" ")),
+      note("resize", (size) => size > 0),
+    );
     mono.mono_profiler_install_statistical(note("sample", (ip) => typeof ip));
     mono.mono_profiler_install_coverage_filter((_, target) => isOwn(target));
     extra?.(note, method);
@@ -57,7 +65,15 @@ test.for([
 
 test("classes, threads and collections", () => {
   const lines = record(["Collect"], mono.MONO_PROFILE_CLASS_EVENTS | mono.MONO_PROFILE_THREADS | mono.MONO_PROFILE_GC);
-  const expected = ["thread 1", "class load Node", "class loaded Node 0", "gc 0 0", "resize true", "gc 5 1", "thread end 1"];
+  const expected = [
+    "thread 1",
+    "class load Node",
+    "class loaded Node 0",
+    "gc 0 0",
+    "resize true",
+    "gc 5 1",
+    "thread end 1",
+  ];
   expect([...new Set(lines)].filter((line) => expected.includes(line))).toEqual(expected);
 });
 
@@ -86,5 +102,7 @@ test("coverage", () => {
   const after = (assembly, prof) =>
     mono.mono_profiler_coverage_get(prof, methodNamed(assembly, "Program", "Small"), (_, entry) => entries.push(entry));
   record(["Calls"], mono.MONO_PROFILE_COVERAGE, { after });
-  expect(entries).toMatchObject([{ iloffset: 0, counter: 5000, filename: expect.stringMatching(/subject\.cs$/), col: 36 }]);
+  expect(entries).toMatchObject([
+    { iloffset: 0, counter: 5000, filename: expect.stringMatching(/subject\.cs$/), col: 36 },
+  ]);
 });

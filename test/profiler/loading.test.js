@@ -20,7 +20,8 @@ function withFiles(files, action) {
   });
 }
 
-const announce = "mono.mono_profiler_set_runtime_initialized_callback(mono.mono_profiler_create(), () => console.log(desc));";
+const announce =
+  "mono.mono_profiler_set_runtime_initialized_callback(mono.mono_profiler_create(), () => console.log(desc));";
 const entry = (name, types = "") => `export function mono_profiler_init_${name}(desc${types}, mono) { ${announce} }`;
 
 test("every kind of module loads, with its description", () => {
@@ -34,14 +35,30 @@ test("every kind of module loads, with its description", () => {
     "waits.mjs": `await 0;\n${entry("waits")}`,
     "waits.ts": `await 0;\n${entry("waits", ": string")}`,
     "old.mjs": "export function mono_profiler_startup(desc, mono) { mono.mono_profiler_install(desc, console.log); }",
-    "node_modules/mono-profiler-pack/package.json": '{ "type": "module", "exports": { ".": { "import": "./main.js" } } }',
+    "node_modules/mono-profiler-pack/package.json":
+      '{ "type": "module", "exports": { ".": { "import": "./main.js" } } }',
     "node_modules/mono-profiler-pack/main.js": entry("pack"),
   };
-  const descriptions = ["my-typed.ts:a=b.js,c:d", "imports.ts", "./imports.mjs", "plain.js", "common.js", "waits.mjs", "waits.ts", "pack:x"];
+  const descriptions = [
+    "my-typed.ts:a=b.js,c:d",
+    "imports.ts",
+    "./imports.mjs",
+    "plain.js",
+    "common.js",
+    "waits.mjs",
+    "waits.ts",
+    "pack:x",
+  ];
   return withFiles(files, async (cwd) => {
     symlinkSync(root, join(cwd, "node_modules/cilvm"));
-    const result = await runCilvm([...["old.mjs", ...descriptions].map((desc) => `--profile=${desc}`), subject], { cwd });
-    expect(result).toEqual({ status: 0, stdout: `${[...descriptions.toReversed(), "old.mjs"].join("\n")}\n`, stderr: "" });
+    const result = await runCilvm([...["old.mjs", ...descriptions].map((desc) => `--profile=${desc}`), subject], {
+      cwd,
+    });
+    expect(result).toEqual({
+      status: 0,
+      stdout: `${[...descriptions.toReversed(), "old.mjs"].join("\n")}\n`,
+      stderr: "",
+    });
   });
 });
 
@@ -50,7 +67,11 @@ test.for([
   ["absent.mjs", undefined, /there is no file .*absent\.mjs/],
   ["named.mjs", entry("other"), /no function mono_profiler_init_named .*exports mono_profiler_init_other/],
   ["early.mjs", "null.x;", /early\.mjs' could not be loaded: TypeError.*early\.mjs:1/],
-  ["picky.mjs", "export function mono_profiler_init_picky() { throw new Error('no such option'); }", /could not start: no such option/],
+  [
+    "picky.mjs",
+    "export function mono_profiler_init_picky() { throw new Error('no such option'); }",
+    /could not start: no such option/,
+  ],
   ["calltree:output=/no/such/folder/tree.txt", undefined, /cannot write '\/no\/such\/folder\/tree.txt'/],
   ["calltree:colour", undefined, /'colour' is not an option/],
 ])("--profile=%s gets one line and status 1", ([desc, text, message]) =>
@@ -70,11 +91,19 @@ test("a callback that throws is reported once with its module and event, and the
     mono.mono_profiler_set_call_instrumentation_filter_callback(handle, () => { throw "text"; });
   }`;
   return withFiles({ "faulty.mjs": text }, (folder) => {
-    const { status, stdout, stderr } = runMain(["--stress=gc", `--profile=${folder}/faulty.mjs`, "--profile=calltree", subject, "Garbage"]);
+    const { status, stdout, stderr } = runMain([
+      "--stress=gc",
+      `--profile=${folder}/faulty.mjs`,
+      "--profile=calltree",
+      subject,
+      "Garbage",
+    ]);
     expect(status).toBe(0);
     expect(stdout).toMatch(/^ +3000 .*Own.Node:.ctor/m);
     expect(stderr.trimEnd().split("\n")).toHaveLength(4);
-    expect(stderr).toMatch(/the gc_allocation callback of the profiler '.*faulty.mjs' threw RangeError: oops, at .*faulty.mjs:4/);
+    expect(stderr).toMatch(
+      /the gc_allocation callback of the profiler '.*faulty.mjs' threw RangeError: oops, at .*faulty.mjs:4/,
+    );
     expect(stderr).toMatch(/call_instrumentation_filter callback .* threw text\n/);
     expect(stderr).toMatch(/gc_allocation callback .* threw \d{4} times in all/);
   });
@@ -90,7 +119,8 @@ test.for([
 });
 
 describe("the samples", () => {
-  const runSamples = (names, args) => runCilvm([...names.map((name) => `--profile=samples/profilers/${name}`), ...args]);
+  const runSamples = (names, args) =>
+    runCilvm([...names.map((name) => `--profile=samples/profilers/${name}`), ...args]);
 
   test("call-counter", async () => {
     const { stdout } = await runSamples(["call-counter.ts"], [await compile("samples/fib.cs")]);
@@ -98,7 +128,10 @@ describe("the samples", () => {
   });
 
   test("allocation-tracker, exception-logger and clr-adapter, together", async () => {
-    const { stdout, stderr } = await runSamples(["allocation-tracker.ts:100", "exception-logger.ts", "clr-adapter.ts"], [subject, "Exceptions"]);
+    const { stdout, stderr } = await runSamples(
+      ["allocation-tracker.ts:100", "exception-logger.ts", "clr-adapter.ts"],
+      [subject, "Exceptions"],
+    );
     expect(stdout).toMatch(/^Own.Fault thrown in thread 1\n1 exceptions in all\n/);
     expect(stdout).toMatch(/^ +\d+ +1 {2}Own.Fault$/m);
     expect(stderr).toBe(

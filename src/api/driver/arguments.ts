@@ -110,7 +110,10 @@ function applyFlags(settings: Settings, args: readonly string[], files: HostFile
   return words.rest;
 }
 
-export function parseArguments(args: readonly string[], { environment, files }: Pick<Host, "environment" | "files">): Settings {
+export function parseArguments(
+  args: readonly string[],
+  { environment, files }: Pick<Host, "environment" | "files">,
+): Settings {
   const settings = new Settings();
   const { MONO_ENV_OPTIONS = "", MONO_PROFILE, MONO_TRACE, MONO_CONFIG, MONO_GC_PARAMS } = environment;
   if (MONO_PROFILE) settings.profilers.push(MONO_PROFILE);

@@ -14,6 +14,7 @@ export function startTracing(expression: string): void {
 export function* applyExtras({ debug, trace, verbosity, profilers }: Settings): Generator<unknown, void> {
   if (debug) mono_debug_init(MONO_DEBUG_FORMAT_MONO);
   if (trace !== undefined) startTracing(trace);
-  if (verbosity > 0) startProfiler(currentSession(), "verbose", "", (_, mono, host) => startVerbose(verbosity, mono, host));
+  if (verbosity > 0)
+    startProfiler(currentSession(), "verbose", "", (_, mono, host) => startVerbose(verbosity, mono, host));
   for (const description of profilers) yield mono_profiler_load(description);
 }

@@ -35,7 +35,8 @@ function readOptions(desc: string, mono: typeof Mono): Options {
     else if (name === "nodump") options.isQuiet = true;
     else if (name === "output" && value) options.output = value;
     else if (name === "callspec" && value) options.callspec = new CallSpec(mono, value);
-    else if ((name === "start" || name === "stop") && value) options[name] = methodMatcher(mono, value.replace(/^M:(?=.*:)/, ""));
+    else if ((name === "start" || name === "stop") && value)
+      options[name] = methodMatcher(mono, value.replace(/^M:(?=.*:)/, ""));
     else {
       const known = "text, xml, output=FILE, callspec=EXPRESSION, disabled, start=METHOD, stop=METHOD and nodump";
       throw new Error(`'${value === undefined ? name : `${name}=${value}`}' is not an option; there are ${known}`);
@@ -66,11 +67,16 @@ class Stopwatch {
 }
 
 function isInClassLibrary(mono: typeof Mono, method: Mono.MonoMethod): boolean {
-  const folderOf = (image: Mono.MonoImage): string | undefined => mono.mono_image_get_filename(image)?.replace(/[^/]*$/, "");
+  const folderOf = (image: Mono.MonoImage): string | undefined =>
+    mono.mono_image_get_filename(image)?.replace(/[^/]*$/, "");
   return folderOf(mono.mono_class_get_image(mono.mono_method_get_class(method))) === folderOf(mono.mono_get_corlib());
 }
 
-export function mono_profiler_init_calltree(desc: string, mono: typeof Mono, host: Mono.ProfilerHost): CallTreeProfiler {
+export function mono_profiler_init_calltree(
+  desc: string,
+  mono: typeof Mono,
+  host: Mono.ProfilerHost,
+): CallTreeProfiler {
   const options = readOptions(desc, mono);
   const output = options.output === undefined ? undefined : openOutput(host, options.output);
   const clock = new Stopwatch(host);

@@ -11,27 +11,38 @@ export const enum HandleKind {
 
 const free = -1;
 
+/** The handles of one kind. */
+class Table {
+  readonly targets: number[] = [];
+  spare: number[] = [];
+  /** The entries that may point into the nursery: all that a minor collection needs to see. */
+  readonly young = new Set<number>();
+
+  /** Drops the free entries at the end, so that collections do not pay for handles that are long gone. */
+  trim(): void {
+    const { targets } = this;
+    if (targets.at(-1) !== free) return;
+    while (targets.at(-1) === free) targets.pop();
+    this.spare = this.spare.filter((index) => index < targets.length);
+  }
+}
+
 /** GC handles. As in Mono, a handle's low three bits are its kind plus one. */
 export class Handles {
-  private readonly targets: number[] = [];
-  private readonly kinds: number[] = [];
-  private readonly spare: number[] = [];
-  /** The entries that may point into the nursery: all that a minor collection needs to see. */
-  private readonly young = new Set<number>();
+  count = 0;
+  private readonly tables = [new Table(), new Table(), new Table(), new Table()];
 
   constructor(
     private readonly nursery: Nursery,
     private readonly events: RuntimeEvents,
   ) {}
 
-  get count(): number {
-    return this.kinds.length - this.spare.length;
-  }
-
   create(object: number, kind: HandleKind = HandleKind.Normal): number {
-    const index = this.spare.pop() ?? this.kinds.length;
+    const { targets, spare } = this.tables[kind];
+    const index = spare.pop() ?? targets.length;
     const handle = (index << 3) | (kind + 1);
-    this.kinds[index] = kind;
+    targets[index] = 0;
+    this.count++;
     this.set(handle, object);
     this.events.gc_handle_created?.(handle, kind, object);
     return handle;
@@ -39,39 +50,47 @@ export class Handles {
 
   /** Undefined for what is not a live handle. */
   kindOf(handle: number): HandleKind | undefined {
-    const kind = this.kinds[handle >>> 3];
-    return kind !== free && kind + 1 === (handle & 7) ? kind : undefined;
+    const kind = (handle & 7) - 1;
+    const isKind = kind >= HandleKind.Weak && kind <= HandleKind.Pinned;
+    return isKind && (this.tables[kind].targets[handle >>> 3] ?? free) !== free ? kind : undefined;
   }
 
   /** 0 for what is not a live handle. */
   get(handle: number): number {
-    return this.kindOf(handle) === undefined ? 0 : this.targets[handle >>> 3];
+    const kind = this.kindOf(handle);
+    return kind === undefined ? 0 : this.tables[kind].targets[handle >>> 3];
   }
 
   set(handle: number, object: number): void {
-    if (this.kindOf(handle) === undefined) return;
-    this.targets[handle >>> 3] = object;
-    if (this.nursery.contains(object)) this.young.add(handle >>> 3);
+    const kind = this.kindOf(handle);
+    if (kind === undefined) return;
+    const { targets, young } = this.tables[kind];
+    targets[handle >>> 3] = object;
+    if (this.nursery.contains(object)) young.add(handle >>> 3);
   }
 
   free(handle: number): void {
     const kind = this.kindOf(handle);
     if (kind === undefined) return;
+    const { targets, young, spare } = this.tables[kind];
     const index = handle >>> 3;
-    this.kinds[index] = free;
-    this.targets[index] = 0;
-    this.young.delete(index);
-    this.spare.push(index);
+    targets[index] = free;
+    young.delete(index);
+    spare.push(index);
+    this.count--;
     this.events.gc_handle_deleted?.(handle, kind);
   }
 
   /** Replaces the target of each handle of one kind. */
   update(kind: HandleKind, youngOnly: boolean, replace: (object: number) => number): void {
-    const { kinds, targets, young } = this;
-    for (const index of youngOnly ? young : kinds.keys()) {
-      if (kinds[index] !== kind || targets[index] === 0) continue;
-      targets[index] = replace(targets[index]);
-      if (!this.nursery.contains(targets[index])) young.delete(index);
+    const table = this.tables[kind];
+    const { targets, young } = table;
+    if (youngOnly) {
+      for (const index of young) if (targets[index] > 0) targets[index] = replace(targets[index]);
+    } else {
+      table.trim();
+      for (let i = 0; i < targets.length; i++) if (targets[i] > 0) targets[i] = replace(targets[i]);
     }
+    for (const index of young) if (!this.nursery.contains(targets[index])) young.delete(index);
   }
 }

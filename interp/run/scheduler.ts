@@ -48,6 +48,7 @@ export class Scheduler implements RootSource {
   readonly onIdle: ((milliseconds: number) => void)[] = [];
   /** Each gives the most steps that the next quantum may have. */
   readonly quantumLimits: (() => number)[] = [];
+  beforeSwitch: ((next: Thread) => void) | undefined;
   private readonly ready: Thread[] = [];
   private readonly random: SeededRandom | undefined;
   private lastId = 0;
@@ -174,6 +175,7 @@ export class Scheduler implements RootSource {
     const { machine, memory, heap } = this.rt;
     const { current } = this;
     if (thread === current) return;
+    this.beforeSwitch?.(thread);
     current.fp = machine.fp;
     current.pc = machine.pc;
     current.allocated = this.allocatedByCurrent;

@@ -16,6 +16,7 @@ export class Thread {
   /** A frozen thread never runs again, but what it refers to stays alive. */
   state: "ready" | "parked" | "frozen" | "ended" = "ready";
   isQueued = false;
+  monitorsOwned = 0;
   /** How many calls from the host are in progress on it. */
   hostCalls = 0;
   /** What the last of them ended with, in case it is an address. */

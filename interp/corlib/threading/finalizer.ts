@@ -1,5 +1,5 @@
 // The finalizer thread. It starts when there is first something to finalize.
-import { dispatch, park, pin, type Steps } from "../../run/steps.ts";
+import { park, pin, type Steps } from "../../run/steps.ts";
 import type { Runtime } from "../../runtime.ts";
 import { forever, Interruptions } from "./interruptions.ts";
 import { type ManagedThread, State } from "./managed-thread.ts";
@@ -74,7 +74,6 @@ export class Finalizer {
     const { rt } = this;
     const { events, heap } = rt;
     const { lifetimes } = heap;
-    const finalize = rt.types.object.method("Finalize");
     const pins = heap.log!;
     for (;;) {
       events.gc_finalizing?.();
@@ -82,7 +81,8 @@ export class Finalizer {
         if (!lifetimes.isSuppressed(object)) {
           this.isBusy = true;
           events.gc_finalizing_object?.(object);
-          yield* callOutermost(rt, Status.Runtime, ...dispatch(rt, finalize, pin(rt, object)));
+          const finalize = rt.vtables.finalizerOf(rt.objects.typeOf(object))!;
+          yield* callOutermost(rt, Status.Runtime, finalize, pin(rt, object));
           events.gc_finalized_object?.(object);
           this.isBusy = false;
           // This generator never ends, so it must let go of what it has held.

@@ -1,5 +1,5 @@
 // Monitors are kept outside the heap, by the address of their object, and follow it when it moves. A free one stays
-// until the next collection, so that locking an object again costs one look-up.
+// until the next collection. Most are never recorded at all: see `quickLock`.
 import { argumentNull, ManagedError } from "../../errors.ts";
 import type { Trace } from "../../memory/lifetimes.ts";
 import { describeThread } from "../../run/deadlock.ts";
@@ -8,6 +8,8 @@ import type { Steps } from "../../run/steps.ts";
 import type { Thread } from "../../run/thread.ts";
 import type { Runtime } from "../../runtime.ts";
 import { forever, Interruptions } from "./interruptions.ts";
+
+const closed = -1;
 
 interface Waiter {
   readonly wake: (isWoken: true) => void;
@@ -18,7 +20,7 @@ interface Waiter {
 class Monitor {
   owner: Thread | undefined = undefined;
   depth = 0;
-  /** The threads in `contend` or `wait`, which keep their object in place. */
+  /** The threads in `contend` or `wait`, which keep its object in place. */
   users = 0;
   entering: Set<Waiter> | undefined = undefined;
   waiting: Set<Waiter> | undefined = undefined;
@@ -31,10 +33,47 @@ const enlistIn = (queue: Set<Waiter>, heir?: Thread) => (wake: Waiter["wake"]) =
 };
 
 export class Monitors {
+  /**
+   * The address of a word through which code enters and leaves one monitor by itself. It holds an object that the running
+   * thread has entered that way, or 0, or `closed` while another thread owns any monitor. Everything here first moves
+   * that entry into the table, and so does a change of thread.
+   */
+  readonly quickLock: number;
   private monitors = new Map<number, Monitor>();
+  /** Of all threads together. */
+  private owned = 0;
 
   constructor(private readonly rt: Runtime) {
+    this.quickLock = rt.raw.permanent(4);
     rt.heap.lifetimes.afterTrace.push((trace) => this.follow(trace));
+    rt.collector.roots.push({ pins: (pin) => pin(rt.memory.word(this.quickLock)) });
+    rt.scheduler.beforeSwitch = (next) => {
+      this.recordQuickLock();
+      this.openQuickLockTo(next);
+    };
+  }
+
+  private recordQuickLock(): void {
+    const object = this.rt.memory.word(this.quickLock);
+    if (object <= 0) return;
+    this.rt.memory.setWord(this.quickLock, 0);
+    this.tryEnter(object);
+  }
+
+  private openQuickLockTo(thread: Thread): void {
+    this.rt.memory.setWord(this.quickLock, thread.monitorsOwned === this.owned ? 0 : closed);
+  }
+
+  private setOwner(monitor: Monitor, owner: Thread | undefined): void {
+    if (monitor.owner) {
+      monitor.owner.monitorsOwned--;
+      this.owned--;
+    }
+    monitor.owner = owner;
+    if (owner) {
+      owner.monitorsOwned++;
+      this.owned++;
+    }
   }
 
   private follow(trace: Trace): void {
@@ -43,18 +82,21 @@ export class Monitors {
     for (const [object, monitor] of before) {
       const address = monitor.owner || monitor.users > 0 ? trace.survivor(object) : 0;
       if (address !== 0) this.monitors.set(address, monitor);
+      else this.setOwner(monitor, undefined);
     }
   }
 
   /** Returns false if another thread holds it. */
   tryEnter(object: number): boolean {
     const thread = this.rt.scheduler.current;
+    this.recordQuickLock();
     let monitor = this.monitors.get(object);
     if (!monitor) {
       if (object === 0) throw argumentNull("obj");
       this.monitors.set(object, (monitor = new Monitor()));
     }
-    if ((monitor.owner ??= thread) !== thread) return false;
+    if (!monitor.owner) this.setOwner(monitor, thread);
+    else if (monitor.owner !== thread) return false;
     monitor.depth++;
     return true;
   }
@@ -86,6 +128,7 @@ export class Monitors {
   }
 
   exit(object: number): void {
+    this.recordQuickLock();
     const monitor = this.monitors.get(object);
     if (monitor?.owner !== this.rt.scheduler.current) {
       if (object === 0) throw argumentNull("obj");
@@ -97,11 +140,13 @@ export class Monitors {
 
   private release(monitor: Monitor): void {
     const next = monitor.entering?.values().next().value;
-    monitor.owner = next?.heir;
+    this.setOwner(monitor, next?.heir);
+    this.openQuickLockTo(this.rt.scheduler.current);
     next?.wake(true);
   }
 
   isOwned(object: number): boolean {
+    this.recordQuickLock();
     return this.monitors.get(object)?.owner === this.rt.scheduler.current;
   }
 

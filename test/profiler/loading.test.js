@@ -33,7 +33,7 @@ test("every kind of module loads, with its description", () => {
     "plain.js": entry("plain"),
     "common.js": `exports.mono_profiler_init_common = (desc, mono) => { ${announce} };`,
     "waits.mjs": `await 0;\n${entry("waits")}`,
-    "waits.ts": `await 0;\n${entry("waits", ": string")}`,
+    "waits.mts": `await 0;\n${entry("waits", ": string")}`,
     "old.mjs": "export function mono_profiler_startup(desc, mono) { mono.mono_profiler_install(desc, console.log); }",
     "node_modules/mono-profiler-pack/package.json":
       '{ "type": "module", "exports": { ".": { "import": "./main.js" } } }',
@@ -46,7 +46,7 @@ test("every kind of module loads, with its description", () => {
     "plain.js",
     "common.js",
     "waits.mjs",
-    "waits.ts",
+    "waits.mts",
     "pack:x",
   ];
   return withFiles(files, async (cwd) => {

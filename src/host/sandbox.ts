@@ -3,7 +3,7 @@
 // Each path is followed through its links before it is checked, and the path that was checked is the one that is used.
 // Grants are fixed as real paths at the start, so replacing a granted folder with a link grants nothing new.
 import { machineConfigPaths } from "../../interp/corlib/world/environment.ts";
-import { failureCode, FileFailure, type Host, type HostFiles, notGranted } from "../../interp/host.ts";
+import { failureCode, FileFailure, type Host, type HostFile, type HostFiles, notGranted } from "../../interp/host.ts";
 import { anonymousSystem } from "./anonymous-system.ts";
 import { isWithin, resolvePath } from "./paths.ts";
 
@@ -21,6 +21,24 @@ const assemblyFile = /\.(dll|exe|netmodule|pdb|mdb)$/i;
 
 const folderOf = (path: string): string => resolvePath(path, "..");
 
+function refuse(): never {
+  throw new FileFailure(notGranted);
+}
+
+/** The system lets an owner change a file's mode and times even through a handle that only reads. */
+function unchangeable(file: HostFile): HostFile {
+  return {
+    read: (bytes, position) => file.read(bytes, position),
+    status: () => file.status(),
+    flush: () => undefined,
+    close: () => file.close(),
+    write: refuse,
+    truncate: refuse,
+    setMode: refuse,
+    setTimes: refuse,
+  };
+}
+
 function attempt<Result>(action: () => Result): Result | undefined {
   try {
     return action();
@@ -37,7 +55,7 @@ function follow(files: HostFiles, path: string, links = 0): string {
   const entry = locate(files, path, links);
   const target = attempt(() => files.readLink(entry));
   if (target === undefined) return entry;
-  if (links === maxLinks) throw new FileFailure(notGranted);
+  if (links === maxLinks) refuse();
   return follow(files, resolvePath(folderOf(entry), target), links + 1);
 }
 
@@ -63,7 +81,7 @@ function sandboxFiles(files: HostFiles, grants: Grants, classLibraries: readonly
 
   const isGranted = (roots: readonly string[], path: string): boolean => roots.some((root) => isWithin(root, path));
   const granted = (roots: readonly string[], path: string): string => {
-    if (!isGranted(roots, path)) throw new FileFailure(notGranted);
+    if (!isGranted(roots, path)) refuse();
     return path;
   };
   const toRead = (path: string): string => granted(readable, follow(files, path));
@@ -92,12 +110,11 @@ function sandboxFiles(files: HostFiles, grants: Grants, classLibraries: readonly
       return isAssembly || isGranted(readable, target) ? files.readFile(target) : undefined;
     },
     open(path, mode) {
-      const changes = mode.write || mode.create === "new";
-      const target = changes ? toWrite(path) : toRead(path);
-      if (mode.create === "never" || isGranted(writable, target)) return files.open(target, mode);
+      const target = mode.write || mode.create === "new" ? toWrite(path) : toRead(path);
+      if (isGranted(writable, target)) return files.open(target, mode);
       // It may be opened if it is there, but not created.
-      if (!attempt(() => files.status(target, true))) throw new FileFailure(notGranted);
-      return files.open(target, { ...mode, create: "never" });
+      if (mode.create !== "never" && !attempt(() => files.status(target, true))) refuse();
+      return unchangeable(files.open(target, { ...mode, create: "never" }));
     },
     status: (path, followLinks) => files.status(toSee((followLinks ? follow : locate)(files, path)), followLinks),
     list: (path) => files.list(toRead(path)),
@@ -109,9 +126,7 @@ function sandboxFiles(files: HostFiles, grants: Grants, classLibraries: readonly
     // A second name for a file that may only be read would let it be written. Some systems follow a link here.
     link: (existing, path) => (toWrite(existing), files.link(entryToWrite(existing), entryToWrite(path))),
     // A link could mislead whoever uses the folder afterwards.
-    symlink() {
-      throw new FileFailure(notGranted);
-    },
+    symlink: refuse,
     setMode: (path, mode) => files.setMode(toWrite(path), mode & 0o777),
     setTimes: (path, accessed, modified) => files.setTimes(toWrite(path), accessed, modified),
   };

@@ -33,6 +33,7 @@ const booleanSizes: Readonly<Record<number, number>> = {
 /** 1899-12-30, from which an OLE Automation date counts days. */
 const oleEpochTicks = 599_264_352_000_000_000n;
 const millisecondsPerDay = 86_400_000;
+const variantSize = 16;
 
 export function blittableForm({ memory }: Runtime, size: number, alignment: number): NativeForm {
   return {
@@ -245,7 +246,7 @@ export function formOf(
   )
     return handleForm(rt);
   if (type.rank === 0 && type !== types.object && !type.isInterface) return inlineObjectForm(rt, type, layoutOf(type));
-  // COM's interfaces and arrays: they have a size, but only null can cross.
+  // COM's interfaces, variants and arrays: they have a size, but only null can cross.
   const onlyNull = (value: number): number => {
     if (value === 0) return 0;
     throw new ManagedError(
@@ -253,5 +254,6 @@ export function formOf(
       `cilvm cannot marshal a field of type ${type}.`,
     );
   };
-  return wordForm(rt, onlyNull, onlyNull);
+  const form = wordForm(rt, onlyNull, onlyNull);
+  return nativeType === NativeType.Struct ? { ...form, size: variantSize, alignment: 8 } : form;
 }

@@ -35,6 +35,10 @@ export class ConsoleInput {
 
   private tryRead(bytes: Uint8Array): number | undefined {
     const { threads, current, timers } = this.rt.scheduler;
+    const { deterministic, timeout, signal } = this.rt.options;
+    // Polling would let the time at which input comes change a repeatable run, and waiting would outlast a limit.
+    if (deterministic !== undefined || timeout !== Infinity || signal)
+      return this.rt.host.console.read(bytes, timeout === Infinity && !signal);
     const isAlone = [...threads].every((thread) => thread === current || thread.state === "parked");
     return this.rt.host.console.read(bytes, isAlone && timers.delay() === undefined);
   }

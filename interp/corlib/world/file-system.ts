@@ -54,30 +54,34 @@ function writeStatus(rt: Runtime, address: number, status: FileStatus): void {
   });
 }
 
-/** The calls from FileStream's constructor down to a P/Invoke, with some to spare. */
-const constructorDepth = 8;
+/** These ask `Directory.Exists` before they act, and then fail on a refused folder as they should. */
+const askingFirst = ["System.IO.FileStream:.ctor", "System.IO.Directory:InsecureSetCurrentDirectory"];
+/** The calls from one of them down to a P/Invoke, with some to spare. */
+const askingDepth = 8;
 
-function isOpeningStream(rt: Runtime): boolean {
+function isAskingFirst(rt: Runtime): boolean {
   let depth = 0;
   for (const { method } of activationsOf(rt)) {
-    if (method.name === ".ctor" && method.owner === rt.types.core("System.IO.FileStream")) return true;
-    if (++depth === constructorDepth) break;
+    if (askingFirst.includes(`${method}`)) return true;
+    if (++depth === askingDepth) break;
   }
   return false;
 }
 
+const refusal = (paths: readonly unknown[]): ManagedError =>
+  new ManagedError("System.UnauthorizedAccessException", `Access to the path '${paths.join("' or '")}' is denied.`);
+
 /**
  * The class library takes any failure here to mean that the file is not there, so a sandbox's refusal is thrown instead.
- * Only `Exists` catches it, and FileStream's constructor asks that first: it is told of a folder, which it refuses to
- * open with the same exception. Neither answer depends on what is really there.
+ * `Exists` catches even that, so those who ask it first are told of a folder. No answer depends on what is really there.
  */
 function statusOrRefusal(rt: Runtime, files: HostFiles, path: string, followLinks: boolean): FileStatus {
   try {
     return files.status(path, followLinks);
   } catch (error) {
     if (failureCode(error) !== notGranted) throw error;
-    if (isOpeningStream(rt)) return madeUpStatus("directory");
-    throw new ManagedError("System.UnauthorizedAccessException", `Access to the path '${path}' is denied.`);
+    if (isAskingFirst(rt)) return madeUpStatus("directory");
+    throw refusal([path]);
   }
 }
 
@@ -93,6 +97,8 @@ export const fileSystem = nativeLibrary("System.Native", (rt) => {
       try {
         return action(...(args as Args)) ?? 0;
       } catch (error) {
+        // Given an errno, the class library would try another way to move a file, and leave it half done.
+        if (failureCode(error) === notGranted) throw refusal(args.filter((arg) => typeof arg === "string"));
         rt.service(LastError).value = errorCode(failureCode(error)).errno;
         return onFailure;
       }

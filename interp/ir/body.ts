@@ -59,7 +59,8 @@ export class Body {
   readonly votes = new Map<number, number>();
   /** The position after which the profiler has been told of the method's entry. */
   enteredAt = 0;
-  usesLocalloc = false;
+  /** In a method that uses `localloc`, how much of the thread's local stack was used on entry. */
+  localMark: Variable | undefined = undefined;
   /** How often it was entered before its heat was last reset. */
   earlierEntries = 0;
   liveness: Liveness | undefined = undefined;

@@ -9,6 +9,7 @@ import { JoinMismatch } from "./joins.ts";
 import { Op } from "./op.generated.ts";
 import { Regions } from "./regions.ts";
 import { handlerTable } from "./translate/index.ts";
+import { markLocals } from "./translate/pointers.ts";
 import { initializeOnEntry } from "./translate/statics.ts";
 import { scanVariables } from "./translate/variables.ts";
 import { type Handler, Translator } from "./translator.ts";
@@ -76,16 +77,17 @@ export class Build {
       if (locals[i].pinned) frame.expose(variable);
     });
     if (plan?.readsFrame) for (const variable of [...body.args, ...body.locals]) frame.expose(variable);
+    if (usage.hasLocalloc) body.localMark = frame.expose(frame.allocate(t.types.int32));
     // A frame that changes bodies may hold pointers to what `localloc` took from the old body's registers.
     const { baseline } = this.options;
-    if (baseline?.usesLocalloc) frame.allocateBlock(baseline.frame.size - frame.kinds.length);
+    if (baseline?.localMark) frame.allocateBlock(baseline.frame.size - frame.kinds.length);
     this.regions = new Regions(t);
 
     out.at(t.origin, 0);
     out.emit(Op.enter, this.options.methodHeat, 0);
     if (localBytes > 0) out.emit(Op.zero_block, firstLocal, localBytes);
-    if (usage.hasDynamicLocalloc) out.emit(Op.release_locals);
     initializeOnEntry(t);
+    markLocals(t);
     plan?.onEntry?.(t);
     body.enteredAt = out.position;
     t.run();

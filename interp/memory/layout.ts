@@ -32,6 +32,14 @@ export const enum Global {
   Thrown,
 }
 
+/** The first two words of a thread's statics describe the stack that `localloc` takes from. */
+export const enum LocalStack {
+  /** In bytes. */
+  Used = 0,
+  /** 0 until first needed. The word there is its capacity, and its bytes start 8 further on. */
+  Base = 4,
+}
+
 /** Byte offsets in an object. Every object starts with its vtable and a word of `SyncBit`s and hash code. */
 export const enum Offset {
   Sync = 4,

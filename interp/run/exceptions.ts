@@ -4,12 +4,12 @@
 // the second pass in its frame, so an exception that escapes from it simply replaces the first.
 import { ManagedError, nullReference, ThrownObject } from "../errors.ts";
 import { type Clause, ClauseWord } from "../ir/body.ts";
+import { LocalStack } from "../memory/layout.ts";
 import type { Runtime } from "../runtime.ts";
 import type { Field } from "../types/field.ts";
 import type { Coroutine } from "./coroutines.ts";
 import { FrameCursor } from "./frames.ts";
 import { exceptionObject } from "./steps.ts";
-import type { LocalBlock } from "./thread.ts";
 
 /** A longer trace keeps only its innermost frames. */
 const maxTraceLength = 1000;
@@ -42,7 +42,6 @@ export interface SuspendedSearch {
   readonly search: Search;
   readonly frames: Int32Array;
   readonly coroutines: Coroutine[];
-  readonly localBlocks: LocalBlock[];
   /** Whatever all of that refers to. */
   readonly pins: number[];
 }
@@ -148,13 +147,10 @@ export class Exceptions {
     for (; !top.isBottom && top.fp >= cursor.fp; top.up()) top.pinRoots(pin);
     const coroutines = thread.coroutines.splice(search.coroutines);
     for (const coroutine of coroutines) coroutine.pins.forEach(pin);
-    const localBlocks = thread.localBlocks;
-    thread.localBlocks = localBlocks.filter(({ fp }) => fp <= cursor.fp);
     thread.searches.push({
       search,
       frames,
       coroutines,
-      localBlocks: localBlocks.slice(thread.localBlocks.length),
       pins,
     });
     this.recordTrace(search);
@@ -166,11 +162,9 @@ export class Exceptions {
   endFilter(accepts: boolean): void {
     const { rt } = this;
     const thread = rt.scheduler.current;
-    const { search, frames, coroutines, localBlocks } = thread.searches.pop()!;
+    const { search, frames, coroutines } = thread.searches.pop()!;
     rt.memory.i32.set(frames, search.cursor.end);
     thread.coroutines.push(...coroutines);
-    rt.machine.helpers.releaseLocals(search.cursor.fp + 1);
-    thread.localBlocks.push(...localBlocks);
     if (accepts) return this.beginUnwinding(search, search.clause);
     search.clause++;
     this.search(search);
@@ -229,7 +223,11 @@ export class Exceptions {
         machine.moveTo(fp, clause.handler);
         return events.exception_clause?.(body.method, index, clauseKinds[catches ? "catch" : clause.kind], exception);
       }
-      if (body && pc >= body.enteredAt) rt.profiling.leftByException(body, exception);
+      if (body && pc >= body.enteredAt) {
+        if (body.localMark)
+          rt.memory.setWord(rt.scheduler.current.statics + LocalStack.Used, i32[fp + body.localMark.word]);
+        rt.profiling.leftByException(body, exception);
+      }
       if (!cursor.isLinked) continue;
       if (isTarget) {
         const coroutine = coroutines.at(-1)!;

@@ -10,7 +10,6 @@ export enum Fault {
   DivideByZero,
   NotFinite,
   NullTarget,
-  BadCode,
   /** These two come only from compiled code: a helper failed, or there was a `throw`. */
   Pending,
   Thrown,

@@ -2,14 +2,17 @@
 // `ManagedError`. None runs a collection or leaves the machine at another position.
 import { invalidProgram, ManagedError, nullReference, outOfMemory } from "../errors.ts";
 import { ballotSize } from "../ir/ops/objects.ts";
-import { CastAnswer, VTable } from "../memory/layout.ts";
+import { alignUp, CastAnswer, LocalStack, VTable } from "../memory/layout.ts";
 import type { Runtime } from "../runtime.ts";
+import type { Thread } from "./thread.ts";
 
 export type Helpers = ReturnType<typeof createHelpers>;
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the type is the object itself
 export function createHelpers(rt: Runtime) {
   const { heap, vtables, types, memory, raw } = rt;
+  const localStacks = new WeakMap<Thread, number>();
+  const localCapacity = (): number => rt.scheduler.current.stackEnd - rt.scheduler.current.stackStart;
   return {
     newObject: (vtable: number): number => heap.newObject(vtable),
     newUnusual: (vtable: number): number => rt.objects.newObject(vtables.typeOf(vtable)),
@@ -43,17 +46,22 @@ export function createHelpers(rt: Runtime) {
     },
     mayUseClass: (type: number): number => Number(rt.classes.mayUse(types.types[type])),
     allocateLocal(size: number): number {
-      const { localBlocks, stackStart, stackEnd } = rt.scheduler.current;
-      const total = (localBlocks.at(-1)?.total ?? 0) + (size >>> 0);
-      if (total > stackEnd - stackStart) throw new ManagedError("System.StackOverflowException");
-      const address = raw.allocate(size);
-      localBlocks.push({ fp: rt.machine.fp, address, total });
-      return address;
+      const { i32 } = memory;
+      const { statics } = rt.scheduler.current;
+      const used = i32[(statics + LocalStack.Used) >> 2];
+      const end = used + alignUp(size >>> 0, 8);
+      if (end > localCapacity()) throw new ManagedError("System.StackOverflowException");
+      const base = (i32[(statics + LocalStack.Base) >> 2] ||= raw.allocateUnlimited(localCapacity() + 8, 0));
+      localStacks.set(rt.scheduler.current, localStacks.get(rt.scheduler.current) ?? base);
+      i32[base >> 2] = localCapacity();
+      i32[(statics + LocalStack.Used) >> 2] = end;
+      memory.zero(base + 8 + used, size);
+      return base + 8 + used;
     },
-    /** Frees the blocks of frames that have ended: those at `fp` and above. */
-    releaseLocals(fp: number = rt.machine.fp): number {
-      const { localBlocks } = rt.scheduler.current;
-      while (localBlocks.length > 0 && localBlocks.at(-1)!.fp >= fp) raw.free(localBlocks.pop()!.address);
+    /** For when the running thread ends. */
+    releaseLocals(_fp?: number): number {
+      const base = localStacks.get(rt.scheduler.current);
+      if (base !== undefined) raw.freeUnlimited(base, localCapacity() + 8);
       return 1;
     },
     endCatch: (): void => rt.scheduler.current.onCatchEnd?.(),

@@ -16,6 +16,7 @@ import { Exceptions } from "./exceptions.ts";
 import { errorFor, type Fault } from "./faults.ts";
 import { createHelpers, type Helpers } from "./helpers.ts";
 import { createInterpreter } from "./interpreter.generated.ts";
+import { Interpreter } from "./interpreter.ts";
 import { Promotion } from "./promotion.ts";
 
 /** How deep the tiers may alternate on the host's stack before it is cleared. */
@@ -31,7 +32,7 @@ export class Machine {
   /** How many entries into compiled code are on the host's stack. While there are any, no collection may run. */
   compiledDepth = 0;
   private readonly i32: Int32Array;
-  private readonly interpret: (fp: number, pc: number, base: number) => void;
+  private readonly interpreter: Interpreter;
   /** Where an allocation was last tried again after a collection, and how much had been allocated then. */
   private retried = "";
 
@@ -43,7 +44,7 @@ export class Machine {
     this.coroutines = new Coroutines(rt);
     this.exceptions = new Exceptions(rt);
     this.promotion = new Promotion(rt);
-    this.interpret = createInterpreter(this);
+    this.interpreter = new Interpreter(createInterpreter(this), rt.memory, rt.code);
   }
 
   get fp(): number {
@@ -66,7 +67,7 @@ export class Machine {
       return this.suspend(undefined);
     }
     try {
-      this.interpret(fp, pc, base);
+      this.interpreter.run(fp, pc, base);
     } catch (error) {
       this.fail(error);
     }

@@ -1,6 +1,6 @@
 // Makes methods callable: each gets a baseline body, or a stub, when it is first called. promotion.ts takes it from there.
 import { MethodImplAttributes } from "../../metadata/index.ts";
-import { invalidProgram, ManagedError } from "../errors.ts";
+import { ManagedError } from "../errors.ts";
 import { Body } from "../ir/body.ts";
 import { buildBody } from "../ir/build.ts";
 import { Frame } from "../ir/frame.ts";
@@ -72,7 +72,8 @@ export class Tiers {
     const { entries } = rt.code;
     if (method.isAbstract)
       throw new ManagedError("System.BadImageFormatException", `${method} is abstract, and has no body.`);
-    if (method.isOpen) throw invalidProgram(`${method} has generic parameters, so it cannot run.`);
+    if (method.isOpen)
+      throw new ManagedError("System.InvalidOperationException", `${method} has generic parameters, so it cannot run.`);
     initializeModule(rt, method.module);
     const code = this.runnableCode(method);
     if (!code) return (entries[method.id] = this.stub(method, Op.native, method.id));

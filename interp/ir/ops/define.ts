@@ -12,6 +12,8 @@
 // branches, `HERE` records the position for a helper that may throw or walk the stack, and `RELOAD` goes on wherever
 // the machine now stands.
 //
+// Nothing before a `FAULT` or a `{ HERE; … }` may have an effect that would be wrong if it happened twice.
+//
 // The WebAssembly is postfix text, which jit/templates.ts describes. An operation without any is left to the interpreter.
 import type { Global } from "../../memory/layout.ts";
 
@@ -26,7 +28,7 @@ export interface Operand {
 export interface OpTraits {
   /** Control never reaches the next instruction. */
   readonly ends?: boolean;
-  /** Rare enough to live outside the interpreter's main loop, which the engine optimises only while it is small. */
+  /** Rare or long enough to live outside the interpreter's main loop. So does any that starts with `HERE`. */
   readonly cold?: boolean;
   /** Its output is never a null pointer. */
   readonly nonNull?: boolean;

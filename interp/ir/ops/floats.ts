@@ -8,7 +8,9 @@ export function floatOps(): OpTable {
   for (const kind of ["f", "d"] as const) {
     const type = wasmType[kind];
     for (const [name, sign] of Object.entries({ add: "+", sub: "-", mul: "*", div: "/" })) {
-      ops[`${name}_${kind}`] = op(`>d:${kind} a:${kind} b:${kind}`, `$d = $a ${sign} $b`, `$a $b ${type}.${name} =d`);
+      ops[`${name}_${kind}`] = op(`>d:${kind} a:${kind} b:${kind}`, `$d = $a ${sign} $b`, `$a $b ${type}.${name} =d`, {
+        cold: kind === "f",
+      });
     }
     ops[`neg_${kind}`] = op(`>d:${kind} a:${kind}`, "$d = -$a", `$a ${type}.neg =d`, cold);
   }

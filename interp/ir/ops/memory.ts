@@ -1,5 +1,5 @@
 // Moving values between registers, objects, arrays and raw memory.
-import { cardShift, Global, Offset, Region } from "../../memory/layout.ts";
+import { cardShift, Global, LocalStack, Offset, Region } from "../../memory/layout.ts";
 import { cold, custom, getGlobal, op, type OpTable, wasmType } from "./define.ts";
 
 export const nullCheck = (name: string): string =>
@@ -68,6 +68,8 @@ function copyWasm(): string {
     else $n 4 i32.ge_u if ${pieces("i32.*", ["0", end(4)])} else ${pieces("i32.*8_u", ["0", "$n 1 i32.shr_u", end(1)])} end end`;
 }
 
+const localStack = getGlobal(Global.ThreadStatics);
+
 export function memoryOps(): OpTable {
   const ops = accessOps();
   for (const kind of ["i", "f", "l", "d"] as const) {
@@ -86,11 +88,17 @@ export function memoryOps(): OpTable {
     ...ops,
     move_block: op(">d:r a:r size:#", `const d = $d.at, a = $a.at; ${eachWord} i32[d + k] = i32[a + k]`, custom),
     zero_block: op(">d:r size:#", `const d = $d.at; ${eachWord} i32[d + k] = 0`, custom),
-    load_block: op(">d:r a:i offset:# size:#", `${nullCheck("a")} memory.copy($d.at << 2, a + $offset, $size)`, custom),
+    load_block: op(
+      ">d:r a:i offset:# size:#",
+      `${nullCheck("a")} memory.copy($d.at << 2, a + $offset, $size)`,
+      custom,
+      cold,
+    ),
     store_block: op(
       "a:i offset:# v:r size:# references:#",
       `${nullCheck("a")} memory.copy(a + $offset, $v.at << 2, $size); if ($references !== 0) memory.dirty(a + $offset, $size)`,
       custom,
+      cold,
     ),
     /** Of a variable that is exposed, and so always lives in the frame. */
     frame_address: op(">d:i offset:#", "$d = (fp << 2) + $offset", "fp $offset i32.add =d", { nonNull: true }),
@@ -142,13 +150,13 @@ export function memoryOps(): OpTable {
       `$a ${cardShift} i32.shr_u ~%0 ${Region.Cards} i32.add 1 $a $n i32.add ${cardShift} i32.shr_u %0 i32.sub 1 i32.add memory.fill`,
       cold,
     ),
-    /** `localloc`, from memory that lasts until a frame at the same place or lower runs `release_locals`. */
+    /** `localloc` takes from a second stack: see `LocalStack`. A method that uses it puts back how much was used. */
     allocate_local: op(
       ">d:i n:i",
       "HERE; $d = h.allocateLocal($n)",
-      "here $n call:allocateLocal ~%0 i32.eqz !Pending %0 =d",
-      cold,
+      `${localStack} i32.load@${LocalStack.Base} ~%0 i32.load ~%1 $n i32.le_u
+       ${localStack} i32.load@${LocalStack.Used} ~%2 $n i32.add 7 i32.add -8 i32.and ~%3 %1 i32.gt_u i32.or exit?
+       ${localStack} %3 i32.store@${LocalStack.Used} %0 %2 i32.add 8 i32.add ~%0 0 $n memory.fill %0 =d`,
     ),
-    release_locals: op("", "HERE; h.releaseLocals()", "here call:releaseLocals drop", cold),
   };
 }

@@ -20,7 +20,7 @@ const cached = {
 export const ballotSize = 4;
 const ballot = Array.from({ length: ballotSize }, (_, i) => `key${i}:# count${i}:#`).join(" ");
 const vote = (key: string): string =>
-  `if ($key0 === ${key}) $count0 = ($count0 + 1) & 0xfffffff; else h.vote($key0.position, ${key});`;
+  `if ($key0 === ${key}) $count0 = ($count0 + 1) & 0xfffffff; else { HERE; h.vote($key0.position, ${key}); }`;
 
 const bump = (size: string): string =>
   `${getGlobal(Global.Allocation)} ~%0 ${size} i32.add ~%1 ${getGlobal(Global.AllocationLimit)} i32.le_u`;
@@ -29,9 +29,7 @@ const claim = `${setGlobal(Global.Allocation, "%1")} %0 $vtable i32.store`;
 const storeCheck = {
   js: `const wanted = ${vtableField("i32[a >> 2]", VTable.ElementId)};
        if (v !== 0 && wanted !== 0 && i32[i32[v >> 2] >> 2] !== wanted) {
-         const vtable = i32[v >> 2], selector = ${vtableField("i32[a >> 2]", VTable.ElementSelector)};
-         ${cached.js("vtable", "selector", "h.castAnswer(vtable, wanted)")}
-         if (answer !== ${CastAnswer.Yes}) FAULT(ArrayType);
+         HERE; if (h.castAnswer(i32[v >> 2], wanted) !== ${CastAnswer.Yes}) FAULT(ArrayType);
        }`,
   wasm: `$v if $a i32.load i32.load@${VTable.ElementId} ~%2 if $v i32.load ~%0 i32.load %2 i32.ne if
          ${cached.wasm(`$a i32.load i32.load@${VTable.ElementSelector}`)}

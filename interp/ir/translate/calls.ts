@@ -14,6 +14,7 @@ import { box } from "./casts.ts";
 import { forRegister, opFor } from "./coercion.ts";
 import { callDelegate, callVirtually, findTarget } from "./dispatch.ts";
 import { checkNull, load, spill, store } from "./places.ts";
+import { releaseLocals } from "./pointers.ts";
 import { loadArgument } from "./variables.ts";
 
 export function methodAt(t: Translator, { operand }: Instruction): Method {
@@ -61,7 +62,7 @@ function takesTailCall(t: Translator, signature: Signature, args: readonly Value
     return false;
   const takesPointer =
     signature.hasThis || signature.params.some((type) => type.storage === "i32" || type.storage === "struct");
-  return !takesPointer || (frame.exposed.size === 0 && !body.usesLocalloc);
+  return !body.localMark && (!takesPointer || frame.exposed.size === 0);
 }
 
 /** `target` is a method, or a value that holds one's id. */
@@ -127,6 +128,7 @@ export function returnFrom(t: Translator): void {
     return;
   }
   t.build.plan?.beforeReturn?.(t, result);
+  releaseLocals(t);
   if (!result) out.emit(Op.return_void);
   else if (result.kind === "s") out.emit(Op.return_block, result.word, returnType.size);
   else out.emit(opFor("return", result.kind)!, out.use(result));
@@ -139,7 +141,10 @@ export const calls: Handlers = {
   ret: returnFrom,
   call: (t, instruction) => {
     const method = staticTarget(t, methodAt(t, instruction));
-    t.push(callDirectly(t, method, popArguments(t, method.signature, instruction)));
+    const args = popArguments(t, method.signature, instruction);
+    // Early compilers of default interface methods called abstract ones this way.
+    const isVirtual = t.method.owner.isInterface && method.isAbstract && !method.isStatic;
+    t.push(isVirtual ? callVirtually(t, method, args) : callDirectly(t, method, args));
   },
   callvirt: (t, instruction) => {
     const method = methodAt(t, instruction);
@@ -163,6 +168,7 @@ export const calls: Handlers = {
     if (shape !== shapes.of(t.method.signature)) throw t.invalid(`${method} has another signature`);
     const args = t.args.map((_, i) => loadArgument(t, i));
     t.build.plan?.beforeTailCall?.(t, method);
+    releaseLocals(t);
     out.call(Op.tail_call, out.use(Value.int(method.id)), shape, args, method.signature.returnType);
     t.end();
   },

@@ -1,6 +1,6 @@
 // Instance fields, indirection, blocks of memory and typed references.
 import { ElementType, type Instruction } from "../../../metadata/index.ts";
-import { Offset } from "../../memory/layout.ts";
+import { LocalStack, Offset } from "../../memory/layout.ts";
 import type { Field } from "../../types/field.ts";
 import type { Type } from "../../types/type.ts";
 import { Op } from "../op.generated.ts";
@@ -47,6 +47,17 @@ function popTypedReference(t: Translator): Value {
   const value = t.pop();
   if (value.type !== t.types.primitive(ElementType.TypedByRef)) throw t.invalid("a typed reference was expected");
   return value;
+}
+
+/** On entry, and then before each return. */
+export function markLocals({ out }: Translator): void {
+  const { localMark } = out.body;
+  if (localMark) out.emit(Op.load_i32, localMark.word, out.compute(Op.thread_static, "i", LocalStack.Used).word, 0);
+}
+
+export function releaseLocals({ out }: Translator): void {
+  const { localMark } = out.body;
+  if (localMark) out.emit(Op.store_i32, out.compute(Op.thread_static, "i", LocalStack.Used).word, 0, localMark.word);
 }
 
 export const pointers: Handlers = {
@@ -97,7 +108,6 @@ export const pointers: Handlers = {
     const mayRepeat = t.code.instructions.some(
       ({ offset }) => offset <= t.offset && t.joins.isTarget(offset) && t.joins.at(offset).isLoop,
     );
-    out.body.usesLocalloc = true;
     if (size.int === undefined || size.int <= 0 || size.int > maxFrameBlock || mayRepeat) {
       return t.push(out.compute(Op.allocate_local, "i", out.use(size)));
     }

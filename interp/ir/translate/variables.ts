@@ -9,22 +9,22 @@ export interface VariableUsage {
   readonly addressedArgs: ReadonlySet<number>;
   readonly assignedArgs: ReadonlySet<number>;
   readonly addressedLocals: ReadonlySet<number>;
-  readonly hasDynamicLocalloc: boolean;
+  readonly hasLocalloc: boolean;
 }
 
 export function scanVariables(instructions: readonly Instruction[]): VariableUsage {
   const addressedArgs = new Set<number>();
   const assignedArgs = new Set<number>();
   const addressedLocals = new Set<number>();
-  let hasDynamicLocalloc = false;
+  let hasLocalloc = false;
   for (const { opcode, operand } of instructions) {
     const { name } = opcode;
     if (name === "ldloca.s" || name === "ldloca") addressedLocals.add(operand as number);
     else if (name === "ldarga.s" || name === "ldarga") addressedArgs.add(operand as number);
     else if (name === "starg.s" || name === "starg") assignedArgs.add(operand as number);
-    else if (name === "localloc") hasDynamicLocalloc = true;
+    else if (name === "localloc") hasLocalloc = true;
   }
-  return { addressedArgs, assignedArgs, addressedLocals, hasDynamicLocalloc };
+  return { addressedArgs, assignedArgs, addressedLocals, hasLocalloc };
 }
 
 function pick<Item>(t: Translator, items: readonly Item[], index: unknown): Item {

@@ -2,6 +2,7 @@
 import type { Method } from "../../types/method.ts";
 import type { Translator } from "../translator.ts";
 import type { Value } from "../value.ts";
+import { monitorIntrinsics } from "./monitors.ts";
 import { numberIntrinsics } from "./numbers.ts";
 import { objectIntrinsics } from "./objects.ts";
 import { sequenceIntrinsics } from "./sequences.ts";
@@ -14,7 +15,7 @@ export type Intrinsic = (t: Translator, args: Value[], method: Method) => Value 
 export type Intrinsics = Record<string, Record<string, Intrinsic>>;
 
 const table = new Map(
-  [numberIntrinsics, objectIntrinsics, sequenceIntrinsics, atomicIntrinsics]
+  [numberIntrinsics, objectIntrinsics, sequenceIntrinsics, atomicIntrinsics, monitorIntrinsics]
     .flatMap((group) => Object.entries(group))
     .map(([className, methods]) => [className, new Map(Object.entries(methods))]),
 );

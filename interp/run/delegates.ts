@@ -1,6 +1,7 @@
 // Calling a delegate enters the method whose id is in its `invoke_impl`, with its target as the first argument or, if it
 // has no target, the delegate itself. So a closed delegate needs nothing in between, and any other needs one wrapper.
 import { argumentError } from "../errors.ts";
+import { maxMethods } from "../memory/layout.ts";
 import type { Runtime } from "../runtime.ts";
 import type { Method } from "../types/method.ts";
 import { signatureOf } from "../types/synthetic.ts";
@@ -17,6 +18,8 @@ export class Delegates {
   readonly codeOffset: number;
   readonly targetOffset: number;
   private readonly methodOffset: number;
+  private readonly bindings = new Map<number, DelegateBinding>();
+  private readonly multicasts = new Map<Type, Method>();
 
   constructor(private readonly rt: Runtime) {
     const delegate = rt.types.core("System.Delegate");
@@ -26,6 +29,13 @@ export class Delegates {
   }
 
   bind(type: Type, pointer: Method, hasTarget: boolean): DelegateBinding {
+    const key = (type.id * maxMethods + pointer.id) * 2 + Number(hasTarget);
+    let binding = this.bindings.get(key);
+    if (!binding) this.bindings.set(key, (binding = this.makeBinding(type, pointer, hasTarget)));
+    return binding;
+  }
+
+  private makeBinding(type: Type, pointer: Method, hasTarget: boolean): DelegateBinding {
     const { wrappers, code: space } = this.rt;
     const method = pointer.wrapped ?? pointer;
     const invoke = type.method("Invoke");
@@ -72,11 +82,20 @@ export class Delegates {
 
   /** A delegate that calls each of those in its `delegates` field, which the class library fills. */
   newMulticast(type: Type): number {
-    const { types, wrappers, objects, memory } = this.rt;
+    const { objects, memory } = this.rt;
+    let code = this.multicasts.get(type);
+    if (!code) this.multicasts.set(type, (code = this.multicastCode(type)));
+    const delegate = objects.newObject(type);
+    memory.setWord(delegate + this.codeOffset, code.id);
+    return delegate;
+  }
+
+  private multicastCode(type: Type): Method {
+    const { types, wrappers } = this.rt;
     const invoke = type.method("Invoke");
     const { params, returnType } = invoke.signature;
     const list = types.multicastDelegate.field("delegates");
-    const code = wrappers.make("multicast", invoke, invoke.signature, (il) => {
+    return wrappers.make("multicast", invoke, invoke.signature, (il) => {
       const index = il.addLocal(types.int32);
       const returnsValue = returnType.storage !== "void";
       const result = returnsValue ? il.addLocal(returnType) : 0;
@@ -88,8 +107,5 @@ export class Delegates {
       il.add("ldarg", 0).add("ldfld", list).add("ldlen").add("blt", 0);
       return il.add(returnsValue ? "ldloc" : "nop", result).add("ret");
     });
-    const delegate = objects.newObject(type);
-    memory.setWord(delegate + this.codeOffset, code.id);
-    return delegate;
   }
 }

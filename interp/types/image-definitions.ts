@@ -238,7 +238,9 @@ export class ImageMethodDefinition implements MethodDefinition {
   }
 
   get index(): number {
-    return this.owner.methodRows.indexOf(this.row);
+    const rows = this.owner.methodRows;
+    // The rows are consecutive, unless there is a pointer table.
+    return rows[this.row - rows[0]] === this.row ? this.row - rows[0] : rows.indexOf(this.row);
   }
 
   get sig(): MethodSig {

@@ -3,6 +3,7 @@ import { TypeAttributes } from "../../metadata/index.ts";
 import { typeLoadError } from "../errors.ts";
 import { alignUp, Offset } from "../memory/layout.ts";
 import type { Field } from "./field.ts";
+import { memoSize } from "./memos.ts";
 import type { Type } from "./type.ts";
 
 /** Of an object with its header, or of a value type without one. */
@@ -45,7 +46,8 @@ export function computeLayout(type: Type): Layout {
     const offset =
       kind === TypeAttributes.ExplicitLayout ? start + explicitOffset(field) : alignUp(size, fieldAlignment);
     const isOverBase = (at: number): boolean => offset + at < base.size && !base.references.includes(offset + at);
-    if (inner.length > 0 && (offset % 4 !== 0 || inner.some(isOverBase))) throw misplacedReference(type, offset - start);
+    if (inner.length > 0 && (offset % 4 !== 0 || inner.some(isOverBase)))
+      throw misplacedReference(type, offset - start);
     if (held === type.system.void || (held.kind === "byref" && !isValueType)) {
       throw typeLoadError(`The field ${field} cannot be of type ${held}.`);
     }
@@ -60,6 +62,7 @@ export function computeLayout(type: Type): Layout {
     isValueType && given?.size && least >= size
       ? least
       : Math.max(alignUp(size, isValueType ? alignment : 4), least, 1);
+  size += memoSize(type);
   if (references.size > 0) size = alignUp(size, 4);
   if (size > maxSize) throw typeLoadError(`${type} is too large.`);
   return { size, alignment, references: [...references].sort((a, b) => a - b) };

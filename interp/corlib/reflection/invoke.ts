@@ -5,12 +5,16 @@ import type { RawValue } from "../../memory/objects.ts";
 import { internalCalls, type NativeTable } from "../../run/natives.ts";
 import { call, exceptionObject, type Steps } from "../../run/steps.ts";
 import type { Runtime } from "../../runtime.ts";
+import { invokerMemo, memoOffset } from "../../types/memos.ts";
 import type { Method } from "../../types/method.ts";
 import { findImplementation } from "../../types/overrides.ts";
 import type { Type } from "../../types/type.ts";
+import { invokerFor } from "./invokers.ts";
 import { Mirrors } from "./mirrors.ts";
 import { isByRefLike } from "./type-handle.ts";
 
+/** Making an invoker costs about as much as this many calls without one. */
+const callsBeforeInvoker = 50;
 const pointerClass = "System.Reflection.Pointer";
 
 /** Like `Objects.box`, but a pointer becomes a System.Reflection.Pointer. */
@@ -113,8 +117,14 @@ function refusal({ objects }: Runtime, method: Method, target: number, list: num
   return new ManagedError("System.Reflection.TargetException", "Cannot invoke constructor of an abstract class.");
 }
 
-function invoker(rt: Runtime): NativeTable {
+function invoking(rt: Runtime): NativeTable {
   const mirrors = rt.service(Mirrors);
+  const counts = new Map<Method, number>();
+  function installInvoker(self: number, method: Method): void {
+    const { owner, signature } = rt.natives.current;
+    const invoker = invokerFor(rt, method, signature);
+    if (invoker) rt.memory.setWord(self + memoOffset(owner, invokerMemo), invoker.id);
+  }
   /** The class library wraps what the call throws, and throws as it is what it finds in `result`. */
   function* refuse(error: ManagedError, result: number): Steps<number> {
     rt.memory.storeReference(result, yield* exceptionObject(rt, error));
@@ -128,14 +138,17 @@ function invoker(rt: Runtime): NativeTable {
       if (error) return refuse(error, errorResult);
       // A static constructor runs once, however it is asked for.
       if (method.name === ".cctor") return rt.classes.initialize(method.owner);
+      const count = (counts.get(method) ?? 0) + 1;
+      counts.set(method, count);
+      if (count % callsBeforeInvoker === 0) installInvoker(self, method);
       return invokeBoxed(rt, method, target, list);
     },
   };
 }
 
 export const invocation = [
-  internalCalls("System.Reflection.RuntimeMethodInfo", invoker),
-  internalCalls("System.Reflection.RuntimeConstructorInfo", invoker),
+  internalCalls("System.Reflection.RuntimeMethodInfo", invoking),
+  internalCalls("System.Reflection.RuntimeConstructorInfo", invoking),
   internalCalls("System.Runtime.Remoting.Activation.ActivationServices", (rt) => ({
     *AllocateUninitializedClassInstance(object: number) {
       const given = rt.objects.typeFromObject(object);

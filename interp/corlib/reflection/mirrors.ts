@@ -93,8 +93,7 @@ export class Mirrors {
   }
 
   fieldFrom(object: number): Field {
-    const { objects, memory, types } = this.rt;
-    return types.fields[memory.word(objects.fieldAddress(object, "fhandle"))];
+    return this.lookUp(this.rt.types.fields, object, "fhandle");
   }
 
   property(property: Property, reflected = property.owner): number {
@@ -216,7 +215,7 @@ export class Mirrors {
   private lookUp<Item>(byHandle: readonly Item[], object: number, fieldName: string): Item {
     const { objects } = this.rt;
     const field = object === 0 ? undefined : objects.typeOf(object).findField(fieldName);
-    return fromHandle(byHandle, field ? this.rt.memory.word(objects.fieldAddress(object, field)) : 0);
+    return fromHandle(byHandle, field ? this.rt.memory.word(object + field.offset) : 0);
   }
 }
 

@@ -1,5 +1,6 @@
 import { ElementType, TypeAttributes } from "../../../metadata/index.ts";
 import { argumentError, ManagedError } from "../../errors.ts";
+import { Generation } from "../../memory/heap.ts";
 import { internalCalls } from "../../run/natives.ts";
 import { isAssignable } from "../../types/casting.ts";
 import { satisfiesConstraints } from "../../types/constraints.ts";
@@ -59,6 +60,8 @@ export const runtimeType = internalCalls("System.RuntimeType", (rt) => {
   const { objects, types, memory } = rt;
   const mirrors = rt.service(Mirrors);
   const of = (object: number): Type => objects.typeFromObject(object);
+  /** By type object. They are permanent, so that optimised code can keep them. */
+  const names = new Map<number, number>();
 
   function correspondingMethod(self: number, generic: number): number {
     const { def } = mirrors.methodFrom(generic);
@@ -67,7 +70,13 @@ export const runtimeType = internalCalls("System.RuntimeType", (rt) => {
   }
 
   return {
-    get_Name: (self: number) => of(self).name,
+    get_Name(self: number) {
+      if (!names.has(self)) {
+        names.set(self, objects.newString(of(self).name, Generation.Old));
+        rt.heap.permanent.push(names.get(self)!);
+      }
+      return names.get(self);
+    },
     get_Namespace: (self: number) => namespaceOf(of(self)) || null,
     getFullName(self: number, isFull: boolean, isQualified: boolean) {
       const type = of(self);

@@ -41,11 +41,11 @@ export const stackTraces = [
     },
   })),
   internalCalls("System.Diagnostics.StackFrame", (rt) => ({
-    /** This call itself is frame 0. */
+    /** This call itself is frame 0. Other internal calls are left out, since a hot one may be replaced by IL. */
     get_frame_info(skipped: number, wantsFile: boolean, ...results: number[]) {
       const { params } = rt.natives.current.signature;
       for (const activation of activationsOf(rt)) {
-        if (skipped-- > 0) continue;
+        if (activation.ilOffset < 0 || --skipped > 0) continue;
         const values = Object.values(frameFields(rt, activation, wantsFile));
         results.forEach((address, i) => rt.objects.write(address, params[i + 2].element!, values[i]));
         return true;

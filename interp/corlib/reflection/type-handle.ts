@@ -4,6 +4,7 @@ import { internalCalls } from "../../run/natives.ts";
 import { isAssignable } from "../../types/casting.ts";
 import { baseOf } from "../../types/constraints.ts";
 import { attributesOf } from "../../types/details.ts";
+import { assignableMemos, memoOffset } from "../../types/memos.ts";
 import type { Type } from "../../types/type.ts";
 import { fromHandle, Mirrors } from "./mirrors.ts";
 import { fillStruct } from "./structs.ts";
@@ -65,6 +66,9 @@ export const typeHandles = [
     const { objects, types, memory } = rt;
     const mirrors = rt.service(Mirrors);
     const parameterInfos = new Map<Type, number>();
+    const [lastAssignable, lastUnassignable] = assignableMemos.map((memo) =>
+      memoOffset(types.core("System.RuntimeType"), memo),
+    );
     const on =
       <Result>(answer: (type: Type) => Result) =>
       (object: number): Result =>
@@ -101,8 +105,11 @@ export const typeHandles = [
       IsGenericTypeDefinition: on((type) => type.isGenericDefinition),
       GetGenericParameterInfo: on((type) => parameterInfos.get(type) ?? describeParameter(type)),
       IsByRefLike: on(isByRefLike),
-      type_is_assignable_from: (to: number, from: number) =>
-        canAssign(objects.typeFromObject(from), objects.typeFromObject(to)),
+      type_is_assignable_from(to: number, from: number) {
+        const answer = canAssign(objects.typeFromObject(from), objects.typeFromObject(to));
+        memory.setWord(to + (answer ? lastAssignable : lastUnassignable), from);
+        return answer;
+      },
       is_subclass_of: (child: number, base: number) => isSubclass(types.types[child], types.types[base]),
     };
   }),

@@ -1,0 +1,130 @@
+// Keeps hot reflection out of the host: see types/memos.ts.
+import { Offset, VTable } from "../../memory/layout.ts";
+import { assignableMemos, invokerMemo, memoOffset, memos } from "../../types/memos.ts";
+import type { Method } from "../../types/method.ts";
+import { Label } from "../emitter.ts";
+import { Op } from "../op.generated.ts";
+import { integerOp } from "../translate/arithmetic.ts";
+import { compare } from "../translate/branches.ts";
+import { emitCall } from "../translate/calls.ts";
+import { load, store } from "../translate/places.ts";
+import type { Translator } from "../translator.ts";
+import { Value } from "../value.ts";
+import type { Intrinsic, Intrinsics } from "./index.ts";
+
+const word = (t: Translator, object: Value, offset: number): Value => load(t, object, offset, t.types.int32);
+
+/** Code that runs once is not worth it, and a profiler must see the same calls and allocations in every tier. */
+const whenHot =
+  (expand: Intrinsic): Intrinsic =>
+  (t, args, method) => {
+    const { profiling, events } = t.rt;
+    if (!t.build.isOptimised || profiling.callFilter || profiling.coverage || events.gc_allocation) return undefined;
+    t.isTail = false;
+    return expand(t, args, method);
+  };
+
+/** Gives what `fast` gives, unless that branches to its label. Then the method is called, and `after` sees the result. */
+function shortcut(
+  t: Translator,
+  method: Method,
+  args: Value[],
+  fast: (slow: Label) => Value,
+  after?: (result: Value) => void,
+): Value {
+  const { out } = t;
+  const result = out.fresh(method.signature.returnType);
+  const [slow, done] = [new Label(), new Label()];
+  out.move(result.word, fast(slow));
+  out.branch(Op.jump, done);
+  out.bind(slow);
+  out.move(result.word, emitCall(t, method, method.signature, args)!);
+  after?.(result);
+  out.bind(done);
+  return result;
+}
+
+/** The word holds the answer plus one, or 0 until it is known. */
+const memoized = (memo: string): Intrinsic =>
+  whenHot((t, args, method) => {
+    const [object] = args;
+    const offset = memoOffset(memo.includes(".") ? t.types.core("System.RuntimeType") : method.owner, memo);
+    const recall = (slow: Label): Value => {
+      const known = word(t, object, offset);
+      t.out.branch(Op.if_eq_k, slow, known.word, 0);
+      return integerOp(t, "add", known, Value.int(-1));
+    };
+    return shortcut(t, method, args, recall, (result) =>
+      store(t, object, offset, t.types.int32, integerOp(t, "add", result, Value.int(1))),
+    );
+  });
+
+const invoke = whenHot((t, args, method) => {
+  const { out } = t;
+  const target = out.copy(word(t, args[0], memoOffset(method.owner, invokerMemo)));
+  const chosen = new Label();
+  out.branch(Op.if_ne_k, chosen, target.word, 0);
+  out.move(target.word, Value.int(method.id));
+  out.bind(chosen);
+  return emitCall(t, target, method.signature, args);
+});
+
+/** The last argument of InternalInvoke tells it from an overload in managed code. */
+const internalInvoke: Intrinsic = (t, args, method) =>
+  method.signature.params.at(-1)?.kind === "byref" ? invoke(t, args, method) : undefined;
+
+/** The two words of a boxed enum, which is padded with zeros, combined with those of another. */
+function combineEnums(t: Translator, [a, b]: Value[], combine: (mine: Value, theirs: Value) => Value): Value {
+  const [low, high] = [Offset.Data, Offset.Data + 4].map((at) => combine(word(t, a, at), word(t, b, at)));
+  return compare(t, "eq", integerOp(t, "or", low, high), Value.int(0));
+}
+
+function makeTable(): Intrinsics {
+  const table: Intrinsics = {
+    RuntimeMethodInfo: { InternalInvoke: internalInvoke },
+    RuntimeConstructorInfo: { InternalInvoke: internalInvoke },
+    RuntimeTypeHandle: {
+      type_is_assignable_from: whenHot((t, args, method) =>
+        shortcut(t, method, args, (slow) => {
+          const [to, from] = args;
+          const holder = t.types.core("System.RuntimeType");
+          const [yes, no] = assignableMemos.map((memo) =>
+            compare(t, "eq", word(t, to, memoOffset(holder, memo)), from),
+          );
+          t.out.branch(Op.if_eq_k, slow, t.out.use(integerOp(t, "or", yes, no)), 0);
+          return yes;
+        }),
+      ),
+      IsInstanceOfType: whenHot((t, args, method) =>
+        shortcut(t, method, args, (slow) => {
+          const [type, object] = args;
+          t.out.branch(Op.if_eq_k, slow, t.out.use(object), 0);
+          t.out.branch(Op.if_ne_i, slow, word(t, word(t, object, 0), VTable.TypeObject).word, t.out.use(type));
+          return Value.int(1);
+        }),
+      ),
+    },
+    Enum: {
+      InternalHasFlag: whenHot((t, args) =>
+        combineEnums(t, args, (value, flag) => integerOp(t, "xor", integerOp(t, "and", value, flag), flag)),
+      ),
+      Equals: whenHot((t, args, method) =>
+        shortcut(t, method, args, (slow) => {
+          const [self, other] = args;
+          t.out.branch(Op.if_eq_k, slow, t.out.use(other), 0);
+          t.out.branch(Op.if_ne_i, slow, word(t, self, 0).word, word(t, other, 0).word);
+          return combineEnums(t, args, (mine, theirs) => integerOp(t, "xor", mine, theirs));
+        }),
+      ),
+    },
+  };
+  for (const [holder, list] of Object.entries(memos)) {
+    for (const memo of list!.filter((name) => name !== invokerMemo && !assignableMemos.includes(name))) {
+      const [className, name] = memo.includes(".") ? memo.split(".") : [holder, memo];
+      (table[className] ??= {})[name] = memoized(memo);
+    }
+  }
+  return table;
+}
+
+export const reflectionIntrinsics = makeTable();

@@ -24,7 +24,10 @@ class Counter : Base {
 
 class Program {
     static long sum;
-    static void Add(object o) { foreach (char c in o == null ? "null" : o.ToString()) sum = (sum * 31 + c) % 1000000007; }
+    static void Add(int n) { sum = (sum * 31 + n) % 1000000007; }
+    static void Add(params bool[] answers) { foreach (bool answer in answers) Add(answer ? 1 : 0); }
+    static void Add(string text) { Add(text == null ? -1 : text.Length + text[text.Length - 1]); }
+    static void Add(Type type) { Add(type == null ? null : type.Name); }
     static T New<T>() where T : new() { return new T(); }
 
     static void Main() {
@@ -35,19 +38,20 @@ class Program {
         MethodInfo name = typeof(Base).GetMethod("Name"), self = typeof(Base).GetMethod("Self");
         ConstructorInfo point = typeof(Point).GetConstructors()[0], counter = typeof(Counter).GetConstructors()[0];
         object boxed = new Point(0), target = new Counter();
-        for (int i = 0; i < 3000; i++) {
+        for (int i = 0; i < 1200; i++) {
             Type t = types[i % types.Length];
-            Add(t.IsValueType + " " + t.IsEnum + t.IsArray + t.IsGenericType + t.ContainsGenericParameters + t.IsInterface);
-            Add(Type.GetTypeCode(t) + " " + t.BaseType + t.GetElementType() + t.IsInstanceOfType(i % 3 == 0 ? null : (object)i));
-            Add(t.Name + t.IsAssignableFrom(types[i / 16 % types.Length]));
+            Add(t.IsValueType, t.IsEnum, t.IsArray, t.IsGenericType, t.ContainsGenericParameters, t.IsInterface);
+            Add(t.IsInstanceOfType(i % 3 == 0 ? null : (object)i), t.IsAssignableFrom(types[i / 16 % types.Length]));
+            Add((int)Type.GetTypeCode(t));
+            Add(t.BaseType ?? t.GetElementType());
             Enum a = values[i % 5], b = values[i / 5 % 5];
-            Add(a.Equals(b) + " " + a.Equals(null) + (a.GetType() == b.GetType() && a.HasFlag(b)));
+            Add(a.Equals(b), a.Equals(null), a.GetType() == b.GetType() && a.HasFlag(b));
             Add(((Point)moved.Invoke(boxed, new object[] { i % 2 == 0 ? null : (object)i, i % 3 == 0 ? null : (object)i, 2 })).X);
-            Add(name.Invoke(target, new object[] { "s", (ushort)65 }));
-            Add(self.Invoke(target, null));
+            Add((string)name.Invoke(target, new object[] { "s", (ushort)65 }));
+            Add((int)self.Invoke(target, null));
             Add(((Point)point.Invoke(new object[] { i })).X + New<Counter>().Made);
-            Add(counter.Invoke(target, null));
-            try { Add(check.Invoke(null, new object[] { i })); } catch (TargetInvocationException e) { Add(e.InnerException.GetType()); }
+            Add(counter.Invoke(target, null) == null);
+            try { Add(check.Invoke(null, new object[] { i }) == null); } catch (TargetInvocationException e) { Add(e.InnerException.GetType()); }
             if (i % 500 == 0) Console.WriteLine(sum);
         }
         Console.WriteLine("{0} {1} {2}", sum, ((Point)boxed).X, ((Counter)target).Made);

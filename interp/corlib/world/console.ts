@@ -34,13 +34,18 @@ export class ConsoleInput {
   }
 
   private tryRead(bytes: Uint8Array): number | undefined {
-    const { threads, current, timers } = this.rt.scheduler;
+    return this.rt.host.console.read(bytes, this.mayBlock());
+  }
+
+  private mayBlock(): boolean {
+    const { threads, current, timers, hostCalls } = this.rt.scheduler;
     const { deterministic, timeout, signal } = this.rt.options;
-    // Polling would let the time at which input comes change a repeatable run, and waiting would outlast a limit.
-    if (deterministic !== undefined || timeout !== Infinity || signal)
-      return this.rt.host.console.read(bytes, timeout === Infinity && !signal);
-    const isAlone = [...threads].every((thread) => thread === current || thread.state === "parked");
-    return this.rt.host.console.read(bytes, isAlone && timers.delay() === undefined);
+    if (timeout !== Infinity || signal || hostCalls.canAwait) return false;
+    // Polling would let the time at which input comes change a repeatable run.
+    if (deterministic !== undefined) return true;
+    return (
+      timers.delay() === undefined && [...threads].every((thread) => thread === current || thread.state === "parked")
+    );
   }
 
   private *poll(attempt: () => number | undefined, timeout = Infinity): Steps<number> {

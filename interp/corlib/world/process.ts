@@ -2,6 +2,7 @@
 import { notSupported } from "../../errors.ts";
 import { internalCalls, nativeLibrary } from "../../run/natives.ts";
 import { Program } from "../../run/program.ts";
+import { call, construct } from "../../run/steps.ts";
 import type { Runtime } from "../../runtime.ts";
 import { bytesAt, encodeUtf8 } from "../c-strings.ts";
 import { fileTime, ticks } from "./clocks.ts";
@@ -17,19 +18,24 @@ const processId = (rt: Runtime): number =>
   rt.options.deterministic === undefined ? rt.service(Surroundings).system.processId : 1;
 
 export const ownProcess = [
-  internalCalls("Microsoft.Win32.NativeMethods", (rt) => ({
-    GetCurrentProcessId: () => processId(rt),
-    GetCurrentProcess: () => ownHandle,
-    CloseProcess: () => true,
-    GetPriorityClass: () => normalPriority,
-    GetExitCodeProcess: (_process: number, code: number) => (rt.memory.setWord(code, stillActive), true),
-    GetProcessTimes(_process: number, ...results: number[]) {
-      const { age, userTime, systemTime } = rt.host.clock.usage?.() ?? { age: 0, userTime: 0, systemTime: 0 };
-      const times = [fileTime(rt.host.clock.now() - age), 0n, ticks(systemTime), ticks(userTime)];
-      times.forEach((time, i) => rt.memory.view.setBigInt64(results[i], time, true));
-      return true;
-    },
-  })),
+  internalCalls("Microsoft.Win32.NativeMethods", (rt) => {
+    let priority = normalPriority;
+    return {
+      GetCurrentProcessId: () => processId(rt),
+      GetCurrentProcess: () => ownHandle,
+      CloseProcess: () => true,
+      GetPriorityClass: () => priority,
+      // The process is the host's, so a priority is only remembered.
+      SetPriorityClass: (_process: number, wanted: number) => ((priority = wanted), true),
+      GetExitCodeProcess: (_process: number, code: number) => (rt.memory.setWord(code, stillActive), true),
+      GetProcessTimes(_process: number, ...results: number[]) {
+        const { age, userTime, systemTime } = rt.host.clock.usage?.() ?? { age: 0, userTime: 0, systemTime: 0 };
+        const times = [fileTime(rt.host.clock.now() - age), 0n, ticks(systemTime), ticks(userTime)];
+        times.forEach((time, i) => rt.memory.view.setBigInt64(results[i], time, true));
+        return true;
+      },
+    };
+  }),
   internalCalls("System.IO.MonoIO", ({ memory }) => ({
     DuplicateHandle(_from: number, handle: number, _to: number, result: number, ...rest: number[]) {
       if (handle !== ownHandle) throw notSupported("handles of other processes");
@@ -44,6 +50,18 @@ export const ownProcess = [
       return ownHandle;
     },
     ProcessName_icall: () => rt.service(Program).commandLine[0]?.replace(/^.*\/|\.(exe|dll)$/g, "") ?? "cilvm",
+    // The one module is the program.
+    *GetModules_icall() {
+      const { objects } = rt;
+      const { owner, signature } = rt.natives.current;
+      const path = rt.service(Program).assembly?.location;
+      if (!path) throw notSupported("the modules of a process that has no program file");
+      const versions = owner.module.findType("System.Diagnostics", "FileVersionInfo")!;
+      const version = yield* call(versions.method("GetVersionInfo"), path);
+      const type = signature.returnType.element!;
+      const module = yield* construct(rt, type.method(".ctor", 6), 0, 0, path, version, 0, path.replace(/^.*\//, ""));
+      return objects.vectorFrom(type, [module]);
+    },
     // Every size is that of the runtime's own memory, which is never given back, and not that of its host.
     GetProcessData(_id: number, kind: number, error: number) {
       const { memory, scheduler } = rt;

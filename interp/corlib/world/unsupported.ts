@@ -42,7 +42,7 @@ export const unsupported: NativeGroup[] = [
     "System.Diagnostics.Process",
     refusing("child processes", "CreateProcess_internal ShellExecuteEx_internal"),
   ),
-  internalCalls("System.Diagnostics.Process", refusing("other processes and their modules")),
+  internalCalls("System.Diagnostics.Process", refusing("other processes")),
   internalCalls("Microsoft.Win32.NativeMethods", refusing("control of processes")),
   internalCalls("System.IO.MonoIO", refusing("child processes", "CreatePipe")),
   systemNative("pipes", "Pipe GetDomainSocketSizes"),

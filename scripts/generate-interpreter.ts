@@ -72,6 +72,7 @@ const quickOperands = ops.map((op) =>
 
 const interpreter = `${banner}
 import { Fault } from "./faults.ts";
+import { binaryMath, roundToEven } from "./float-math.ts";
 import { type GeneratedInterpreter, Next, type SlowPath } from "./interpreter.ts";
 import type { Machine } from "./machine.ts";
 

@@ -1,19 +1,6 @@
+import { binaryMath, roundToEven } from "../run/float-math.ts";
 import { internalCalls, type NativeTable } from "../run/natives.ts";
 import type { Runtime } from "../runtime.ts";
-
-/** To even, unlike Math.round. */
-function round(x: number): number {
-  const rounded = Math.round(x);
-  const even = rounded - x === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
-  return even === 0 && x < 0 ? -0 : even;
-}
-
-/** C's pow, which unlike JavaScript's gives 1 for these bases whatever the exponent. */
-function pow(x: number, y: number): number {
-  if (x === 1 || (x === -1 && Math.abs(y) === Infinity)) return 1;
-  // The engine's pow can miss a power of ten by one place; its decimal parser cannot.
-  return x === 10 && Number.isInteger(y) && Math.abs(y) < 400 ? Number(`1e${y}`) : Math.pow(x, y);
-}
 
 function functions(rt: Runtime, isSingle: boolean): NativeTable {
   const { view } = rt.memory;
@@ -34,14 +21,14 @@ function functions(rt: Runtime, isSingle: boolean): NativeTable {
     Floor: Math.floor,
     Log: Math.log,
     Log10: Math.log10,
-    Pow: pow,
-    Round: round,
+    Pow: binaryMath.pow,
+    Round: roundToEven,
     Sin: Math.sin,
     Sinh: Math.sinh,
     Sqrt: Math.sqrt,
     Tan: Math.tan,
     Tanh: Math.tanh,
-    FMod: (x: number, y: number) => x % y,
+    FMod: binaryMath.rem,
     ModF(x: number, whole: number) {
       if (isSingle) view.setFloat32(whole, Math.trunc(x), true);
       else view.setFloat64(whole, Math.trunc(x), true);

@@ -20,9 +20,8 @@ export class Emitter {
   readonly frame: Frame;
   private readonly branches: [at: number, label: Label][] = [];
   private readonly frameSizes: number[] = [];
-  private readonly scratch = new DataView(new ArrayBuffer(8));
   /** The result of the last instruction, and where that instruction names its register. */
-  private latest: Value | undefined;
+  private latest: Value | undefined = undefined;
   private latestAt = 0;
   private origin!: Origin;
   private ilOffset = 0;
@@ -43,7 +42,7 @@ export class Emitter {
     this.siteIsNew = true;
   }
 
-  emit(op: number, ...operands: number[]): void {
+  private begin(op: number): void {
     const { words } = this;
     if (this.siteIsNew) {
       this.body.sites.push({ pc: words.length, ilOffset: this.ilOffset, origin: this.origin });
@@ -51,7 +50,11 @@ export class Emitter {
     }
     this.latest = undefined;
     words.push(op);
-    for (let i = 0; i < operands.length; i++) words.push(operands[i]);
+  }
+
+  emit(op: number, ...operands: number[]): void {
+    this.begin(op);
+    for (let i = 0; i < operands.length; i++) this.words.push(operands[i]);
   }
 
   /** A value in a new temporary, which nothing has written yet. */
@@ -64,8 +67,9 @@ export class Emitter {
   /** Emits an instruction whose first operand is its result. */
   compute(op: number, of: ScalarKind | Type, ...operands: number[]): Value {
     const result = this.fresh(of);
-    this.latestAt = this.position + 1;
-    this.emit(op, result.word, ...operands);
+    this.begin(op);
+    this.latestAt = this.words.push(result.word) - 1;
+    for (let i = 0; i < operands.length; i++) this.words.push(operands[i]);
     return (this.latest = result);
   }
 
@@ -100,19 +104,18 @@ export class Emitter {
 
   move(word: number, value: Value): void {
     const { kind, constant, variable } = value;
-    const { scratch } = this;
     if (value.word === word) return;
     if (kind === "s") this.emit(Op.move_block, word, value.word, value.type!.size);
     else if (variable) this.emit(Op.frame_address, word, 4 * this.frame.expose(variable).word + value.offset);
     else if (constant === undefined) this.emit(moves[kind], word, value.word);
     else if (kind === "i") this.emit(Op.const_i, word, constant as number);
     else if (kind === "f") {
-      scratch.setFloat32(0, constant as number);
-      this.emit(Op.const_f, word, scratch.getInt32(0));
+      this.emit(Op.const_f, word, new Int32Array(Float32Array.of(constant as number).buffer)[0]);
     } else {
-      if (kind === "l") scratch.setBigInt64(0, constant as bigint);
-      else scratch.setFloat64(0, constant as number);
-      this.emit(kind === "l" ? Op.const_l : Op.const_d, word, scratch.getInt32(4), scratch.getInt32(0));
+      const bits =
+        kind === "l" ? (constant as bigint) : new BigInt64Array(Float64Array.of(constant as number).buffer)[0];
+      const [low, high] = [bits, bits >> 32n].map((half) => Number(BigInt.asIntN(32, half)));
+      this.emit(kind === "l" ? Op.const_l : Op.const_d, word, low, high);
     }
   }
 
@@ -138,14 +141,15 @@ export class Emitter {
 
   /** `target` is a method's id or a register, as `op` says. The arguments must be of the shape's kinds. */
   call(op: number, target: number, shape: CallShape, args: readonly Value[], returnType: Type): Value | undefined {
-    const sources = new Array<number>(shape.end - frameHeader).fill(0);
-    shape.args.forEach(({ word, words }, i) => {
-      const first = this.use(args[i]);
-      for (let k = 0; k < words; k++) sources[word - frameHeader + k] = first + k;
-    });
+    const { words } = this;
+    const registers = args.map((value) => this.use(value));
     const result = shape.result && this.fresh(returnType);
-    this.emit(op, target, shape.id, 0, sources.length);
-    for (const source of sources) this.words.push(source);
+    this.emit(op, target, shape.id, 0, shape.end - frameHeader);
+    for (let i = 0, at = frameHeader; i < registers.length; i++) {
+      const argument = shape.args[i];
+      for (; at < argument.word; at++) words.push(0);
+      for (let k = 0; k < argument.words; k++, at++) words.push(registers[i] + k);
+    }
     this.latestAt = this.words.push(result?.word ?? 0) - 1;
     this.frameSizes.push(this.words.push(0) - 1);
     return (this.latest = result);

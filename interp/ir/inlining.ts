@@ -20,6 +20,8 @@ const trivialSize = 12;
 /** The largest method inlined at a site that runs on every pass, and at one that runs now and then. */
 const hotSize = 120;
 const warmSize = 30;
+/** And at any site where a call would expose a variable. */
+const addressSize = 60;
 /** How much one body may inline in all. */
 const budget = 1200;
 const maxDepth = 10;
@@ -58,7 +60,7 @@ function frequency(t: Translator): number {
   return t.rt.code.words[hits] / Math.max(1, t.rt.tiers.entriesOf(baseline));
 }
 
-function inlinableCode(t: Translator, method: Method, weight: number): MethodCode | undefined {
+function inlinableCode(t: Translator, method: Method, weight: number, takesAddress: boolean): MethodCode | undefined {
   const { rt, build } = t;
   const { flags, implFlags } = method.def;
   if (implFlags & forbidding || flags & MethodAttributes.RequireSecObject || t.isTail) return undefined;
@@ -71,7 +73,8 @@ function inlinableCode(t: Translator, method: Method, weight: number): MethodCod
   const code = rt.tiers.codeOf(method);
   if (!code || code.clauses.length > 0 || method.isVararg || rt.profiling.planFor(method)) return undefined;
   const isUrged = (implFlags & MethodImplAttributes.AggressiveInlining) !== 0;
-  const allowed = weight >= 0.4 ? (isUrged ? 3 : 1) * hotSize : weight >= 0.02 ? warmSize : trivialSize;
+  const allowed =
+    weight >= 0.4 ? (isUrged ? 3 : 1) * hotSize : takesAddress ? addressSize : weight >= 0.02 ? warmSize : trivialSize;
   const { instructions } = code;
   if (instructions.length > (hasRun && build.inlined < budget ? allowed : trivialSize)) return undefined;
   if (build.inlined > 3 * budget || instructions.some(({ opcode }) => needsOwnFrame.has(opcode.name))) return undefined;
@@ -90,7 +93,12 @@ export function tryInline(
   let code: MethodCode | undefined;
   let locals;
   try {
-    code = inlinableCode(t, method, weight);
+    code = inlinableCode(
+      t,
+      method,
+      weight,
+      args.some(({ variable }) => variable && !out.frame.exposed.has(variable)),
+    );
     locals = code?.locals(method);
     locals?.forEach(({ type }) => type.size);
   } catch (error) {

@@ -6,8 +6,8 @@ import { Region } from "../memory/layout.ts";
 import type { Runtime } from "../runtime.ts";
 import { FunctionCompiler } from "./function.ts";
 import { createImports, type Import } from "./imports.ts";
-import { Linker, typeOf } from "./linker.ts";
-import type { FunctionRef, WasmFunction } from "./module.ts";
+import { Linker } from "./linker.ts";
+import type { FunctionRef, FunctionType, WasmFunction } from "./module.ts";
 import { Templates } from "./templates.ts";
 
 /** A method from its start or, with `loop`, from that position. */
@@ -59,12 +59,20 @@ export class Compiler {
   readonly adapterOf: WasmFunction[] = [];
   modules = 0;
   bytes = 0;
+  private readonly types: FunctionType[] = [];
   private readonly table = new WebAssembly.Table({ element: "anyfunc", initial: tableGrowth });
   /** Slot 0 stays empty, since it means "not compiled". */
   private slots = 1;
 
   constructor(private readonly rt: Runtime) {
     this.imports = createImports(rt);
+  }
+
+  typeOf(shape: CallShape): FunctionType {
+    return (this.types[shape.id] ??= {
+      params: ["i", ...shape.args.flatMap(({ kind }) => (kind === "s" ? [] : kind))],
+      result: shape.result === "s" ? undefined : shape.result,
+    });
   }
 
   newSlot(): number {
@@ -79,7 +87,7 @@ export class Compiler {
     const refs = units.map(({ body, loop }): FunctionRef => {
       if (loop !== undefined)
         return linker.module.declare(`${body.method} at ${loop - body.start}`, { params: ["i"], result: "i" });
-      const ref = linker.module.declare(`${body.method}`, typeOf(shapeOf(body)));
+      const ref = linker.module.declare(`${body.method}`, this.typeOf(shapeOf(body)));
       linker.methods.set(body.method.id, ref);
       linker.requireAdapter(shapeOf(body));
       return ref;

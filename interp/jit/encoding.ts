@@ -92,9 +92,9 @@ export class Bytes {
     this.data = grown;
   }
 
-  append(bytes: ArrayLike<number>): this {
+  append(bytes: Uint8Array | readonly number[]): this {
     this.reserve(bytes.length);
-    if (bytes.length > 16) this.data.set(bytes, this.length);
+    if (bytes instanceof Uint8Array) this.data.set(bytes, this.length);
     else for (let i = 0; i < bytes.length; i++) this.data[this.length + i] = bytes[i];
     this.length += bytes.length;
     return this;

@@ -4,6 +4,7 @@ import { ManagedError, ThrownObject } from "../errors.ts";
 import { importedMath } from "../ir/ops/floats.ts";
 import { Global } from "../memory/layout.ts";
 import { errorFor, Fault } from "../run/faults.ts";
+import { binaryMath } from "../run/float-math.ts";
 import type { Runtime } from "../runtime.ts";
 import { faultBits } from "./function.ts";
 import type { FunctionType, WasmFunction } from "./module.ts";
@@ -14,7 +15,7 @@ export interface Import {
 }
 
 export function createImports(rt: Runtime): Map<string, Import> {
-  const { machine, code } = rt;
+  const { machine } = rt;
   const { i32 } = rt.memory;
   const imports = new Map<string, Import>();
   const add = (
@@ -50,8 +51,8 @@ export function createImports(rt: Runtime): Map<string, Import> {
     else machine.fail(fault === Fault.Pending ? pending : errorFor(fault));
   });
   add("resume", "ii", undefined, (pc, fp) => machine.run(fp >> 2, pc, fp >> 2));
-  add("interpret", "i", undefined, (fp) => machine.run(fp >> 2, code.entries[i32[(fp >> 2) + 1]], fp >> 2));
-  add("remainder", "dd", "d", (a, b) => a % b);
+  add("interpret", "i", undefined, (fp) => machine.callFromCompiled(fp >> 2));
+  for (const [name, implementation] of Object.entries(binaryMath)) add(name, "dd", "d", implementation);
   for (const name of importedMath) add(name, "d", "d", Math[name]);
   return imports;
 }

@@ -12,18 +12,11 @@ import { Global } from "../memory/layout.ts";
 import type { Runtime } from "../runtime.ts";
 import type { Compiler } from "./compiler.ts";
 import { loadOf, noResult, storeOf, Wasm } from "./encoding.ts";
-import { type FunctionRef, type FunctionType, FunctionWriter, ModuleBuilder } from "./module.ts";
+import { type FunctionRef, FunctionWriter, ModuleBuilder } from "./module.ts";
 import type { Templates } from "./templates.ts";
 
 const scalarsOf = (shape: CallShape): { kind: ScalarKind; word: number }[] =>
   shape.args.flatMap(({ kind, word }) => (kind === "s" ? [] : [{ kind, word }]));
-
-export function typeOf(shape: CallShape): FunctionType {
-  return {
-    params: ["i", ...scalarsOf(shape).map(({ kind }) => kind)],
-    result: shape.result === "s" ? undefined : shape.result,
-  };
-}
 
 export class Linker {
   readonly module = new ModuleBuilder();
@@ -50,7 +43,9 @@ export class Linker {
   /** Undefined for a method that has to be called through the table. */
   functionFor(id: number): FunctionRef | undefined {
     const compiled = this.compiler.compiled.get(id);
-    return this.methods.get(id) ?? (compiled && this.module.import(compiled.code, typeOf(compiled.shape)));
+    return (
+      this.methods.get(id) ?? (compiled && this.module.import(compiled.code, this.compiler.typeOf(compiled.shape)))
+    );
   }
 
   neverReturns({ code, operands }: Instr): boolean {
@@ -59,14 +54,14 @@ export class Linker {
 
   indirectType(shape: CallShape): number {
     this.module.usesTable = true;
-    return this.module.typeIndex(typeOf(shape));
+    return this.module.typeIndex(this.compiler.typeOf(shape));
   }
 
   /** The stub's slot in the table. */
   stubFor(shape: CallShape): number {
     const known = this.compiler.stubSlots.get(shape) ?? this.stubs.get(shape)?.slot;
     if (known !== undefined) return known;
-    const type = typeOf(shape);
+    const type = this.compiler.typeOf(shape);
     const writer = new FunctionWriter(type.params.length);
     const { out } = writer;
     scalarsOf(shape).forEach(({ kind, word }, i) =>
@@ -87,7 +82,7 @@ export class Linker {
   /** An adapter takes a frame's address and a slot of the table. */
   requireAdapter(shape: CallShape): void {
     if (this.compiler.adapters.has(shape) || this.adapters.has(shape)) return;
-    const { result } = typeOf(shape);
+    const { result } = this.compiler.typeOf(shape);
     const writer = new FunctionWriter(2);
     const { out } = writer;
     out.op(Wasm.LocalGet, 0);

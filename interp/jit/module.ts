@@ -59,14 +59,14 @@ function localsOf({ locals }: FunctionWriter): Bytes {
 export class ModuleBuilder {
   /** Whether any code calls through the function table. The engine copies the table for each module that has it. */
   usesTable = false;
-  private readonly types = new Map<string, { index: number; type: FunctionType }>();
+  private readonly types = new Map<FunctionType, number>();
   private readonly imports = new Map<WasmFunction, { ref: FunctionRef; type: number }>();
   private readonly definitions: Definition[] = [];
 
+  /** Types that are alike need not share an index: WebAssembly compares them by structure. */
   typeIndex(type: FunctionType): number {
-    const key = `${type.params.join("")}>${type.result}`;
-    if (!this.types.has(key)) this.types.set(key, { index: this.types.size, type });
-    return this.types.get(key)!.index;
+    if (!this.types.has(type)) this.types.set(type, this.types.size);
+    return this.types.get(type)!;
   }
 
   import(implementation: WasmFunction, type: FunctionType): FunctionRef {
@@ -115,7 +115,7 @@ export class ModuleBuilder {
       items.forEach((item, i) => write(bytes, item, i));
       return bytes;
     };
-    const types = list([...this.types.values()], (bytes, { type: { params, result } }) => {
+    const types = list([...this.types.keys()], (bytes, { params, result }) => {
       bytes
         .byte(0x60)
         .unsigned(params.length)

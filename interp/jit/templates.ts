@@ -73,7 +73,8 @@ export class Templates {
     }
     const bytes = this.constant(word) ?? this.mnemonics.get(head);
     if (!bytes) throw new InternalError(`The WebAssembly of ${op.name} has the unknown word ${word}`);
-    if (!/\.(load|store)/.test(head)) return (f) => f.out.append(bytes);
+    if (!/\.(load|store)/.test(head))
+      return bytes.length === 1 ? (f) => f.out.byte(bytes[0]) : (f) => f.out.append(bytes);
     if (argument?.startsWith("$")) return (f, { operands }) => f.out.access(bytes[0], operands[at]);
     const offset = Number(argument ?? 0);
     return (f) => f.out.access(bytes[0], offset);

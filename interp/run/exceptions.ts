@@ -4,7 +4,7 @@
 // the second pass in its frame, so an exception that escapes from it simply replaces the first.
 import { ManagedError, nullReference, ThrownObject } from "../errors.ts";
 import { type Clause, ClauseWord } from "../ir/body.ts";
-import { LocalStack } from "../memory/layout.ts";
+import { LocalStack, Offset } from "../memory/layout.ts";
 import type { Runtime } from "../runtime.ts";
 import type { Field } from "../types/field.ts";
 import type { Coroutine } from "./coroutines.ts";
@@ -13,6 +13,8 @@ import { exceptionObject } from "./steps.ts";
 
 /** A longer trace keeps only its innermost frames. */
 const maxTraceLength = 1000;
+
+const outOfMemory = ["System.OutOfMemoryException", "Out of memory", 0x8007000e] as const;
 
 /** What stops an exception, when it is not a clause. */
 const enum Stop {
@@ -40,7 +42,7 @@ interface Search {
 
 export interface SuspendedSearch {
   readonly search: Search;
-  readonly frames: Int32Array;
+  readonly frames: number[];
   readonly coroutines: Coroutine[];
   /** Whatever all of that refers to. */
   readonly pins: number[];
@@ -54,6 +56,7 @@ export class Exceptions {
   /** Throws what native code threw, from the machine's position. */
   raise(error: ManagedError | ThrownObject): void {
     if (error instanceof ThrownObject) return this.throw(error.object, error.keepTrace);
+    if (error.className === outOfMemory[0]) return this.throwUnconstructed(...outOfMemory);
     const { machine } = this.rt;
     machine.coroutines.start(exceptionObject(this.rt, error), (object) => machine.throwObject(object as number, false));
   }
@@ -132,8 +135,10 @@ export class Exceptions {
   }
 
   private recordTrace({ exception, trace }: Search): void {
-    const { objects, types } = this.rt;
-    objects.set(exception, this.exceptionField("_stackTrace"), objects.vectorFrom(types.intPtr, trace));
+    const { objects, types, memory } = this.rt;
+    const vector = objects.newVector(types.intPtr, trace.length);
+    for (let i = 0; i < trace.length; i++) memory.i32[((vector + Offset.ArrayData) >> 2) + i] = trace[i];
+    memory.storeReference(exception + this.exceptionField("_stackTrace").offset, vector);
   }
 
   private runFilter(search: Search, clause: Clause): void {
@@ -143,7 +148,8 @@ export class Exceptions {
     const pins = [exception];
     const pin = (word: number): number => pins.push(word);
     const top = new FrameCursor(rt, search.fp, search.pc);
-    const frames = rt.memory.i32.slice(cursor.end, top.end);
+    const frames: number[] = [];
+    for (let word = cursor.end, end = top.end; word < end; word++) frames.push(rt.memory.i32[word]);
     for (; !top.isBottom && top.fp >= cursor.fp; top.up()) top.pinRoots(pin);
     const coroutines = thread.coroutines.splice(search.coroutines);
     for (const coroutine of coroutines) coroutine.pins.forEach(pin);
@@ -163,15 +169,16 @@ export class Exceptions {
     const { rt } = this;
     const thread = rt.scheduler.current;
     const { search, frames, coroutines } = thread.searches.pop()!;
-    rt.memory.i32.set(frames, search.cursor.end);
-    thread.coroutines.push(...coroutines);
+    for (let i = 0, first = search.cursor.end; i < frames.length; i++) rt.memory.i32[first + i] = frames[i];
+    for (const coroutine of coroutines) thread.coroutines.push(coroutine);
     if (accepts) return this.beginUnwinding(search, search.clause);
     search.clause++;
     this.search(search);
   }
 
   private beginUnwinding(search: Search, target: number, skipsHandlers = false): void {
-    this.recordTrace(search);
+    const isRecorded = target >= 0 && search.cursor.body!.clauses[target].kind === "filter";
+    if (!isRecorded) this.recordTrace(search);
     const cursor = new FrameCursor(this.rt, search.fp, search.pc);
     this.unwind(search.exception, cursor, 0, search.cursor.fp, target, skipsHandlers);
   }
@@ -218,7 +225,11 @@ export class Exceptions {
         const catches = isTarget && index === target;
         if (!catches && (clause.kind === "catch" || clause.kind === "filter" || !covers(clause, pc))) continue;
         if (catches) i32[fp + clause.state] = this.seenBy(cursor, exception);
-        else i32.set([exception, targetFp, target], fp + clause.state);
+        else {
+          i32[fp + clause.state + ClauseWord.Exception] = exception;
+          i32[fp + clause.state + ClauseWord.TargetFrame] = targetFp;
+          i32[fp + clause.state + ClauseWord.TargetClause] = target;
+        }
         if (clause.kind === "finally") i32[fp + clause.continuation] = -1;
         machine.moveTo(fp, clause.handler);
         return events.exception_clause?.(body.method, index, clauseKinds[catches ? "catch" : clause.kind], exception);

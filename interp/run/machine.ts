@@ -73,6 +73,20 @@ export class Machine {
     }
   }
 
+  /** Compiled code has called a method that is not compiled. A native that returns at once needs no interpreter. */
+  callFromCompiled(fp: number): void {
+    const id = this.i32[fp + 1];
+    const pc = this.code.entries[id];
+    if (this.code.words[pc] !== Op.native) return this.run(fp, pc, fp);
+    this.moveTo(fp, pc);
+    try {
+      if (!this.callNative(id, fp)) return;
+    } catch (error) {
+      this.fail(error);
+    }
+    if (this.i32[Global.Unwinding] === 0) this.run(this.fp, this.pc, fp);
+  }
+
   /** Makes a managed exception of what native code threw. Anything else is thrown on. */
   fail(caught: unknown): void {
     const error =

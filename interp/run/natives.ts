@@ -121,6 +121,7 @@ export class Natives {
     if (readers.length === 1) result = implementation(readers[0](fp));
     else if (readers.length === 2) result = implementation(readers[0](fp), readers[1](fp));
     else if (readers.length === 3) result = implementation(readers[0](fp), readers[1](fp), readers[2](fp));
+    else if (readers.length === 0) result = implementation();
     else result = implementation(...readers.map((read) => read(fp)));
     if (!isSteps(result)) {
       this.deliver(fp, returnType, result);

@@ -22,8 +22,8 @@ export class Tiers {
 
   constructor(private readonly rt: Runtime) {
     const isEager = rt.options.stress.includes("compile");
-    this.methodHeat = isEager ? 0 : 1000;
-    this.loopHeat = isEager ? 0 : 4000;
+    this.methodHeat = isEager ? 0 : 3000;
+    this.loopHeat = isEager ? 0 : 10_000;
   }
 
   baselineOf(method: Method): Body | undefined {
@@ -46,7 +46,7 @@ export class Tiers {
   /** Whether its IL has no way to return. */
   onlyThrows(method: Method): boolean {
     // Decoding every callee to find out would cost more than it saves.
-    if (method.signature.returnType.storage !== "void" || !method.isStatic) return false;
+    if (method.signature.returnType.storage !== "void" || !method.isStatic || this.baselines.has(method)) return false;
     return (
       this.codeOf(method)?.instructions.every(({ opcode }) => opcode.name !== "ret" && opcode.name !== "jmp") ?? false
     );

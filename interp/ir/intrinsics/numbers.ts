@@ -11,6 +11,11 @@ const exactly =
     return convertKind(t, t.out.compute(op, "d", t.out.use(convertKind(t, x, "d"))), x.kind);
   };
 
+const binary =
+  (op: number): Intrinsic =>
+  (t, [x, y]) =>
+    t.out.compute(op, "d", t.out.use(x), t.out.use(y));
+
 const reinterpret =
   (op: number): Intrinsic =>
   (t, [x], { signature }) =>
@@ -31,6 +36,13 @@ export const numberIntrinsics: Intrinsics = {
     Tan: exactly(Op.tan_d),
     Exp: exactly(Op.exp_d),
     Log: exactly(Op.log_d),
+    Log10: exactly(Op.log10_d),
+    Asin: exactly(Op.asin_d),
+    Acos: exactly(Op.acos_d),
+    Atan: exactly(Op.atan_d),
+    Round: exactly(Op.round_d),
+    Atan2: binary(Op.atan2_d),
+    Pow: binary(Op.pow_d),
   },
   MathF: shared,
   BitConverter: {

@@ -1,5 +1,6 @@
 import { Type } from "../../types/type.ts";
 import { Op } from "../op.generated.ts";
+import { integerOp } from "../translate/arithmetic.ts";
 import { compare } from "../translate/branches.ts";
 import { callDirectly } from "../translate/calls.ts";
 import { forRegister } from "../translate/coercion.ts";
@@ -7,8 +8,9 @@ import { typeConstant } from "../translate/constants.ts";
 import { load, spill, store } from "../translate/places.ts";
 import { kindOf } from "../frame.ts";
 import { Value } from "../value.ts";
-import { Offset } from "../../memory/layout.ts";
+import { Offset, SyncBit } from "../../memory/layout.ts";
 import type { Intrinsic, Intrinsics } from "./index.ts";
+import { quickPath } from "./quick-path.ts";
 
 /** A question about a `typeof`, answered now. */
 const ask =
@@ -29,6 +31,12 @@ const compareTypes =
 export const objectIntrinsics: Intrinsics = {
   Object: {
     ".ctor": () => null,
+    InternalGetHashCode: quickPath((t, [object], giveUpIf) => {
+      giveUpIf(object, "eq", 0);
+      const hash = integerOp(t, "shru", load(t, object, Offset.Sync, t.types.int32), Value.int(SyncBit.HashShift));
+      giveUpIf(hash, "eq", 0);
+      return hash;
+    }),
     GetType: (t, [object]) => {
       if (object.exact) return typeConstant(t, object.type!);
       return t.out.compute(Op.type_of, "i", t.out.use(object)).exactly(t.types.core("System.RuntimeType"));

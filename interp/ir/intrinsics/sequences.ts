@@ -7,6 +7,7 @@ import { elementAddress, loadElement, newSequence, storeElement } from "../trans
 import { load, store } from "../translate/places.ts";
 import type { Translator } from "../translator.ts";
 import { Value } from "../value.ts";
+import { arrayCalls, blockCopy } from "./arrays.ts";
 import type { Intrinsics } from "./index.ts";
 import { unsafeMove } from "./objects.ts";
 
@@ -24,6 +25,7 @@ export const sequenceIntrinsics: Intrinsics = {
     FastAllocateString: (t, [length]) => newSequence(t, t.types.string, length),
   },
   Array: {
+    ...arrayCalls,
     get_Length: (t, [array]) => load(t, array, Offset.ArrayLength, t.types.int32),
     get_Rank: (t, [array]) => load(t, load(t, array, 0, t.types.intPtr), VTable.Rank, t.types.int32),
     UnsafeMov: unsafeMove,
@@ -41,7 +43,16 @@ export const sequenceIntrinsics: Intrinsics = {
       return null;
     },
   },
+  RuntimeImports: {
+    Memmove: (t, [to, from, size]) => copyBytes(t, to, from, size),
+    ZeroMemory: (t, [to, size], { signature }) => {
+      if (signature.params[0].kind !== "ptr") return undefined;
+      t.out.emit(Op.fill_bytes, t.out.use(to), t.out.use(Value.int(0)), t.out.use(t.asWord(size)));
+      return null;
+    },
+  },
   Buffer: {
+    InternalBlockCopy: blockCopy,
     Memcpy: (t, args) => (args.length === 3 ? copyBytes(t, args[0], args[1], args[2]) : undefined),
     InternalMemcpy: (t, [to, from, size]) => copyBytes(t, to, from, size),
     Memmove: (t, [to, from, count], { methodArgs: [element] }) => {

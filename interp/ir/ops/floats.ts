@@ -1,7 +1,7 @@
 import { cold, op, type OpTable, wasmType } from "./define.ts";
 
 /** The functions of System.Math that WebAssembly lacks, by their names in JavaScript's Math. */
-export const importedMath = ["sin", "cos", "tan", "exp", "log"] as const;
+export const importedMath = ["sin", "cos", "tan", "asin", "acos", "atan", "exp", "log", "log10"] as const;
 
 export function floatOps(): OpTable {
   const ops: OpTable = {};
@@ -19,5 +19,8 @@ export function floatOps(): OpTable {
   }
   for (const name of importedMath)
     ops[`${name}_d`] = op(">d:d a:d", `$d = Math.${name}($a)`, `$a call:${name} =d`, cold);
-  return { ...ops, rem_d: op(">d:d a:d b:d", "$d = $a % $b", "$a $b call:remainder =d", cold) };
+  for (const name of ["rem", "pow", "atan2"]) {
+    ops[`${name}_d`] = op(">d:d a:d b:d", `$d = binaryMath.${name}($a, $b)`, `$a $b call:${name} =d`, cold);
+  }
+  return { ...ops, round_d: op(">d:d a:d", "$d = roundToEven($a)", "$a f64.nearest =d", cold) };
 }

@@ -27,7 +27,7 @@ function decide(condition: string, a: Value, b: Value): boolean | undefined {
 }
 
 /** The operation of a family ("if" or "is") and its two operands. */
-function select(t: Translator, family: string, condition: string, a: Value, b: Value): [number, number, number] {
+export function select(t: Translator, family: string, condition: string, a: Value, b: Value): [number, number, number] {
   const { out } = t;
   if (a.kind === "f") return select(t, family, condition, convertKind(t, a, "d"), convertKind(t, b, "d"));
   if (b.int !== undefined) return [opFor(`${family}_${condition}`, "k")!, out.use(a), b.int];

@@ -70,7 +70,15 @@ export function popPair(t: Translator): [Value, Value, ScalarKind] {
   return [convertKind(t, a, kind), convertKind(t, b, kind), kind];
 }
 
+/** By family and then by suffix. */
+const families = new Map<string, Map<string, number>>();
+for (const [name, op] of Object.entries(Op)) {
+  const split = name.lastIndexOf("_");
+  const family = name.slice(0, split);
+  families.set(family, (families.get(family) ?? new Map<string, number>()).set(name.slice(split + 1), op));
+}
+
 /** The operation of a family, such as "add", for one kind of operand. */
-export function opFor(name: string, suffix: string): number | undefined {
-  return (Op as Record<string, number | undefined>)[`${name}_${suffix}`];
+export function opFor(family: string, suffix: string): number | undefined {
+  return families.get(family)?.get(suffix);
 }

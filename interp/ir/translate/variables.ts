@@ -19,6 +19,7 @@ export function scanVariables(instructions: readonly Instruction[]): VariableUsa
   let hasLocalloc = false;
   for (const { opcode, operand } of instructions) {
     const { name } = opcode;
+    if (opcode.operand !== "var8" && opcode.operand !== "var16" && name !== "localloc") continue;
     if (name === "ldloca.s" || name === "ldloca") addressedLocals.add(operand as number);
     else if (name === "ldarga.s" || name === "ldarga") addressedArgs.add(operand as number);
     else if (name === "starg.s" || name === "starg") assignedArgs.add(operand as number);

@@ -1,0 +1,93 @@
+// The internal calls behind Array.Copy, Array.Clear, Buffer.BlockCopy and an array's bounds.
+import { Offset, References, VTable } from "../../memory/layout.ts";
+import { Label } from "../emitter.ts";
+import { Op } from "../op.generated.ts";
+import { integerOp } from "../translate/arithmetic.ts";
+import { load } from "../translate/places.ts";
+import type { Translator } from "../translator.ts";
+import { Value } from "../value.ts";
+import type { Intrinsic } from "./index.ts";
+import { type GiveUpIf, quickPath } from "./quick-path.ts";
+
+const word = (t: Translator, base: Value, offset: number): Value => load(t, base, offset, t.types.int32);
+const add = (t: Translator, a: Value, b: Value): Value => integerOp(t, "add", a, b);
+const multiply = (t: Translator, a: Value, b: Value): Value => integerOp(t, "mul", a, b);
+const vectorData = Value.int(Offset.ArrayData);
+
+/** Gives its vtable. */
+function requireVector(t: Translator, array: Value, giveUpIf: GiveUpIf): Value {
+  const vtable = word(t, array, 0);
+  giveUpIf(word(t, vtable, VTable.Size), "ne", Offset.ArrayData);
+  return vtable;
+}
+
+function requireRange(t: Translator, start: Value, count: Value, length: Value, giveUpIf: GiveUpIf): void {
+  giveUpIf(integerOp(t, "or", start, count), "lt", 0);
+  giveUpIf(add(t, start, count), "gtu", length);
+}
+
+const bound = (part: "length" | "lower"): Intrinsic =>
+  quickPath((t, [array, dimension], giveUpIf) => {
+    const { out } = t;
+    const vtable = word(t, array, 0);
+    giveUpIf(dimension, "geu", word(t, vtable, VTable.Rank));
+    const inBounds = (): Value =>
+      word(t, add(t, array, multiply(t, dimension, Value.int(8))), Offset.ArrayData + (part === "length" ? 0 : 4));
+    if (array.type?.kind === "array") return inBounds();
+    const result = out.copy(part === "length" ? word(t, array, Offset.ArrayLength) : Value.int(0));
+    const done = new Label();
+    out.branch(Op.if_eq_k, done, word(t, vtable, VTable.Size).word, Offset.ArrayData);
+    out.move(result.word, inBounds());
+    out.bind(done);
+    return result;
+  });
+
+export const arrayCalls: Record<string, Intrinsic> = {
+  GetLength: bound("length"),
+  GetLowerBound: bound("lower"),
+  FastCopy: quickPath((t, [source, from, target, to, count], giveUpIf) => {
+    const { out } = t;
+    const vtable = requireVector(t, source, giveUpIf);
+    giveUpIf(word(t, target, 0), "ne", vtable);
+    requireRange(t, from, count, word(t, source, Offset.ArrayLength), giveUpIf);
+    requireRange(t, to, count, word(t, target, Offset.ArrayLength), giveUpIf);
+    const each = word(t, vtable, VTable.ElementSize);
+    const at = (array: Value, index: Value): number =>
+      out.use(add(t, add(t, array, vectorData), multiply(t, index, each)));
+    const [address, size] = [at(target, to), out.use(multiply(t, count, each))];
+    const done = new Label();
+    out.emit(Op.copy_bytes, address, at(source, from), size);
+    out.branch(Op.if_eq_k, done, word(t, vtable, VTable.References).word, References.None);
+    out.emit(Op.dirty_cards, address, size);
+    out.bind(done);
+    return Value.int(1);
+  }),
+  ClearInternal: quickPath((t, [array, index, count], giveUpIf) => {
+    const { out } = t;
+    const each = word(t, requireVector(t, array, giveUpIf), VTable.ElementSize);
+    const start = add(t, add(t, array, vectorData), multiply(t, index, each));
+    out.emit(Op.fill_bytes, out.use(start), out.use(Value.int(0)), out.use(multiply(t, count, each)));
+    return null;
+  }),
+};
+
+export const blockCopy: Intrinsic = quickPath((t, [source, from, target, to, count], giveUpIf) => {
+  const { out } = t;
+  const [start, address] = [
+    [source, from],
+    [target, to],
+  ].map(([array, offset]) => {
+    const vtable = requireVector(t, array, giveUpIf);
+    giveUpIf(word(t, vtable, VTable.References), "ne", References.None);
+    requireRange(
+      t,
+      offset,
+      count,
+      multiply(t, word(t, array, Offset.ArrayLength), word(t, vtable, VTable.ElementSize)),
+      giveUpIf,
+    );
+    return out.use(add(t, add(t, array, vectorData), offset));
+  });
+  out.emit(Op.copy_bytes, address, start, out.use(count));
+  return Value.int(1);
+});

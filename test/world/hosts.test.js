@@ -3,7 +3,8 @@ import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { memoryHost } from "../../src/host/memory.ts";
 import { windowsPaths } from "../../src/host/paths.ts";
-import { cilvmPath, compile, compileText, monoResult, root, run } from "../support/index.js";
+import { sandbox } from "../../src/host/sandbox.ts";
+import { cilvmPath, compile, compileText, monoResult, root, run, runNode } from "../support/index.js";
 import { filesWith, runOn } from "./support.js";
 
 const program = (body) =>
@@ -49,6 +50,23 @@ test("time zones made from Intl agree with those that Mono reads from the system
   const environment = { TZ: "America/New_York" };
   const { stdout } = await monoResult(assembly, [], { env: environment });
   expect(inMemory(assembly, { environment })).toEqual({ output: stdout, status: 0 });
+});
+
+test("an application's settings are read, with machine.config, in a sandbox", async () => {
+  const source = `class Program {
+    static void Main() => System.Console.Write(System.Configuration.ConfigurationManager.AppSettings["key"]); }`;
+  const files = filesWith(await compileText("settings.cs", source, { options: ["-r:System.Configuration"] }));
+  const settings = '<appSettings><add key="key" value="value" /></appSettings>';
+  files.writeFile("/app/program.exe.config", `<configuration>${settings}</configuration>`);
+  expect(runOn(sandbox(memoryHost({ files })), "/app/program.exe")).toEqual({ output: "value", status: 0 });
+});
+
+test("the list of missing internal calls tells the missing from the refused", async () => {
+  const { stdout } = await runNode(["--import=tsx", "scripts/missing-calls.ts", "--all", "System"]);
+  expect(stdout).toMatch(/^System: \d+ internal calls, \d+ implemented/);
+  expect(stdout).toMatch(/KqueueMonitor:kevent_notimeout\(.*\)\n/);
+  expect(stdout).toMatch(/Socket:Bind_internal\(.*\): no support for sockets\n/);
+  expect(stdout).not.toContain("GetTimestamp");
 });
 
 test("LANG chooses the current culture", async () => {

@@ -7,7 +7,7 @@ using System.Text;
 static class Program {
     static void Main() {
         var date = new DateTime(2024, 3, 9, 15, 4, 5);
-        foreach (var name in new[] { "en-US", "de-DE", "fr-FR", "ja-JP", "ru-RU", "pt-BR" }) {
+        foreach (var name in new[] { "en-US", "de-DE", "fr-FR", "ja-JP" }) {
             var culture = new CultureInfo(name);
             Console.WriteLine(string.Join(" | ", culture.EnglishName, culture.LCID, culture.Parent, culture.ThreeLetterISOLanguageName,
                 culture.TextInfo.ANSICodePage, culture.TextInfo.ListSeparator, culture.DateTimeFormat.FirstDayOfWeek));

@@ -1,7 +1,5 @@
-// options: -r:System.Configuration
-// Variables, clocks, time zones, entropy, the process and configuration.
+// Variables, clocks, time zones, entropy and the process.
 using System;
-using System.Configuration;
 using System.Diagnostics;
 using System.Linq;
 using System.Security.Cryptography;
@@ -37,6 +35,6 @@ static class Program {
         Console.WriteLine(System.IO.File.Exists(process.MainModule.FileName) + " " + process.HasExited);
         var version = FileVersionInfo.GetVersionInfo(typeof(Program).Assembly.Location);
         Console.WriteLine(string.Join("|", version.FileVersion, version.FileBuildPart, version.ProductMinorPart, version.CompanyName, version.IsDebug));
-        Console.WriteLine(Debugger.IsAttached + " " + Console.IsOutputRedirected + " " + (ConfigurationManager.AppSettings["none"] == null));
+        Console.WriteLine(Debugger.IsAttached + " " + Console.IsOutputRedirected);
     }
 }

@@ -1,8 +1,10 @@
 // The internal calls behind Array.Copy, Array.Clear, Buffer.BlockCopy and an array's bounds.
+import { ElementType } from "../../../metadata/index.ts";
 import { Offset, References, VTable } from "../../memory/layout.ts";
 import { Label } from "../emitter.ts";
 import { Op } from "../op.generated.ts";
 import { integerOp } from "../translate/arithmetic.ts";
+import { compare } from "../translate/branches.ts";
 import { load } from "../translate/places.ts";
 import type { Translator } from "../translator.ts";
 import { Value } from "../value.ts";
@@ -71,14 +73,22 @@ export const arrayCalls: Record<string, Intrinsic> = {
   }),
 };
 
+const commonElements = [ElementType.U1, ElementType.Char, ElementType.I4, ElementType.U4];
+
 export const blockCopy: Intrinsic = quickPath((t, [source, from, target, to, count], giveUpIf) => {
   const { out } = t;
+  const vtables = commonElements.map((element) => t.rt.vtables.of(t.types.vectorOf(t.types.primitive(element))));
   const [start, address] = [
     [source, from],
     [target, to],
   ].map(([array, offset]) => {
-    const vtable = requireVector(t, array, giveUpIf);
-    giveUpIf(word(t, vtable, VTable.References), "ne", References.None);
+    const vtable = word(t, array, 0);
+    const matches = vtables.map((common) => compare(t, "eq", vtable, Value.int(common)));
+    giveUpIf(
+      matches.reduce((a, b) => integerOp(t, "or", a, b)),
+      "eq",
+      0,
+    );
     requireRange(
       t,
       offset,

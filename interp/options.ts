@@ -46,7 +46,7 @@ export const defaultOptions: RuntimeOptions = {
 };
 
 const ranges = {
-  nurserySize: [64 << 10, 512 << 20],
+  nurserySize: [64 << 10, 256 << 20],
   maxHeapSize: [1 << 20, Infinity],
   stackSize: [64 << 10, 512 << 20],
   maxUnmanagedMemory: [0, Infinity],

@@ -64,9 +64,24 @@ export class Heap {
     return this.old.used > this.majorAt;
   }
 
-  /** What the old generation may hold. A collection cannot fail half way, so it must always have room to spare. */
+  /** The address space that must stay free, because a collection cannot fail half way. */
+  private get headroom(): number {
+    return this.grace + this.options.nurserySize + (8 << 20);
+  }
+
+  /** The address space that neither objects nor raw memory have taken. */
+  private get room(): number {
+    return this.memory.high - this.old.start - this.old.used;
+  }
+
+  /** Whether the heap can do without so much address space. The runtime's own needs may cut into its headroom. */
+  canSpare(size: number, isForProgram: boolean): boolean {
+    return this.room - size >= (isForProgram ? this.headroom + (4 << 20) : this.grace);
+  }
+
+  /** What the old generation may hold. */
   private get limit(): number {
-    return Math.min(this.options.maxHeapSize, this.memory.high - this.old.start - 4 * this.grace);
+    return Math.min(this.options.maxHeapSize, this.memory.high - this.old.start - this.headroom);
   }
 
   /** How far past the limit a program may go while it handles the exception. */
@@ -85,8 +100,7 @@ export class Heap {
   /** Sets the size at which the next major collection runs. */
   planMajor(): void {
     const { used } = this.old;
-    const room = this.memory.high - this.old.start - used;
-    const allowance = Math.min(Math.max(leastAllowance, used * 0.75), room / 2);
+    const allowance = Math.min(Math.max(leastAllowance, used * 0.75), this.room / 2);
     this.majorAt = Math.min(used + allowance, this.limit);
   }
 

@@ -4,7 +4,7 @@ import type { Memory } from "./memory.ts";
 
 /** Rounds up to one of four sizes for each power of two, so that freed blocks fit later requests. */
 function blockSize(size: number): number {
-  return alignUp(Math.max(size, 1), Math.max(16, 2 ** (29 - Math.clz32(size))));
+  return alignUp(Math.max(size, 1), 1 << Math.max(4, 29 - Math.clz32(size)));
 }
 
 /** Memory that the collector does not manage. Its records are kept outside linear memory, where no program can spoil them. */
@@ -13,6 +13,8 @@ export class RawAllocator {
   used = 0;
   /** The most that `allocate` may have handed out at once. */
   limit = Infinity;
+  /** Asked before a block takes new address space. */
+  mayClaim: (size: number, isForProgram: boolean) => boolean = () => true;
   private limited = 0;
   private readonly sizes = new Map<number, number>();
   private readonly spare = new Map<number, number[]>();
@@ -30,17 +32,18 @@ export class RawAllocator {
   /** `zeroed` is how many of its first bytes must be zero. */
   allocate(size: number, zeroed = size): number {
     if (this.limited + size > this.limit) throw outOfMemory();
-    const address = this.allocateUnlimited(size, zeroed);
+    const address = this.allocateUnlimited(size, zeroed, true);
     this.sizes.set(address, blockSize(size));
     this.limited += blockSize(size);
     return address;
   }
 
-  /** For stacks, which have limits of their own. `free` does not know these blocks, so no program can free one. */
-  allocateUnlimited(size: number, zeroed: number): number {
+  /** For stacks and the runtime's tables. `free` does not know these blocks, so no program can free one. */
+  allocateUnlimited(size: number, zeroed: number, isForProgram = false): number {
     if (!(size >= 0 && size < this.memory.size)) throw outOfMemory();
     const rounded = blockSize(size);
     let address = this.spare.get(rounded)?.pop();
+    if (address === undefined && !this.mayClaim(rounded, isForProgram)) throw outOfMemory();
     if (address === undefined) address = this.memory.claimHigh(rounded);
     else this.memory.zero(address, zeroed);
     this.used += rounded;

@@ -31,6 +31,7 @@ export class Limits {
     this.deadline = rt.options.timeout * 1000;
     this.hasTimeout = this.deadline !== Infinity;
     rt.raw.limit = rt.options.maxUnmanagedMemory;
+    rt.raw.mayClaim = (size, isForProgram) => rt.heap.canSpare(size, isForProgram);
   }
 
   /** The host has called into the runtime. */

@@ -23,8 +23,9 @@ const sharedQuantum = 50_000;
 const compiledStack = 64 << 10;
 /** Room past a stack's limit for the arguments of the call that finds it full. */
 const stackGuard = 32 << 10;
-/** With its statics and guard, a megabyte: a stack cannot grow, and all of them share the address space. */
-const usualStackSize = (1 << 20) - threadStaticsSize - stackGuard;
+/** A stack cannot grow, and all of them share the address space. So in a crowd, further threads get smaller ones. */
+const usualStackSize = (threads: number): number =>
+  (threads < 512 ? 1 << 20 : 1 << 18) - threadStaticsSize - stackGuard;
 
 const outOfMemory = ["System.OutOfMemoryException", "Out of memory", 0x8007000e] as const;
 const stackOverflow = [
@@ -84,9 +85,13 @@ export class Scheduler implements RootSource {
   }
 
   /** A thread with nothing to do. */
-  create(wantedStackSize = usualStackSize): Thread {
+  create(wantedStackSize = usualStackSize(this.threads.size), isForProgram = true): Thread {
     const stackSize = Math.min(wantedStackSize, this.rt.options.stackSize);
-    const statics = this.rt.raw.allocateUnlimited(threadStaticsSize + stackSize + stackGuard, threadStaticsSize);
+    const statics = this.rt.raw.allocateUnlimited(
+      threadStaticsSize + stackSize + stackGuard,
+      threadStaticsSize,
+      isForProgram,
+    );
     const stack = statics + threadStaticsSize;
     const thread = new Thread(++this.lastId, statics, stack, stack + stackSize);
     thread.state = "parked";
@@ -95,9 +100,9 @@ export class Scheduler implements RootSource {
   }
 
   /** Starts a thread, which ends when its steps do. They must catch what managed code throws. */
-  spawn(steps: (thread: Thread) => Steps, stackSize?: number): Thread {
+  spawn(steps: (thread: Thread) => Steps, stackSize?: number, isForProgram?: boolean): Thread {
     const { machine } = this.rt;
-    const thread = this.create(stackSize);
+    const thread = this.create(stackSize, isForProgram);
     this.schedule(thread, () => machine.coroutines.start(steps(thread), () => machine.suspend(() => this.end(thread))));
     return thread;
   }
@@ -130,7 +135,7 @@ export class Scheduler implements RootSource {
   private end(thread: Thread): void {
     thread.state = "ended";
     this.threads.delete(thread);
-    this.rt.machine.helpers.releaseLocals(0);
+    this.rt.machine.helpers.releaseLocals();
     this.rt.raw.freeUnlimited(thread.statics, thread.stackEnd + stackGuard - thread.statics);
   }
 

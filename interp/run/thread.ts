@@ -4,13 +4,6 @@ import type { SuspendedSearch } from "./exceptions.ts";
 /** The position below a thread's first frame. */
 export const bottom = -1;
 
-export interface LocalBlock {
-  readonly fp: number;
-  readonly address: number;
-  /** With the blocks before it. */
-  readonly total: number;
-}
-
 /** A green thread. Its stack grows upwards in linear memory, after its thread statics. */
 export class Thread {
   /** A frozen thread never runs again, but what it refers to stays alive. */
@@ -31,11 +24,10 @@ export class Thread {
   pc: number = bottom;
   /** What it does before it next runs managed code. */
   action: (() => void) | undefined = undefined;
-  /** Innermost last, like the two lists below. */
+  /** Innermost last, like the list below. */
   coroutines: Coroutine[] = [];
   /** The exceptions whose filters it is running. */
   readonly searches: SuspendedSearch[] = [];
-  localBlocks: LocalBlock[] = [];
   /** Called when it leaves a catch handler. It may throw. */
   onCatchEnd: (() => void) | undefined = undefined;
   /** While set, it is called before each of the thread's steps. It may throw. */

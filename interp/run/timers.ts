@@ -2,7 +2,8 @@ import type { HostClock } from "../host.ts";
 
 interface Timer {
   readonly due: number;
-  readonly callback: () => void;
+  /** Undefined once it has fired or been cancelled. */
+  callback: (() => void) | undefined;
 }
 
 /** Callbacks that the scheduler runs when the host's clock reaches them. */
@@ -15,12 +16,22 @@ export class Timers {
   /** Returns a function that cancels it. */
   after(milliseconds: number, callback: () => void): () => void {
     const { pending } = this;
-    const timer = { due: this.clock.monotonic() + milliseconds, callback };
-    pending.splice(pending.findLastIndex(({ due }) => due > timer.due) + 1, 0, timer);
+    const timer: Timer = { due: this.clock.monotonic() + milliseconds, callback };
+    pending.splice(this.countLaterThan(timer.due), 0, timer);
     return () => {
-      const index = pending.lastIndexOf(timer);
-      if (index >= 0) pending.splice(index, 1);
+      if (timer.callback) pending.splice(pending.indexOf(timer, this.countLaterThan(timer.due)), 1);
+      timer.callback = undefined;
     };
+  }
+
+  private countLaterThan(due: number): number {
+    let low = 0;
+    for (let high = this.pending.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (this.pending[middle].due > due) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 
   get isPending(): boolean {
@@ -34,6 +45,11 @@ export class Timers {
   }
 
   fire(): void {
-    while (this.delay() === 0) this.pending.pop()!.callback();
+    while (this.delay() === 0) {
+      const timer = this.pending.pop()!;
+      const { callback } = timer;
+      timer.callback = undefined;
+      callback!();
+    }
   }
 }

@@ -13,7 +13,8 @@ static class Chatter
         Console.WriteLine($"{DateTime.UtcNow:yyyy-MM-dd} {Guid.NewGuid()} {new Random().Next()}");
         Task.WaitAll("abc".Select(letter => Task.Run(() => { for (int i = 0; i < 200; i++) Console.Write(letter); })).ToArray());
         Thread.Sleep(TimeSpan.FromHours(5));
-        while (watch.Elapsed < TimeSpan.FromHours(5) + TimeSpan.FromMilliseconds(20)) { }
+        var woken = watch.Elapsed;
+        while (watch.Elapsed < woken + TimeSpan.FromTicks(2000)) { }
         Console.WriteLine($"\n{watch.Elapsed.Hours} hours, {watch.ElapsedTicks} ticks");
     }
 }

@@ -32,7 +32,7 @@ describe.for(["tiered", "interpreter"])("%s", (mode) => {
     ["--gc-params=max-heap-size=8m", "arrays", 6, 8],
     ["--max-threads=10", "threads", 9, 9],
     ["--max-handles=100", "handles", 90, 100],
-    ["--max-unmanaged-memory=8500k", "unmanaged", 7, 8],
+    ["--max-unmanaged-memory=8m", "unmanaged", 7, 8],
   ])("%s gives the program that takes %s an exception to recover from", async ([flag, what, least, most]) => {
     const { status, stdout, stderr } = await run(flag, what);
     expect({ status, stderr }).toEqual({ status: 0, stderr: "" });

@@ -26,7 +26,7 @@ export class Shutdown {
     // A foreground thread may be waiting to join this one.
     threads.stop(self);
     self.state |= State.Background;
-    while (threads.all.some((other) => !other.is(State.Background | State.Stopped))) {
+    while (threads.hasForeground) {
       thread.waitsFor = () => "the foreground threads to end";
       yield* park((wake) => (threads.onForegroundChange = wake));
     }

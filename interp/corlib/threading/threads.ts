@@ -26,8 +26,9 @@ export class Threads {
     return this.running.get(current) ?? this.attach(current === main ? this.create(0, mainId) : this.create(), current);
   }
 
-  get all(): ManagedThread[] {
-    return [...this.running.values()];
+  get hasForeground(): boolean {
+    for (const managed of this.running.values()) if (!managed.is(State.Background | State.Stopped)) return true;
+    return false;
   }
 
   get isFull(): boolean {
@@ -86,7 +87,11 @@ export class Threads {
 
   /** `body` must catch what managed code throws. `role` names a thread of the runtime's own. */
   start(managed: ManagedThread, body: () => Steps, stackSize?: number, role?: string): void {
-    const thread = this.rt.scheduler.spawn((started) => this.live(managed, started, body), stackSize);
+    const thread = this.rt.scheduler.spawn(
+      (started) => this.live(managed, started, body),
+      stackSize,
+      managed.id !== finalizerId,
+    );
     thread.name = managed.name ?? role;
     managed.state &= ~State.Unstarted;
     this.attach(managed, thread);

@@ -78,6 +78,7 @@ export const shippedAssemblies = [
   "I18N",
   "I18N.West",
   "Microsoft.CSharp",
+  "Mono.CompilerServices.SymbolWriter",
   "Mono.Security",
 ];
 

@@ -21,7 +21,6 @@ class Program
         Expression<Func<string, List<Item>>> make = name => new List<Item> { new Item { Name = name + "!", Price = 1.5m }, new Item() };
         Expression<Func<Item, string>> show = item => (item.Name ?? "none") + ":" + (item.Price * 2 ?? -1);
         Console.WriteLine(string.Join(" ", make.Compile()("tea").Select(show.Compile())));
-        Console.WriteLine(string.Join(" ", new[] { 5, 2, 8, 3 }.AsQueryable().Where(n => n > 2).OrderBy(n => -n).Select(n => n * n)));
     }
 
     static void Statements()

@@ -72,6 +72,15 @@ class Program
         il = word.DefineMethod("None", Static, typeof(object), null).GetILGenerator();
         il.Emit(Call, typeof(Array).GetMethod("Empty").MakeGenericMethod(word)); il.Emit(Ret);
 
+        // As proxy generators do, this signature uses the interface's own generic parameter.
+        var proxy = module.DefineType("Proxy", TypeAttributes.Public, null, new[] { typeof(IConverter) });
+        Type borrowed = typeof(IConverter).GetMethod("Same").ReturnType;
+        var imitation = proxy.DefineMethod("Same", Virtual, borrowed, new[] { borrowed });
+        imitation.DefineGenericParameters("T");
+        il = imitation.GetILGenerator();
+        il.Emit(Ldarg_1); il.Emit(Box, borrowed); il.Emit(Unbox_Any, borrowed); il.Emit(Ret);
+        Console.WriteLine(((IConverter)Activator.CreateInstance(proxy.CreateType())).Same(7L));
+
         Type definition = box.CreateType(), words = word.CreateType(), numbers = definition.MakeGenericType(typeof(long));
         object five = Activator.CreateInstance(numbers, 5L), m = Activator.CreateInstance(words);
         Activator.CreateInstance(numbers, 6L);

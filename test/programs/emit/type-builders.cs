@@ -40,7 +40,7 @@ class Program
         var area = Define(square, "Measure", Virtual, typeof(int), code => { code.Emit(Ldarg_0); code.Emit(Ldfld, side); code.Emit(Dup); code.Emit(Mul); });
         square.DefineMethodOverride(area, typeof(IShape).GetMethod("Area"));
 
-        var cube = assembly.DefineDynamicModule("Second").DefineType("Shapes.Cube", TypeAttributes.Public, square);
+        var cube = assembly.DefineDynamicModule("Second", emitSymbolInfo: true).DefineType("Shapes.Cube", TypeAttributes.Public, square);
         il = cube.DefineConstructor(MethodAttributes.Public, CallingConventions.Standard, null).GetILGenerator();
         il.Emit(Ldarg_0); il.Emit(Ldc_I4_2); il.Emit(Call, constructor); il.Emit(Ret);
         Define(cube, "Measure", Virtual, typeof(int), code => { code.Emit(Ldarg_0); code.Emit(Call, area); code.Emit(Ldc_I4_6); code.Emit(Mul); });
@@ -112,8 +112,11 @@ class Program
             var signature = SignatureHelper.GetMethodSigHelper(module, typeof(double), new[] { typeof(double) });
             il.Emit(Ldc_R8, -2.5); il.Emit(Ldftn, typeof(Counter).GetMethod("Negate")); il.Emit(Calli, signature);
         });
+        // try { throw null; } catch (Exception) { } return 5;
+        var handler = new ExceptionHandler(0, 2, 0, 2, 3, ExceptionHandlingClauseOptions.Clause, module.GetTypeToken(typeof(Exception)).Token);
+        type.DefineMethod("Guarded", Static, typeof(int), null).SetMethodBody(new byte[] { 0x14, 0x7a, 0x26, 0xde, 0, 0x1b, 0x2a }, 2, null, new[] { handler }, null);
         Type made = type.CreateType();
-        Console.WriteLine($"{Run(made, "Raw")} {Run(made, "Varargs")} {Run(made, "Indirect")}");
+        Console.WriteLine($"{Run(made, "Raw")} {Run(made, "Guarded")} {Run(made, "Varargs")} {Run(made, "Indirect")}");
     }
 
     static void Incomplete()

@@ -15,7 +15,17 @@ export type { ColumnName, ColumnType } from "./raw/schema.ts";
 export type { Column, Table } from "./raw/table.ts";
 export type { Tables, TableStreamHeader } from "./raw/table-stream.ts";
 
-export * from "./signatures/signatures.ts";
+export {
+  type MethodSig,
+  parseFieldSig,
+  parseLocalsSig,
+  parseMethodSig,
+  parseMethodSpec,
+  parsePropertySig,
+  parseTypeSpec,
+  signatureKind,
+  type TypeSig,
+} from "./signatures/signatures.ts";
 
 export { decodeInstructions, type Instruction } from "./il/instructions.ts";
 export { type ExceptionClause, type MethodBody, readMethodBody } from "./il/method-body.ts";

@@ -78,7 +78,7 @@ export const DirectoryId = {
 
 const Magic = { Dos: 0x5a4d, Pe: 0x4550, Pe32: 0x10b, Pe32Plus: 0x20b } as const;
 
-export function readPeHeaders(bytes: Uint8Array, file: string): PeHeaders {
+export function readPeHeaders(bytes: Uint8Array, file: string, needsCli = true): PeHeaders {
   const reader = new ByteReader(bytes, file);
   const seek = (offset: number, size: number, part: string): void => {
     if (offset + size > bytes.length) {
@@ -105,7 +105,7 @@ export function readPeHeaders(bytes: Uint8Array, file: string): PeHeaders {
 
   seek(optionalOffset + optionalSize, sectionCount * 40, "the section table");
   const sections = Array.from({ length: sectionCount }, () => readSection(reader));
-  if (optional.directories[DirectoryId.Cli].rva === 0) {
+  if (needsCli && optional.directories[DirectoryId.Cli].rva === 0) {
     throw new BadImageError(file, optional.directoriesOffset + 8 * DirectoryId.Cli, "a CLI header", "native");
   }
   for (const { name, rawOffset, rawSize } of sections) {

@@ -88,7 +88,7 @@ function readHeader(reader: ByteReader, kind: number, description: string): numb
   return header;
 }
 
-function readMethod(reader: ByteReader, depth: number): MethodSig {
+export function readMethod(reader: ByteReader, depth: number): MethodSig {
   const header = reader.u8();
   const kind = header & Header.KindMask;
   if (kind > CallingConvention.VarArg && kind !== CallingConvention.Unmanaged) {
@@ -129,7 +129,7 @@ function readTypes(reader: ByteReader, items: string, depth: number): TypeSig[] 
   return types;
 }
 
-function readType(reader: ByteReader, depth: number): TypeSig {
+export function readType(reader: ByteReader, depth: number): TypeSig {
   const code = reader.u8();
   const primitive = code < primitives.length ? primitives[code] : undefined;
   if (primitive) return primitive;
@@ -176,7 +176,7 @@ function readGenericInstance(reader: ByteReader, depth: number): TypeSig {
   return { kind: "generic", token, valueType: code === ElementType.ValueType, args };
 }
 
-function readArray(reader: ByteReader, depth: number): TypeSig {
+export function readArray(reader: ByteReader, depth: number): TypeSig {
   const element = readType(reader, depth);
   const rank = reader.compressed();
   if (rank < 1 || rank > limits.arrayRank) reader.fail(`an array rank from 1 to ${limits.arrayRank}, not ${rank}`);
@@ -191,7 +191,7 @@ function readArray(reader: ByteReader, depth: number): TypeSig {
 }
 
 // ECMA-335 II.23.2.8
-function readTypeToken(reader: ByteReader): number {
+export function readTypeToken(reader: ByteReader): number {
   const start = reader.position;
   const coded = reader.compressed();
   const tag = coded & 3;

@@ -3,28 +3,23 @@
 import { Program } from "../../interp/run/program.ts";
 import { BadImageError } from "../../metadata/index.ts";
 import { integer, type Out, optionalText, out, text, texts } from "./core/arguments.ts";
-import { checked } from "./core/checked.ts";
-import { mismatch } from "./core/errors.ts";
+import { checked, checkedAsync } from "./core/checked.ts";
 import { assemblyOf, MonoAssembly, type MonoDomain, sessionOf, wrap } from "./core/handles.ts";
 import {
   configure,
   endProgram,
   type InitOptions,
   mainSteps,
+  openAssembly,
   startRuntime,
   statusAfter,
   stopRuntime,
 } from "./core/lifecycle.ts";
 import { currentSession, nextSession } from "./core/session.ts";
 
-function checkOptions(options: InitOptions): InitOptions {
-  if (typeof options !== "object" || options === null) throw mismatch("options", "an object", options);
-  return options;
-}
-
 /** Starts a new runtime, which becomes the current one. */
 export const mono_jit_init = checked("mono_jit_init", (file: string, options: InitOptions = {}): MonoDomain =>
-  startRuntime(text(file, "file"), checkOptions(options)),
+  startRuntime(text(file, "file"), options),
 );
 
 /** There is one version of the class library, so every version asked for leads to it. */
@@ -32,13 +27,13 @@ export const mono_jit_init_version = checked(
   "mono_jit_init_version",
   (root_domain_name: string, runtime_version: string | null, options: InitOptions = {}): MonoDomain => {
     optionalText(runtime_version, "runtime_version");
-    return startRuntime(text(root_domain_name, "root_domain_name"), checkOptions(options));
+    return startRuntime(text(root_domain_name, "root_domain_name"), options);
   },
 );
 
 /** Sets options of the next runtime to start. Until it starts, functions that take no handle apply to it. */
 export const prepareRuntime = checked("prepareRuntime", (options: InitOptions = {}): void =>
-  configure(nextSession(), checkOptions(options)),
+  configure(nextSession(), options),
 );
 
 /** Null if the file is missing or is no assembly. `error` then gets the BadImageError, or null for a missing file. */
@@ -49,7 +44,7 @@ export const mono_domain_assembly_open = checked(
     const failure = out(error, "error");
     failure.value = null;
     try {
-      return wrap(MonoAssembly, session, session.unrestricted.loader.open(text(name, "name")));
+      return wrap(MonoAssembly, session, openAssembly(session, text(name, "name")));
     } catch (caught) {
       if (!(caught instanceof BadImageError)) throw caught;
       failure.value = caught;
@@ -71,6 +66,22 @@ export const mono_jit_exec = checked(
     }
   },
 );
+
+/** Like mono_jit_exec, while the event loop goes on. */
+export const mono_jit_exec_async = checkedAsync(
+  "mono_jit_exec_async",
+  async (domain: MonoDomain, assembly: MonoAssembly, argv: readonly string[] = []): Promise<number> => {
+    const session = sessionOf(domain);
+    const steps = mainSteps(session, assemblyOf(assembly, "assembly", session), texts(argv, "argv"));
+    return session.runAsync(steps).catch((error: unknown) => statusAfter(session, error));
+  },
+);
+
+export const mono_thread_manage_async = checkedAsync("mono_thread_manage_async", async (): Promise<void> => {
+  const session = currentSession();
+  if (session.termination) return;
+  await session.runAsync(session.rt.service(Program).shutDown()).catch((error: unknown) => statusAfter(session, error));
+});
 
 /** Waits for the foreground threads, and then lets the program end. */
 export const mono_thread_manage = checked("mono_thread_manage", (): void => endProgram(currentSession()));

@@ -46,7 +46,7 @@ export function publicError(name: string, error: unknown, session: Session): unk
 
 /** It reads fields and runs no managed code, so it is cheap and cannot fail in its turn. */
 export function managedException(exception: MonoObject): ManagedException {
-  const { rt } = exception.session;
+  const { rt, causes } = exception.session;
   const { objects } = rt;
   const address = addressOf(exception);
   const calls = objects.wordsOf(objects.get(address, "_stackTrace")).flatMap((pc) => activationsAt(rt, pc));
@@ -55,5 +55,6 @@ export function managedException(exception: MonoObject): ManagedException {
     objects.typeOf(address).toString(),
     objects.readString(objects.get(address, "_message")) ?? "",
     calls.map(({ method }) => `  at ${method}`).join("\n"),
+    causes.has(exception) ? { cause: causes.get(exception) } : undefined,
   );
 }

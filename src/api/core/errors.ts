@@ -3,6 +3,8 @@ import type { MonoObject } from "./mono-object.ts";
 /** An exception that managed code threw, or that the runtime raised on its behalf. */
 export class ManagedException extends Error {
   override readonly name = "ManagedException";
+  /** @internal Whether managed code that gets it back adds to its stack trace, or starts a new one. */
+  keepsTrace = true;
 
   /** @internal */
   constructor(
@@ -50,7 +52,7 @@ export function mismatch(argument: string, wanted: string, given: unknown): Misu
 /** Handles describe themselves through this method. */
 export const description = Symbol.for("nodejs.util.inspect.custom");
 
-function describe(value: unknown): string {
+export function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value === "function") return "a function";

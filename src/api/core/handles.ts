@@ -1,9 +1,10 @@
 // The handles that stand for Mono's pointers. A target has one handle of each class, so handles compare with ===.
+import type { Event, Property } from "../../../interp/corlib/reflection/mirrors.ts";
 import type { Module, Assembly, Signature } from "../../../interp/types/definitions.ts";
 import type { Field } from "../../../interp/types/field.ts";
 import type { Method } from "../../../interp/types/method.ts";
 import type { Type } from "../../../interp/types/type.ts";
-import type { Image } from "../../../metadata/index.ts";
+import type { AssemblyName, Image } from "../../../metadata/index.ts";
 import { description, mismatch, typeError } from "./errors.ts";
 import type { Session } from "./session.ts";
 
@@ -35,6 +36,35 @@ export abstract class Handle<Target> {
   }
 }
 
+/** A handle that belongs to no runtime, and lasts until it is freed. */
+export abstract class Detached<Target> {
+  abstract readonly kind: string;
+  /** @internal */
+  target: Target | undefined;
+
+  /** @internal */
+  constructor(target: Target) {
+    this.target = target;
+  }
+}
+
+export function detachedTarget<Target>(
+  kind: new (target: Target) => Detached<Target>,
+  handle: unknown,
+  argument: string,
+): Target {
+  if (!(handle instanceof kind)) throw mismatch(argument, `a ${new kind(undefined!).kind}`, handle);
+  if (handle.target === undefined) throw typeError(`${argument} has been freed`);
+  return handle.target;
+}
+
+export class MonoAssemblyName extends Detached<AssemblyName> {
+  readonly kind = "MonoAssemblyName";
+}
+
+export const assemblyNameOf = (aname: MonoAssemblyName, argument = "aname"): AssemblyName =>
+  detachedTarget(MonoAssemblyName, aname, argument);
+
 export type HandleClass<Target, Kind extends Handle<Target>> = new (session: Session, target: Target) => Kind;
 
 export class MonoDomain extends Handle<{ readonly name: string }> {
@@ -59,12 +89,15 @@ export class MonoAssembly extends Handle<Assembly> {
   }
 }
 
+/** An image, or a native executable. */
+export type PeFile = Pick<Image, "file" | "bytes" | "pe">;
+
 /** Its target is a bare image until that is loaded as an assembly. */
-export class MonoImage extends Handle<Module | Image> {
+export class MonoImage extends Handle<Module | PeFile> {
   readonly kind = "MonoImage";
 
   /** @internal */
-  protected override label(target: Module | Image): string {
+  protected override label(target: Module | PeFile): string {
     return "assembly" in target ? target.name : target.file;
   }
 }
@@ -89,10 +122,30 @@ export class MonoClassField extends Handle<Field> {
   readonly kind = "MonoClassField";
 }
 
+export class MonoProperty extends Handle<Property> {
+  readonly kind = "MonoProperty";
+
+  /** @internal */
+  protected override label({ owner, def }: Property): string {
+    return `${owner}.${def.name}`;
+  }
+}
+
+export class MonoEvent extends Handle<Event> {
+  readonly kind = "MonoEvent";
+
+  /** @internal */
+  protected override label({ owner, def }: Event): string {
+    return `${owner}.${def.name}`;
+  }
+}
+
 export interface SignatureParts extends Signature {
   readonly explicitThis?: boolean;
   /** Where the extra arguments of a vararg call start. */
   readonly sentinel?: number;
+  /** The method whose Param rows describe it. */
+  readonly method?: Method;
 }
 
 export class MonoMethodSignature extends Handle<SignatureParts> {
@@ -128,6 +181,33 @@ export function wrap<Target, Kind extends Handle<Target>>(
   return handle;
 }
 
+/** Like `wrap`, in the session of a handle that has just been checked in order to find the target. */
+export function reach<Target, Kind extends Handle<Target>>(
+  kind: HandleClass<Target, Kind>,
+  target: NoInfer<Target>,
+  from: { readonly session: Session },
+): Kind;
+export function reach<Target, Kind extends Handle<Target>>(
+  kind: HandleClass<Target, Kind>,
+  target: NoInfer<Target> | undefined,
+  from: { readonly session: Session },
+): Kind | null;
+export function reach<Target, Kind extends Handle<Target>>(
+  kind: HandleClass<Target, Kind>,
+  target: Target | undefined,
+  from: { readonly session: Session },
+): Kind | null {
+  return wrap(kind, from.session, target);
+}
+
+export function reachAll<Target, Kind extends Handle<Target>>(
+  kind: HandleClass<Target, Kind>,
+  targets: readonly NoInfer<Target>[],
+  from: { readonly session: Session },
+): Kind[] {
+  return targets.map((target) => wrap(kind, from.session, target));
+}
+
 /** A handle's target, after checking that it is a live handle of that class and, if one is given, of that session. */
 export function unwrap<Target, Kind extends Handle<Target>>(
   kind: HandleClass<Target, Kind>,
@@ -157,6 +237,17 @@ export const methodOf = (method: MonoMethod, argument = "method", session?: Sess
 
 export const fieldOf = (field: MonoClassField, argument = "field", session?: Session): Field =>
   unwrap(MonoClassField, field, argument, session);
+
+export const propertyOf = (prop: MonoProperty, argument = "prop", session?: Session): Property =>
+  unwrap(MonoProperty, prop, argument, session);
+
+export const eventOf = (event: MonoEvent, argument = "event", session?: Session): Event =>
+  unwrap(MonoEvent, event, argument, session);
+
+export const vtableOf = (vtable: MonoVTable, argument = "vtable"): Type => unwrap(MonoVTable, vtable, argument);
+
+export const signatureOf = (sig: MonoMethodSignature, argument = "sig"): SignatureParts =>
+  unwrap(MonoMethodSignature, sig, argument);
 
 export const assemblyOf = (assembly: MonoAssembly, argument = "assembly", session?: Session): Assembly =>
   unwrap(MonoAssembly, assembly, argument, session);

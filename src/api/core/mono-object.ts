@@ -31,6 +31,9 @@ export class MonoObject {
   /** @internal */
   deferredValue: RawValue = 0;
 
+  /** @internal Where it was before it moved, for gc_moves; or 0. */
+  formerAddress = 0;
+
   /** @internal */
   constructor(session: Session) {
     this.session = session;
@@ -45,6 +48,18 @@ export class MonoObject {
     return `MonoObject(${this.isLive ? objectType(this) : "stale"})`;
   }
 
+  // Only a Task or a ValueTask has a `then`. It is no part of the type, or no promise could be typed as giving an object.
+  static {
+    Object.defineProperty(this.prototype, "then", {
+      get(this: MonoObject): PromiseLike<MonoObject | null>["then"] | undefined {
+        if (!this.isLive || this.deferredType !== 0 || !isTask(objectType(this))) return undefined;
+        const task = rooted(this.session, addressOf(this))!;
+        return (resolve, reject) =>
+          import("./tasks.ts").then(({ taskResult }) => taskResult(task)).then(resolve, reject);
+      },
+    });
+  }
+
   /** The text of a managed string. For any other object, its class; no managed code runs. */
   toString(): string {
     if (!this.isLive || objectType(this) !== this.session.rt.types.string) return this[description]();
@@ -56,6 +71,12 @@ export class MonoObject {
 export type MonoString = MonoObject;
 export type MonoArray = MonoObject;
 export type MonoException = MonoObject;
+
+export function isTask(type: Type): boolean {
+  const { system, name, namespace } = type;
+  if (type.isValueType) return name.startsWith("ValueTask") && namespace === "System.Threading.Tasks";
+  return type.extends(system.core("System.Threading.Tasks.Task"));
+}
 
 export function rootsOf(session: Session): HostRoots {
   return (session.roots ??= new HostRoots(session));

@@ -1,14 +1,20 @@
 // What the API keeps for one runtime. A session begins before its runtime does, so that profilers, hooks and internal
 // calls can be registered for "the next runtime to start".
 import { Termination } from "../../../interp/errors.ts";
-import type { Host } from "../../../interp/host.ts";
+import type { Host, HostFiles } from "../../../interp/host.ts";
 import { defaultOptions, type RuntimeOptions } from "../../../interp/options.ts";
 import type { Steps } from "../../../interp/run/steps.ts";
+import type { Thread } from "../../../interp/run/thread.ts";
 import { Runtime } from "../../../interp/runtime.ts";
 import { defaultHost } from "./default-host.ts";
-import { RuntimeTerminated, typeError } from "./errors.ts";
+import { Misuse, typeError } from "./errors.ts";
 import type { Handle } from "./handles.ts";
 import type { HostRoots } from "./host-roots.ts";
+import type { MonoObject } from "./mono-object.ts";
+
+/** The host's stack must not run out inside the scheduler. Node's holds about four times this many crossings. */
+const maxDepth = 200;
+const maxCauses = 32;
 
 let current: Session | undefined;
 
@@ -30,12 +36,17 @@ export class Session {
   state: "next" | "running" | "closed" = "next";
   /** They may change until the runtime exists. */
   options: Partial<RuntimeOptions> = {};
-  /** Set once no more managed code can run. */
-  termination: Termination | undefined = undefined;
   /** While set, the API neither runs managed code nor allocates. It ends the sentence "it cannot be called …". */
   restriction: string | undefined = undefined;
-  /** How many calls into managed code are on the host's stack. */
+  /** How many crossings between host and managed code are on the host's stack, and how many there have been. */
   depth = 0;
+  entries = 0;
+  /** The thread of each asynchronous call in progress. */
+  readonly asyncCalls: Thread[] = [];
+  /** Thrown when the running internal call returns. */
+  pendingException: MonoObject | undefined = undefined;
+  /** The JavaScript errors behind the latest exceptions that host functions raised. */
+  readonly causes = new Map<MonoObject, unknown>();
   roots: HostRoots | undefined = undefined;
   /** For each class of handle, the handle of each target. */
   readonly handles = new Map<unknown, Map<unknown, Handle<unknown>>>();
@@ -43,6 +54,8 @@ export class Session {
   readonly onClose: (() => void)[] = [];
   private runtime: Runtime | undefined = undefined;
   private chosenHost: Host | undefined = undefined;
+  private unconfinedFiles: HostFiles | undefined = undefined;
+  private noted: Termination | undefined = undefined;
   private readonly waiting: ((rt: Runtime) => void)[] = [];
   private readonly services = new Map<unknown, unknown>();
 
@@ -59,6 +72,16 @@ export class Session {
 
   set host(host: Host) {
     this.chosenHost = host;
+  }
+
+  /** For the files that host code names itself, which no sandbox hides from it. */
+  get ownFiles(): HostFiles {
+    return this.unconfinedFiles ?? this.host.files;
+  }
+
+  adapt(change: (host: Host) => Host): void {
+    this.unconfinedFiles = this.host.files;
+    this.host = change(this.host);
   }
 
   /** Calls back once the runtime exists and before it loads the class library, or at once if that is past. */
@@ -87,25 +110,55 @@ export class Session {
     return this.rt;
   }
 
+  /** Set once no more managed code can run. */
+  get termination(): Termination | undefined {
+    const ended = this.runtime?.scheduler.hostCalls.ended;
+    if (!ended) return this.noted;
+    return ended.cause instanceof Termination
+      ? ended.cause
+      : new Termination(1, `The runtime has failed: ${ended.cause}`);
+  }
+
+  /** Takes note of a `Termination` that a callback threw, where the scheduler cannot see it. */
+  noting(termination: Termination): void {
+    this.noted ??= termination;
+  }
+
   /** Runs managed code, with this runtime as the current one. An exception comes out as a `ThrownObject`. */
   run<Result>(steps: Steps<Result>): Result {
+    if (this.depth > maxDepth) throw new Misuse(RangeError, `host and managed calls are nested over ${maxDepth} deep`);
     const outer = this.enter();
     try {
       return this.runtime!.run(steps);
-    } catch (error) {
-      throw this.noting(error);
     } finally {
       this.leave(outer);
+      if (this.asyncCalls.length > 0) this.runtime!.scheduler.hostCalls.notify();
     }
   }
 
-  /** Returns what `leave` takes. */
+  /** The steps must neither return an address nor let a managed exception out: objects move before the promise settles. */
+  runAsync<Result>(steps: Steps<Result>): Promise<Result> {
+    const { scheduler } = this.unrestricted;
+    const { asyncCalls } = this;
+    function* noted(): Steps<Result> {
+      const thread = scheduler.current;
+      asyncCalls.push(thread);
+      try {
+        return yield* steps;
+      } finally {
+        asyncCalls.splice(asyncCalls.indexOf(thread), 1);
+      }
+    }
+    return scheduler.hostCalls.runAsync(noted());
+  }
+
+  /** Makes this the current session, and returns what `leave` takes. */
   enter(): Session | undefined {
     void this.unrestricted;
-    if (this.termination) throw new RuntimeTerminated(this.termination.exitCode, this.termination.message);
     const outer = current;
     setCurrentSession(this);
     this.depth++;
+    this.entries++;
     return outer;
   }
 
@@ -114,17 +167,19 @@ export class Session {
     current = outer?.state === "closed" ? undefined : outer;
   }
 
-  /** Takes note of what came out of managed code, and returns it. */
-  noting(error: unknown): unknown {
-    if (error instanceof Termination) this.termination ??= error;
-    return error;
+  rememberCause(exception: MonoObject, cause: unknown): void {
+    this.causes.set(exception, cause);
+    if (this.causes.size > maxCauses) this.causes.delete(this.causes.keys().next().value!);
   }
 
   /** Afterwards no handle keeps any of the runtime's memory alive. */
   close(): void {
     for (const callback of this.onClose.splice(0)) callback();
+    this.runtime?.scheduler.hostCalls.dispose();
     this.state = "closed";
-    this.runtime = this.roots = this.chosenHost = undefined;
+    this.asyncCalls.length = 0;
+    this.causes.clear();
+    this.runtime = this.roots = this.chosenHost = this.unconfinedFiles = undefined;
     for (const handles of this.handles.values()) for (const handle of handles.values()) handle.target = undefined;
     this.handles.clear();
     this.services.clear();

@@ -1,0 +1,339 @@
+// mono/metadata/row-indexes.h: the columns of each table, and the tags of coded indexes.
+
+export const MONO_ASSEMBLY_HASH_ALG = 0;
+export const MONO_ASSEMBLY_MAJOR_VERSION = 1;
+export const MONO_ASSEMBLY_MINOR_VERSION = 2;
+export const MONO_ASSEMBLY_BUILD_NUMBER = 3;
+export const MONO_ASSEMBLY_REV_NUMBER = 4;
+export const MONO_ASSEMBLY_FLAGS = 5;
+export const MONO_ASSEMBLY_PUBLIC_KEY = 6;
+export const MONO_ASSEMBLY_NAME = 7;
+export const MONO_ASSEMBLY_CULTURE = 8;
+export const MONO_ASSEMBLY_SIZE = 9;
+
+export const MONO_ASSEMBLYOS_PLATFORM = 0;
+export const MONO_ASSEMBLYOS_MAJOR_VERSION = 1;
+export const MONO_ASSEMBLYOS_MINOR_VERSION = 2;
+export const MONO_ASSEMBLYOS_SIZE = 3;
+
+export const MONO_ASSEMBLY_PROCESSOR = 0;
+export const MONO_ASSEMBLY_PROCESSOR_SIZE = 1;
+
+export const MONO_ASSEMBLYREF_MAJOR_VERSION = 0;
+export const MONO_ASSEMBLYREF_MINOR_VERSION = 1;
+export const MONO_ASSEMBLYREF_BUILD_NUMBER = 2;
+export const MONO_ASSEMBLYREF_REV_NUMBER = 3;
+export const MONO_ASSEMBLYREF_FLAGS = 4;
+export const MONO_ASSEMBLYREF_PUBLIC_KEY = 5;
+export const MONO_ASSEMBLYREF_NAME = 6;
+export const MONO_ASSEMBLYREF_CULTURE = 7;
+export const MONO_ASSEMBLYREF_HASH_VALUE = 8;
+export const MONO_ASSEMBLYREF_SIZE = 9;
+
+export const MONO_ASSEMBLYREFOS_PLATFORM = 0;
+export const MONO_ASSEMBLYREFOS_MAJOR_VERSION = 1;
+export const MONO_ASSEMBLYREFOS_MINOR_VERSION = 2;
+export const MONO_ASSEMBLYREFOS_ASSEMBLYREF = 3;
+export const MONO_ASSEMBLYREFOS_SIZE = 4;
+
+export const MONO_ASSEMBLYREFPROC_PROCESSOR = 0;
+export const MONO_ASSEMBLYREFPROC_ASSEMBLYREF = 1;
+export const MONO_ASSEMBLYREFPROC_SIZE = 2;
+
+export const MONO_CLASS_LAYOUT_PACKING_SIZE = 0;
+export const MONO_CLASS_LAYOUT_CLASS_SIZE = 1;
+export const MONO_CLASS_LAYOUT_PARENT = 2;
+export const MONO_CLASS_LAYOUT_SIZE = 3;
+
+export const MONO_CONSTANT_TYPE = 0;
+export const MONO_CONSTANT_PADDING = 1;
+export const MONO_CONSTANT_PARENT = 2;
+export const MONO_CONSTANT_VALUE = 3;
+export const MONO_CONSTANT_SIZE = 4;
+
+export const MONO_CUSTOM_ATTR_PARENT = 0;
+export const MONO_CUSTOM_ATTR_TYPE = 1;
+export const MONO_CUSTOM_ATTR_VALUE = 2;
+export const MONO_CUSTOM_ATTR_SIZE = 3;
+
+export const MONO_DECL_SECURITY_ACTION = 0;
+export const MONO_DECL_SECURITY_PARENT = 1;
+export const MONO_DECL_SECURITY_PERMISSIONSET = 2;
+export const MONO_DECL_SECURITY_SIZE = 3;
+
+export const MONO_EVENT_MAP_PARENT = 0;
+export const MONO_EVENT_MAP_EVENTLIST = 1;
+export const MONO_EVENT_MAP_SIZE = 2;
+
+export const MONO_EVENT_FLAGS = 0;
+export const MONO_EVENT_NAME = 1;
+export const MONO_EVENT_TYPE = 2;
+export const MONO_EVENT_SIZE = 3;
+
+export const MONO_EVENT_POINTER_EVENT = 0;
+export const MONO_EVENT_POINTER_SIZE = 1;
+
+export const MONO_EXP_TYPE_FLAGS = 0;
+export const MONO_EXP_TYPE_TYPEDEF = 1;
+export const MONO_EXP_TYPE_NAME = 2;
+export const MONO_EXP_TYPE_NAMESPACE = 3;
+export const MONO_EXP_TYPE_IMPLEMENTATION = 4;
+export const MONO_EXP_TYPE_SIZE = 5;
+
+export const MONO_FIELD_FLAGS = 0;
+export const MONO_FIELD_NAME = 1;
+export const MONO_FIELD_SIGNATURE = 2;
+export const MONO_FIELD_SIZE = 3;
+
+export const MONO_FIELD_LAYOUT_OFFSET = 0;
+export const MONO_FIELD_LAYOUT_FIELD = 1;
+export const MONO_FIELD_LAYOUT_SIZE = 2;
+
+export const MONO_FIELD_MARSHAL_PARENT = 0;
+export const MONO_FIELD_MARSHAL_NATIVE_TYPE = 1;
+export const MONO_FIELD_MARSHAL_SIZE = 2;
+
+export const MONO_FIELD_POINTER_FIELD = 0;
+export const MONO_FIELD_POINTER_SIZE = 1;
+
+export const MONO_FIELD_RVA_RVA = 0;
+export const MONO_FIELD_RVA_FIELD = 1;
+export const MONO_FIELD_RVA_SIZE = 2;
+
+export const MONO_FILE_FLAGS = 0;
+export const MONO_FILE_NAME = 1;
+export const MONO_FILE_HASH_VALUE = 2;
+export const MONO_FILE_SIZE = 3;
+
+export const MONO_IMPLMAP_FLAGS = 0;
+export const MONO_IMPLMAP_MEMBER = 1;
+export const MONO_IMPLMAP_NAME = 2;
+export const MONO_IMPLMAP_SCOPE = 3;
+export const MONO_IMPLMAP_SIZE = 4;
+
+export const MONO_INTERFACEIMPL_CLASS = 0;
+export const MONO_INTERFACEIMPL_INTERFACE = 1;
+export const MONO_INTERFACEIMPL_SIZE = 2;
+
+export const MONO_MANIFEST_OFFSET = 0;
+export const MONO_MANIFEST_FLAGS = 1;
+export const MONO_MANIFEST_NAME = 2;
+export const MONO_MANIFEST_IMPLEMENTATION = 3;
+export const MONO_MANIFEST_SIZE = 4;
+
+export const MONO_MEMBERREF_CLASS = 0;
+export const MONO_MEMBERREF_NAME = 1;
+export const MONO_MEMBERREF_SIGNATURE = 2;
+export const MONO_MEMBERREF_SIZE = 3;
+
+export const MONO_METHOD_RVA = 0;
+export const MONO_METHOD_IMPLFLAGS = 1;
+export const MONO_METHOD_FLAGS = 2;
+export const MONO_METHOD_NAME = 3;
+export const MONO_METHOD_SIGNATURE = 4;
+export const MONO_METHOD_PARAMLIST = 5;
+export const MONO_METHOD_SIZE = 6;
+
+export const MONO_METHODIMPL_CLASS = 0;
+export const MONO_METHODIMPL_BODY = 1;
+export const MONO_METHODIMPL_DECLARATION = 2;
+export const MONO_METHODIMPL_SIZE = 3;
+
+export const MONO_METHOD_POINTER_METHOD = 0;
+export const MONO_METHOD_POINTER_SIZE = 1;
+
+export const MONO_METHOD_SEMA_SEMANTICS = 0;
+export const MONO_METHOD_SEMA_METHOD = 1;
+export const MONO_METHOD_SEMA_ASSOCIATION = 2;
+export const MONO_METHOD_SEMA_SIZE = 3;
+
+export const MONO_MODULE_GENERATION = 0;
+export const MONO_MODULE_NAME = 1;
+export const MONO_MODULE_MVID = 2;
+export const MONO_MODULE_ENC = 3;
+export const MONO_MODULE_ENCBASE = 4;
+export const MONO_MODULE_SIZE = 5;
+
+export const MONO_MODULEREF_NAME = 0;
+export const MONO_MODULEREF_SIZE = 1;
+
+export const MONO_NESTED_CLASS_NESTED = 0;
+export const MONO_NESTED_CLASS_ENCLOSING = 1;
+export const MONO_NESTED_CLASS_SIZE = 2;
+
+export const MONO_PARAM_FLAGS = 0;
+export const MONO_PARAM_SEQUENCE = 1;
+export const MONO_PARAM_NAME = 2;
+export const MONO_PARAM_SIZE = 3;
+
+export const MONO_PARAM_POINTER_PARAM = 0;
+export const MONO_PARAM_POINTER_SIZE = 1;
+
+export const MONO_PROPERTY_FLAGS = 0;
+export const MONO_PROPERTY_NAME = 1;
+export const MONO_PROPERTY_TYPE = 2;
+export const MONO_PROPERTY_SIZE = 3;
+
+export const MONO_PROPERTY_POINTER_PROPERTY = 0;
+export const MONO_PROPERTY_POINTER_SIZE = 1;
+
+export const MONO_PROPERTY_MAP_PARENT = 0;
+export const MONO_PROPERTY_MAP_PROPERTY_LIST = 1;
+export const MONO_PROPERTY_MAP_SIZE = 2;
+
+export const MONO_STAND_ALONE_SIGNATURE = 0;
+export const MONO_STAND_ALONE_SIGNATURE_SIZE = 1;
+
+export const MONO_TYPEDEF_FLAGS = 0;
+export const MONO_TYPEDEF_NAME = 1;
+export const MONO_TYPEDEF_NAMESPACE = 2;
+export const MONO_TYPEDEF_EXTENDS = 3;
+export const MONO_TYPEDEF_FIELD_LIST = 4;
+export const MONO_TYPEDEF_METHOD_LIST = 5;
+export const MONO_TYPEDEF_SIZE = 6;
+
+export const MONO_TYPEREF_SCOPE = 0;
+export const MONO_TYPEREF_NAME = 1;
+export const MONO_TYPEREF_NAMESPACE = 2;
+export const MONO_TYPEREF_SIZE = 3;
+
+export const MONO_TYPESPEC_SIGNATURE = 0;
+export const MONO_TYPESPEC_SIZE = 1;
+
+export const MONO_GENERICPARAM_NUMBER = 0;
+export const MONO_GENERICPARAM_FLAGS = 1;
+export const MONO_GENERICPARAM_OWNER = 2;
+export const MONO_GENERICPARAM_NAME = 3;
+export const MONO_GENERICPARAM_SIZE = 4;
+
+export const MONO_METHODSPEC_METHOD = 0;
+export const MONO_METHODSPEC_SIGNATURE = 1;
+export const MONO_METHODSPEC_SIZE = 2;
+
+export const MONO_GENPARCONSTRAINT_GENERICPAR = 0;
+export const MONO_GENPARCONSTRAINT_CONSTRAINT = 1;
+export const MONO_GENPARCONSTRAINT_SIZE = 2;
+
+export const MONO_DOCUMENT_NAME = 0;
+export const MONO_DOCUMENT_HASHALG = 1;
+export const MONO_DOCUMENT_HASH = 2;
+export const MONO_DOCUMENT_LANGUAGE = 3;
+export const MONO_DOCUMENT_SIZE = 4;
+
+export const MONO_METHODBODY_DOCUMENT = 0;
+export const MONO_METHODBODY_SEQ_POINTS = 1;
+export const MONO_METHODBODY_SIZE = 2;
+
+export const MONO_LOCALSCOPE_METHOD = 0;
+export const MONO_LOCALSCOPE_IMPORTSCOPE = 1;
+export const MONO_LOCALSCOPE_VARIABLELIST = 2;
+export const MONO_LOCALSCOPE_CONSTANTLIST = 3;
+export const MONO_LOCALSCOPE_STARTOFFSET = 4;
+export const MONO_LOCALSCOPE_LENGTH = 5;
+export const MONO_LOCALSCOPE_SIZE = 6;
+
+export const MONO_LOCALVARIABLE_ATTRIBUTES = 0;
+export const MONO_LOCALVARIABLE_INDEX = 1;
+export const MONO_LOCALVARIABLE_NAME = 2;
+export const MONO_LOCALVARIABLE_SIZE = 3;
+
+export const MONO_CUSTOMDEBUGINFORMATION_PARENT = 0;
+export const MONO_CUSTOMDEBUGINFORMATION_KIND = 1;
+export const MONO_CUSTOMDEBUGINFORMATION_VALUE = 2;
+export const MONO_CUSTOMDEBUGINFORMATION_SIZE = 3;
+
+export const MONO_TYPEDEFORREF_TYPEDEF = 0;
+export const MONO_TYPEDEFORREF_TYPEREF = 1;
+export const MONO_TYPEDEFORREF_TYPESPEC = 2;
+export const MONO_TYPEDEFORREF_BITS = 2;
+export const MONO_TYPEDEFORREF_MASK = 3;
+
+export const MONO_HASCONSTANT_FIEDDEF = 0;
+export const MONO_HASCONSTANT_PARAM = 1;
+export const MONO_HASCONSTANT_PROPERTY = 2;
+export const MONO_HASCONSTANT_BITS = 2;
+export const MONO_HASCONSTANT_MASK = 3;
+
+export const MONO_CUSTOM_ATTR_METHODDEF = 0;
+export const MONO_CUSTOM_ATTR_FIELDDEF = 1;
+export const MONO_CUSTOM_ATTR_TYPEREF = 2;
+export const MONO_CUSTOM_ATTR_TYPEDEF = 3;
+export const MONO_CUSTOM_ATTR_PARAMDEF = 4;
+export const MONO_CUSTOM_ATTR_INTERFACE = 5;
+export const MONO_CUSTOM_ATTR_MEMBERREF = 6;
+export const MONO_CUSTOM_ATTR_MODULE = 7;
+export const MONO_CUSTOM_ATTR_PERMISSION = 8;
+export const MONO_CUSTOM_ATTR_PROPERTY = 9;
+export const MONO_CUSTOM_ATTR_EVENT = 10;
+export const MONO_CUSTOM_ATTR_SIGNATURE = 11;
+export const MONO_CUSTOM_ATTR_MODULEREF = 12;
+export const MONO_CUSTOM_ATTR_TYPESPEC = 13;
+export const MONO_CUSTOM_ATTR_ASSEMBLY = 14;
+export const MONO_CUSTOM_ATTR_ASSEMBLYREF = 15;
+export const MONO_CUSTOM_ATTR_FILE = 16;
+export const MONO_CUSTOM_ATTR_EXP_TYPE = 17;
+export const MONO_CUSTOM_ATTR_MANIFEST = 18;
+export const MONO_CUSTOM_ATTR_GENERICPAR = 19;
+export const MONO_CUSTOM_ATTR_GENERICPARAMCONSTRAINT = 20;
+export const MONO_CUSTOM_ATTR_BITS = 5;
+export const MONO_CUSTOM_ATTR_MASK = 31;
+
+export const MONO_HAS_FIELD_MARSHAL_FIELDSREF = 0;
+export const MONO_HAS_FIELD_MARSHAL_PARAMDEF = 1;
+export const MONO_HAS_FIELD_MARSHAL_BITS = 1;
+export const MONO_HAS_FIELD_MARSHAL_MASK = 1;
+
+export const MONO_HAS_DECL_SECURITY_TYPEDEF = 0;
+export const MONO_HAS_DECL_SECURITY_METHODDEF = 1;
+export const MONO_HAS_DECL_SECURITY_ASSEMBLY = 2;
+export const MONO_HAS_DECL_SECURITY_BITS = 2;
+export const MONO_HAS_DECL_SECURITY_MASK = 3;
+
+export const MONO_MEMBERREF_PARENT_TYPEDEF = 0;
+export const MONO_MEMBERREF_PARENT_TYPEREF = 1;
+export const MONO_MEMBERREF_PARENT_MODULEREF = 2;
+export const MONO_MEMBERREF_PARENT_METHODDEF = 3;
+export const MONO_MEMBERREF_PARENT_TYPESPEC = 4;
+export const MONO_MEMBERREF_PARENT_BITS = 3;
+export const MONO_MEMBERREF_PARENT_MASK = 7;
+
+export const MONO_HAS_SEMANTICS_EVENT = 0;
+export const MONO_HAS_SEMANTICS_PROPERTY = 1;
+export const MONO_HAS_SEMANTICS_BITS = 1;
+export const MONO_HAS_SEMANTICS_MASK = 1;
+
+export const MONO_METHODDEFORREF_METHODDEF = 0;
+export const MONO_METHODDEFORREF_METHODREF = 1;
+export const MONO_METHODDEFORREF_BITS = 1;
+export const MONO_METHODDEFORREF_MASK = 1;
+
+export const MONO_MEMBERFORWD_FIELDDEF = 0;
+export const MONO_MEMBERFORWD_METHODDEF = 1;
+export const MONO_MEMBERFORWD_BITS = 1;
+export const MONO_MEMBERFORWD_MASK = 1;
+
+export const MONO_IMPLEMENTATION_FILE = 0;
+export const MONO_IMPLEMENTATION_ASSEMBLYREF = 1;
+export const MONO_IMPLEMENTATION_EXP_TYPE = 2;
+export const MONO_IMPLEMENTATION_BITS = 2;
+export const MONO_IMPLEMENTATION_MASK = 3;
+
+export const MONO_CUSTOM_ATTR_TYPE_TYPEREF = 0;
+export const MONO_CUSTOM_ATTR_TYPE_TYPEDEF = 1;
+export const MONO_CUSTOM_ATTR_TYPE_METHODDEF = 2;
+export const MONO_CUSTOM_ATTR_TYPE_MEMBERREF = 3;
+export const MONO_CUSTOM_ATTR_TYPE_STRING = 4;
+export const MONO_CUSTOM_ATTR_TYPE_BITS = 3;
+export const MONO_CUSTOM_ATTR_TYPE_MASK = 7;
+
+export const MONO_RESOLUTION_SCOPE_MODULE = 0;
+export const MONO_RESOLUTION_SCOPE_MODULEREF = 1;
+export const MONO_RESOLUTION_SCOPE_ASSEMBLYREF = 2;
+export const MONO_RESOLUTION_SCOPE_TYPEREF = 3;
+export const MONO_RESOLUTION_SCOPE_BITS = 2;
+export const MONO_RESOLUTION_SCOPE_MASK = 3;
+
+export const MONO_TYPEORMETHOD_TYPE = 0;
+export const MONO_TYPEORMETHOD_METHOD = 1;
+export const MONO_TYPEORMETHOD_BITS = 1;
+export const MONO_TYPEORMETHOD_MASK = 1;

@@ -3,6 +3,7 @@ import { type AssemblyName, type Image, openImage } from "../../metadata/index.t
 import type { HostFiles } from "../host.ts";
 import { ImageAssembly } from "./assembly.ts";
 import type { Assembly, Module } from "./definitions.ts";
+import { probingFolders } from "./private-paths.ts";
 import type { TypeSystem } from "./type-system.ts";
 
 export type AssemblyHook = (name: AssemblyName, requester: Assembly | undefined) => Assembly | undefined;
@@ -28,6 +29,7 @@ export class Loader {
   privateFolders: () => readonly string[] = () => [];
   /** MONO_LOG_LEVEL */
   log: ((level: "info" | "debug", message: string) => void) | undefined;
+  private configured: readonly string[] | undefined;
   private readonly byName = new Map<string, Assembly>();
   private readonly byPath = new Map<string, ImageAssembly>();
 
@@ -124,6 +126,14 @@ export class Loader {
     return path && this.files.resolve(path);
   }
 
+  /** The folders of `<probing privatePath="…"/>` in the configuration file of the program, which is loaded first. */
+  private configuredFolders(): readonly string[] {
+    const { applicationBase } = this;
+    const program = this.assemblies[1]?.location;
+    if (!program || directoryOf(program) !== applicationBase) return [];
+    return (this.configured ??= probingFolders(this.files.readFile(`${program}.config`), applicationBase));
+  }
+
   private candidates({ name, culture }: AssemblyName, requester: Assembly | undefined): string[] {
     if (/[\\/]/.test(name)) return [];
     const beside = requester?.location ? directoryOf(requester.location) : undefined;
@@ -131,6 +141,7 @@ export class Loader {
     const folders = new Set([
       ...this.searchPath,
       this.applicationBase,
+      ...this.configuredFolders(),
       ...this.privateFolders(),
       beside,
       classLibrary,

@@ -7,6 +7,7 @@ import { call, exceptionObject, type Steps, tryCall } from "../../run/steps.ts";
 import type { Runtime } from "../../runtime.ts";
 import type { ImageAssembly } from "../../types/assembly.ts";
 import type { Assembly } from "../../types/definitions.ts";
+import { privateFolders } from "../../types/private-paths.ts";
 import { Mirrors } from "./mirrors.ts";
 
 /** The names under which GetData gives fields of the AppDomainSetup. */
@@ -54,10 +55,8 @@ export class Domain {
         application_base: base.endsWith("/") ? base : `${base}/`,
         configuration_file: program && `${program}.config`,
       });
-      loader.privateFolders = () => {
-        const folders = objects.readString(objects.get(this.setupObject, "private_bin_path"))?.split(/[;:]/) ?? [];
-        return folders.filter(Boolean).map((folder) => (folder.startsWith("/") ? folder : `${base}/${folder}`));
-      };
+      loader.privateFolders = () =>
+        privateFolders(objects.readString(objects.get(this.setupObject, "private_bin_path")), base);
     }
     return this.setupObject;
   }

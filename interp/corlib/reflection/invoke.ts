@@ -9,6 +9,7 @@ import { invokerMemo, memoOffset } from "../../types/memos.ts";
 import type { Method } from "../../types/method.ts";
 import { findImplementation } from "../../types/overrides.ts";
 import type { Type } from "../../types/type.ts";
+import { Domain } from "./domain.ts";
 import { invokerFor } from "./invokers.ts";
 import { Mirrors } from "./mirrors.ts";
 import { isByRefLike } from "./type-handle.ts";
@@ -99,8 +100,13 @@ export function* invokeBoxed(rt: Runtime, declared: Method, target: number, list
 }
 
 /** Why a call cannot be made. */
-function refusal({ objects }: Runtime, method: Method, target: number, list: number): ManagedError | undefined {
+function refusal(rt: Runtime, method: Method, target: number, list: number): ManagedError | undefined {
+  const { objects } = rt;
   const { owner, signature } = method;
+  if (rt.service(Domain).inspected.has(owner.module.assembly)) {
+    const message = "It is illegal to invoke a method on a type loaded using the ReflectionOnly api.";
+    return new ManagedError("System.InvalidOperationException", message);
+  }
   if (signature.params.length !== (list && objects.lengthOf(list))) {
     return new ManagedError("System.Reflection.TargetParameterCountException");
   }

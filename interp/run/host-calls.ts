@@ -2,6 +2,7 @@
 //
 // Whatever escapes from the scheduler, be it a `Termination` or a bug, leaves threads half way through their work. So it
 // ends the runtime: every call in progress, and every later one, throws it.
+import { Interruptions } from "../corlib/threading/interruptions.ts";
 import { ManagedError, Termination, ThrownObject } from "../errors.ts";
 import { Global } from "../memory/layout.ts";
 import type { Runtime } from "../runtime.ts";
@@ -28,6 +29,25 @@ function nextTurn(): Promise<void> {
     port1.start();
     port2.postMessage(undefined);
   });
+}
+
+/** No exception may pass by the steps of a call from the host, since the host's own frames lie beneath them. */
+function* containing<Result>(steps: Steps<Result>): Steps<Result> {
+  let next = steps.next();
+  while (!next.done) {
+    const step = next.value;
+    const passes = step.kind === "call" && step.onException === "pass";
+    let input: unknown;
+    try {
+      input = yield passes ? { ...step, onException: "catch" } : step;
+    } catch (error) {
+      if (passes && error instanceof ThrownObject) steps.return(undefined as Result);
+      next = steps.throw(error);
+      continue;
+    }
+    next = steps.next(input);
+  }
+  return next.value;
 }
 
 export class HostCalls {
@@ -184,7 +204,9 @@ export class HostCalls {
     const { machine } = this.rt;
     const finish = (outcome: unknown): void => {
       thread.state = "parked";
-      thread.hostCalls--;
+      // An abort ends the call that it was thrown in, and not the next one too.
+      if (--thread.hostCalls === 0 && thread.onCatchEnd && thread.coroutines.length === 0)
+        this.rt.service(Interruptions).resetAbort();
       settle(outcome as Outcome<Result>);
     };
     thread.hostCalls++;
@@ -194,7 +216,7 @@ export class HostCalls {
 
   private *guard<Result>(thread: Thread, steps: Steps<Result>): Steps<Outcome<Result>> {
     try {
-      const result = yield* steps;
+      const result = yield* containing(steps);
       if (typeof result === "number") thread.outcome = result;
       return { result };
     } catch (error) {

@@ -21,7 +21,10 @@ async function main(args: readonly string[]): Promise<number> {
     const { applyExtras } = await import("../api/driver/extras.ts");
     for (const started of applyExtras(settings)) await started;
   }
-  return new Launch(settings).run();
+  const launch = new Launch(settings);
+  // Node delivers a signal through the event loop, so a profiler that listens for one needs the loop to run.
+  const isListening = ["SIGINT", "SIGTERM", "SIGUSR2"].some((signal) => process.listenerCount(signal) > 0);
+  return isListening ? launch.runAsync() : launch.run();
 }
 
 process.exitCode = await main(process.argv.slice(2)).catch(reportFailure);

@@ -2,7 +2,7 @@
 import { mono_profiler_init_trace } from "../../profilers/trace.ts";
 import { startVerbose } from "../../profilers/verbose.ts";
 import { currentSession } from "../core/session.ts";
-import { MONO_DEBUG_FORMAT_MONO, mono_debug_init, mono_profiler_load } from "../index.ts";
+import { MONO_DEBUG_FORMAT_MONO, mono_config_parse, mono_debug_init, mono_profiler_load } from "../index.ts";
 import { startProfiler } from "../profiler/load.ts";
 import type { Settings } from "./settings.ts";
 
@@ -11,7 +11,8 @@ export function startTracing(expression: string): void {
 }
 
 /** Applies them to the next runtime. It yields the result of each profiler's entry point, which may be a promise. */
-export function* applyExtras({ debug, trace, verbosity, profilers }: Settings): Generator<unknown, void> {
+export function* applyExtras({ config, debug, trace, verbosity, profilers }: Settings): Generator<unknown, void> {
+  if (config !== undefined) mono_config_parse(config);
   if (debug) mono_debug_init(MONO_DEBUG_FORMAT_MONO);
   if (trace !== undefined) startTracing(trace);
   if (verbosity > 0)

@@ -13,8 +13,10 @@ import {
   mono_environment_exitcode_get,
   mono_jit_cleanup,
   mono_jit_exec,
+  mono_jit_exec_async,
   mono_jit_init,
   mono_thread_manage,
+  mono_thread_manage_async,
 } from "../jit.ts";
 import { logAssemblyLoading, statisticsText } from "./diagnostics.ts";
 import { helpText, informationText } from "./help.ts";
@@ -90,23 +92,23 @@ export function optionsFor({ command, runtime, isSandboxed, grants }: Settings, 
   return { ...runtime, assemblyPath, host: confined };
 }
 
-/** One run, in steps, so that the middle one can also be asynchronous. */
+/** One run of one program, in a runtime of its own. */
 export class Launch {
-  readonly domain: MonoDomain;
+  private readonly domain: MonoDomain;
 
-  constructor(readonly settings: Settings) {
+  constructor(private readonly settings: Settings) {
     const session = currentSession();
     const { host } = session;
     session.whenCreated((rt) => logAssemblyLoading(rt, host));
     this.domain = mono_jit_init(settings.command[0].replace(/^.*[\\/]/s, ""), optionsFor(settings, host));
   }
 
-  open(): MonoAssembly {
+  private open(): MonoAssembly {
     return open(this.domain, this.settings.command[0]);
   }
 
   /** Shuts the runtime down, and with it the profilers, however the run ended. Returns the exit status. */
-  finish(failure?: { error: unknown }): number {
+  private finish(failure?: { error: unknown }): number {
     const { session } = this.domain;
     const status = failure ? reportFailure(failure.error, session) : mono_environment_exitcode_get();
     if (this.settings.stats) print(session, 1, statisticsText(session.rt));
@@ -118,6 +120,17 @@ export class Launch {
     try {
       mono_jit_exec(this.domain, this.open(), this.settings.command);
       mono_thread_manage();
+    } catch (error) {
+      return this.finish({ error });
+    }
+    return this.finish();
+  }
+
+  /** Lets the event loop run meanwhile. */
+  async runAsync(): Promise<number> {
+    try {
+      await mono_jit_exec_async(this.domain, this.open(), this.settings.command);
+      await mono_thread_manage_async();
     } catch (error) {
       return this.finish({ error });
     }

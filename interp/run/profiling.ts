@@ -1,4 +1,5 @@
 // Decides, when a method's IR is built, what the profilers need added to it.
+import type { ExceptionClause } from "../../metadata/index.ts";
 import {
   MONO_PROFILER_CALL_INSTRUMENTATION_ENTER as enter,
   MONO_PROFILER_CALL_INSTRUMENTATION_ENTER_CONTEXT as enterContext,
@@ -16,6 +17,7 @@ import type { Translator } from "../ir/translator.ts";
 import type { Value } from "../ir/value.ts";
 import type { Runtime } from "../runtime.ts";
 import type { Method } from "../types/method.ts";
+import type { Type } from "../types/type.ts";
 import type { Coverage } from "./coverage.ts";
 import type { RootReports } from "./root-reports.ts";
 
@@ -100,13 +102,17 @@ export class Profiling {
     if (method.def.index < 0) return undefined;
     const flags = this.flagsOf(method);
     const count = this.coverage?.counterFor(method);
-    const hasClauses = this.reportsClauses && this.rt.tiers.codeOf(method)?.clauses.length;
-    if (flags === 0 && !count && !hasClauses) return undefined;
-    const { events, code } = this.rt;
+    const clauses = (this.reportsClauses && this.rt.tiers.codeOf(method)?.clauses) || [];
+    const caught = clauses.some(({ kind }) => kind === "finally") ? new CaughtExceptions(clauses) : undefined;
+    if (flags === 0 && !count && !caught) return undefined;
+    const { events, code, machine, memory } = this.rt;
     const probe = (t: Translator, raise: () => void): void => t.out.emit(Op.probe, code.probes.push(raise) - 1);
     return {
       readsFrame: (flags & (enterContext | leaveContext)) !== 0,
-      beforeInstruction: count,
+      beforeInstruction(t) {
+        count?.(t);
+        caught?.keep(t);
+      },
       onEntry(t) {
         const frame = flags & enterContext ? callFrame(t, undefined) : undefined;
         if (flags & enter) probe(t, () => events.method_enter?.(method, frame));
@@ -119,7 +125,10 @@ export class Profiling {
         if (flags & tailCall) probe(t, () => events.method_tail_call?.(method, target));
       },
       beforeFinally(t, index) {
-        if (hasClauses) probe(t, () => events.exception_clause?.(method, index, finallyClause, 0));
+        if (!caught) return;
+        const variable = caught.at(t.offset);
+        const exception = (): number => (variable ? memory.i32[machine.fp + variable.word] : 0);
+        probe(t, () => events.exception_clause?.(method, index, finallyClause, exception()));
       },
     };
   }
@@ -131,11 +140,35 @@ export class Profiling {
   }
 }
 
-function callFrame(t: Translator, value: Value | undefined): CallFrame {
-  const { body, frame } = t.out;
-  if (!value) return { body, result: undefined };
-  const result = frame.expose(t.addressable(t.method.signature.returnType));
+/** As in Mono, a finally that is entered by leaving a catch block is reported with that block's exception. */
+class CaughtExceptions {
+  private readonly variables = new Map<ExceptionClause, Variable>();
+
+  constructor(private readonly clauses: readonly ExceptionClause[]) {}
+
+  /** At the start of a catch block, copies its exception to where a probe can read it. */
+  keep(t: Translator): void {
+    const clause = this.clauses.find(({ handlerOffset }) => handlerOffset === t.offset);
+    if (clause && t.stack.length === 1) this.variables.set(clause, exposedCopy(t, t.stack[0], t.types.object));
+  }
+
+  /** Clauses are listed innermost first: ECMA-335 II.19. */
+  at(offset: number): Variable | undefined {
+    const holds = (clause: ExceptionClause): boolean =>
+      this.variables.has(clause) &&
+      offset >= clause.handlerOffset &&
+      offset < clause.handlerOffset + clause.handlerLength;
+    return this.variables.get(this.clauses.find(holds)!);
+  }
+}
+
+function exposedCopy(t: Translator, value: Value, type: Type): Variable {
+  const variable = t.out.frame.expose(t.addressable(type));
   t.out.share();
-  assign(t, result, value);
-  return { body, result };
+  assign(t, variable, value);
+  return variable;
+}
+
+function callFrame(t: Translator, result: Value | undefined): CallFrame {
+  return { body: t.out.body, result: result && exposedCopy(t, result, t.method.signature.returnType) };
 }

@@ -97,7 +97,7 @@ describe.for(Object.entries(tiers))("%s", ([, options]) => {
         expect(isCovered).toBe(true);
         return found;
       };
-      expect(coverage("Small")).toEqual(["5000 n + 1;"]);
+      expect(coverage("Small")).toEqual(["5000 {", "5000 return n + 1;", "5000 }"]);
       expect(coverage("Branches")).toEqual([
         "5000 {",
         "5000 if (n % 4 == 0)",
@@ -106,7 +106,7 @@ describe.for(Object.entries(tiers))("%s", ([, options]) => {
         "5000 }",
       ]);
       expect(coverage("NeverRuns")).toEqual(["0 {", "0 n++;", "0 return n;", "0 }"]);
-      expect(coverage("Same", "Counter")).toEqual(["2 value;"]);
+      expect(coverage("Same", "Counter")).toEqual(["2 {", "2 return value;", "2 }"]);
       expect(coverage("Calls").filter((entry) => !entry.startsWith("0 "))).toEqual([]);
     };
     const on = {

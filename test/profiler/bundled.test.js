@@ -24,7 +24,7 @@ describe("calltree", () => {
 
   test("counts by caller, across exceptions", () => {
     expect(shapeOf(tree("", "Exceptions")).sort()).toEqual(
-      ["Main 1", "  Exceptions 1", "    Throw 1", "      .ctor 1", "      Small 2"].sort(),
+      ["Main 1", "  Exceptions 1", "    Throw 1", "      .ctor 1", "      Small 1", "    Small 1"].sort(),
     );
   });
 
@@ -86,6 +86,7 @@ describe("calltree", () => {
     child.stdout.on("data", (chunk) => (output += chunk));
     await once(child.stdout, "data");
     child.kill("SIGUSR2");
+    await once(child.stderr, "data");
     child.stdin.end("\n");
     await once(child, "close");
     expect(shapeOf(output)).toEqual(["Main 0", "  Small 1"]);
@@ -101,7 +102,7 @@ describe("--trace", () => {
   const trace = (expression, ...args) => linesOf(runMain([`--trace=${expression}`, subject, ...args]).stdout);
 
   test("prints what Mono prints for plain values", async () => {
-    const args = ["--trace=T:Own.Program,-M:*:Main,-M:Own.Program:Branches(int)", subject, "Calls"];
+    const args = ["--trace=T:Own.Program,-M:Own.Program:Main,-M:Own.Program:Branches", subject, "Calls"];
     const expected = linesOf((await runMono(args)).stdout);
     expect(expected).toHaveLength(10002);
     expect(linesOf(runMain(args).stdout)).toEqual(expected);

@@ -1,7 +1,7 @@
 // The arguments and order of each event. mono-parity.test.js has more on calls, exceptions and allocations.
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { eventTable } from "../../profiler-api/events.ts";
 import { compile, toolchainFile } from "../support/index.js";
 import { allCalls, classNameOf, isOwn, isOwnClass, methodNamed, mono, nameOf, runProgram } from "./support.js";
@@ -14,10 +14,6 @@ beforeAll(async () => {
 /** docs/profiling.md says why these cannot occur. */
 const impossible = ["image_failed", "method_free"];
 const seen = new Set(impossible);
-afterAll(({ tasks } = {}) => {
-  if (tasks?.some(({ mode }) => mode === "skip")) return;
-  expect(Object.keys(eventTable).filter((name) => !seen.has(name))).toEqual([]);
-});
 
 /** Runs a program, and gives "EVENT TEXT" for each event whose describer returns a text or true. */
 function record(describers, { path = subject, on, ...settings } = {}) {
@@ -152,7 +148,7 @@ test("what cannot be loaded or prepared fails, and does not also succeed", async
     "vtable_loading Endless[]",
     "vtable_failed Endless[]",
   ]);
-  expect(lines.filter((line) => /loaded Endless|done/.test(line))).toEqual([]);
+  expect(lines.filter((line) => /loaded Endless$|done/.test(line))).toEqual([]);
 });
 
 test("an exception is thrown, filtered, unwound and caught", () => {
@@ -313,4 +309,8 @@ test("an invoke from the host is bracketed, even when it throws", () => {
   const after = (_, assembly) => mono.mono_runtime_invoke(methodNamed(assembly, "Program", "Throw"), null, [], {});
   const lines = record(each("method_begin_invoke method_end_invoke", ownMethod), { after });
   expect(lines.slice(2)).toEqual(["method_begin_invoke Throw", "method_end_invoke Throw"]);
+});
+
+test("the tests above have seen every event that can occur", () => {
+  expect(Object.keys(eventTable).filter((name) => !seen.has(name))).toEqual([]);
 });

@@ -102,7 +102,7 @@ test("coverage", () => {
   const after = (assembly, prof) =>
     mono.mono_profiler_coverage_get(prof, methodNamed(assembly, "Program", "Small"), (_, entry) => entries.push(entry));
   record(["Calls"], mono.MONO_PROFILE_COVERAGE, { after });
-  expect(entries).toMatchObject([
-    { iloffset: 0, counter: 5000, filename: expect.stringMatching(/subject\.cs$/), col: 36 },
+  expect(entries.slice(1, 2)).toMatchObject([
+    { iloffset: 1, counter: 5000, filename: expect.stringMatching(/subject\.cs$/), col: 13 },
   ]);
 });

@@ -21,7 +21,11 @@ namespace Own
     class Counter
     {
         public int Count = 5;
-        public static T Same<T>(T value) => value;
+
+        public static T Same<T>(T value)
+        {
+            return value;
+        }
 
         public long Mix(long big, double real, string text, bool flag, Point point, ref int cell, Color color, int? none)
         {
@@ -37,7 +41,11 @@ namespace Own
         static object sink;
 
         static int Fib(int n) => n < 2 ? n : Fib(n - 1) + Fib(n - 2);
-        static int Small(int n) => n + 1;
+        static int Small(int n)
+        {
+            return n + 1;
+        }
+
         static void Throw() { throw new Fault(); }
         static Point MakePoint() => new Point { X = 7, Label = "seven" };
 

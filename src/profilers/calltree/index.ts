@@ -127,7 +127,10 @@ export function mono_profiler_init_calltree(
     else host.write(1, text);
     output?.close();
   });
-  host.onSignal("SIGUSR2", () => (clock.isRunning = !clock.isRunning));
+  host.onSignal("SIGUSR2", () => {
+    clock.isRunning = !clock.isRunning;
+    host.write(2, `calltree: recording is ${clock.isRunning ? "on" : "off"}\n`);
+  });
   clock.isRunning = !(options.isDisabled || options.start || options.callspec?.startsDisabled);
   return {
     get enabled() {

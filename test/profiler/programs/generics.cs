@@ -1,5 +1,4 @@
 using System;
-using System.Collections.Generic;
 
 namespace Own
 {
@@ -23,8 +22,8 @@ namespace Own
         {
             new Box<int>(1).With("text").With(new Key()).With(2.5);
             Larger("a", "b");
-            var keys = new List<Key> { Larger(new Key { N = 1 }, new Key { N = 2 }), new Key() };
-            keys.Sort();
+            var keys = new[] { Larger(new Key { N = 1 }, new Key { N = 2 }), new Key() };
+            Array.Sort(keys);
         }
     }
 }

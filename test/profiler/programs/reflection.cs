@@ -3,12 +3,10 @@ using System.Reflection;
 
 namespace Own
 {
-    class Fault : Exception { }
-
     class Program
     {
         public int Size { get; set; }
-        public static void Fail() { throw new Fault(); }
+        public static void Fail() { throw new InvalidOperationException(); }
 
         static void Main()
         {

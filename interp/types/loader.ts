@@ -3,6 +3,7 @@ import { type AssemblyName, type Image, openImage } from "../../metadata/index.t
 import type { HostFiles } from "../host.ts";
 import { ImageAssembly } from "./assembly.ts";
 import type { Assembly, Module } from "./definitions.ts";
+import { pathsInGlobalCache } from "./global-cache.ts";
 import { probingFolders } from "./private-paths.ts";
 import type { TypeSystem } from "./type-system.ts";
 
@@ -27,6 +28,8 @@ export class Loader {
   classLibrary = "";
   /** Folders under the program's, from AppDomainSetup.PrivateBinPath. */
   privateFolders: () => readonly string[] = () => [];
+  /** Those of the installed Monos, searched last. */
+  private globalCaches: readonly string[] = [];
   /** MONO_LOG_LEVEL */
   log: ((level: "info" | "debug", message: string) => void) | undefined;
   private configured: readonly string[] | undefined;
@@ -48,6 +51,7 @@ export class Loader {
       if (!image) continue;
       const corlib = new ImageAssembly(this, image, path);
       this.classLibrary = directoryOf(path);
+      this.globalCaches = [...new Set([this.classLibrary, ...folders])].map((home) => `${directoryOf(home)}/gac`);
       this.system.setCorlib(corlib);
       this.byPath.set(path, corlib);
       this.register(corlib);
@@ -122,7 +126,7 @@ export class Loader {
 
   /** The file that `search` would load. */
   locate(name: AssemblyName, requester?: Assembly): string | undefined {
-    const path = this.candidates(name, requester).find((candidate) => this.probe(candidate));
+    const path = [...this.candidates(name, requester)].find((candidate) => this.probe(candidate));
     return path && this.files.resolve(path);
   }
 
@@ -134,8 +138,9 @@ export class Loader {
     return (this.configured ??= probingFolders(this.files.readFile(`${program}.config`), applicationBase));
   }
 
-  private candidates({ name, culture }: AssemblyName, requester: Assembly | undefined): string[] {
-    if (/[\\/]/.test(name)) return [];
+  private *candidates(wanted: AssemblyName, requester: Assembly | undefined): Generator<string> {
+    const { name, culture } = wanted;
+    if (/[\\/]/.test(name)) return;
     const beside = requester?.location ? directoryOf(requester.location) : undefined;
     const { classLibrary } = this;
     const folders = new Set([
@@ -149,7 +154,8 @@ export class Loader {
     ]);
     folders.delete(undefined);
     const stems = [...folders].map((folder) => (culture ? `${folder}/${culture}/${name}` : `${folder}/${name}`));
-    return stems.flatMap((stem) => [`${stem}.dll`, `${stem}.exe`]);
+    yield* stems.flatMap((stem) => [`${stem}.dll`, `${stem}.exe`]);
+    for (const cache of this.globalCaches) yield* pathsInGlobalCache(this.files, cache, wanted);
   }
 }
 

@@ -1,4 +1,4 @@
-import { ElementType, GenericParamAttributes, makeToken, TableId, TypeAttributes } from "../../../metadata/index.ts";
+import { ElementType, GenericParamAttributes, TypeAttributes } from "../../../metadata/index.ts";
 import { argumentError } from "../../errors.ts";
 import { internalCalls } from "../../run/natives.ts";
 import { isAssignable } from "../../types/casting.ts";
@@ -86,7 +86,7 @@ export const typeHandles = [
 
     return {
       GetAttributes: on(flagsOf),
-      GetMetadataToken: on((type) => (type.def ?? type.parameter)?.token ?? makeToken(TableId.TypeDef, 0)),
+      GetMetadataToken: on((type) => (type.def ?? type.parameter)?.token ?? 0),
       GetGenericTypeDefinition_impl: on((type) => (type.typeArgs.length > 0 ? mirrors.type(type.definition) : 0)),
       GetCorElementType: on(elementTypeOf),
       HasInstantiation: on((type) => type.typeArgs.length > 0),

@@ -5,6 +5,7 @@ import type { Runtime } from "../../runtime.ts";
 import { assemblyNotFound } from "../../types/assembly.ts";
 import type { Assembly, Module } from "../../types/definitions.ts";
 import type { Type } from "../../types/type.ts";
+import { isByRefLike } from "./type-handle.ts";
 
 /** The forms of Type.ToString, FullName and AssemblyQualifiedName. */
 export type NameForm = "display" | "full" | "qualified";
@@ -59,7 +60,7 @@ const maxRank = 32;
 export function arrayType(element: Type, rank: number): Type {
   const { system } = element;
   if (rank > maxRank) throw typeLoadError(`An array of ${element} cannot have ${rank} dimensions.`);
-  if (element === system.core("System.TypedReference")) throw typeLoadError(`Could not create an array of ${element}.`);
+  if (isByRefLike(element)) throw typeLoadError(`Could not create an array of ${element}.`);
   return rank === 0 ? system.vectorOf(element) : system.arrayOf(element, rank);
 }
 

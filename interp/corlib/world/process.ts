@@ -105,6 +105,8 @@ export const ownProcess = [
     get_SecurityEnabled: () => false,
     set_SecurityEnabled: () => undefined,
   }),
+  // Signatures are not verified, so no assembly has a publisher among its evidence.
+  internalCalls("System.Security.Policy.Evidence", { IsAuthenticodePresent: () => false }),
   // It reports a setting of the application's configuration file, which the runtime does not read.
   internalCalls("System.CLRConfig", { CheckThrowUnobservedTaskExceptions: () => false }),
   // 0 chooses the class library's own watcher, which polls.

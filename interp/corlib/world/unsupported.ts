@@ -47,7 +47,6 @@ export const unsupported: NativeGroup[] = [
   internalCalls("System.IO.MonoIO", refusing("child processes", "CreatePipe")),
   systemNative("pipes", "Pipe GetDomainSocketSizes"),
   internalCalls("Mono.Net.Security.MonoTlsProviderFactory", refusing("TLS")),
-  internalCalls("System.Security.Policy.Evidence", refusing("Authenticode")),
   internalCalls("System.Runtime.InteropServices.WindowsRuntime.UnsafeNativeMethods", refusing("Windows Runtime")),
   internalCalls("System.IO.DriveInfo", refusing("drive information")),
   internalCalls("System.Diagnostics.PerformanceCounter", refusing("performance counters")),

@@ -33,6 +33,7 @@ static class Program {
         var process = Process.GetCurrentProcess();
         Console.WriteLine((process.Id > 0) + " " + (process.WorkingSet64 > 0) + " " + (process.TotalProcessorTime >= TimeSpan.Zero));
         Console.WriteLine(System.IO.File.Exists(process.MainModule.FileName) + " " + process.HasExited);
+        Console.WriteLine(typeof(Program).Assembly.Evidence.Count > 0);
         var version = FileVersionInfo.GetVersionInfo(typeof(Program).Assembly.Location);
         Console.WriteLine(string.Join("|", version.FileVersion, version.FileBuildPart, version.ProductMinorPart, version.CompanyName, version.IsDebug));
         Console.WriteLine(Debugger.IsAttached + " " + Console.IsOutputRedirected);

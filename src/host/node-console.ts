@@ -1,16 +1,17 @@
-import { fstatSync, readSync, writeSync } from "node:fs";
+import { fstatSync, readSync, statSync, writeSync } from "node:fs";
 import { createRequire } from "node:module";
 import type * as Tty from "node:tty";
 import { Termination } from "../../interp/errors.ts";
 import { failureCode, type HostClock, type HostConsole } from "../../interp/host.ts";
 
-/** Loading node:tty loads the network modules too, so a pipe or a file is told apart without it. */
+/** Loading node:tty loads the network modules too, so a pipe, a file or /dev/null is told apart without it. */
 function isTerminal(stream: number): boolean {
   try {
-    const { isatty }: Pick<typeof Tty, "isatty"> = fstatSync(stream).isCharacterDevice()
-      ? createRequire(import.meta.url)("node:tty")
-      : { isatty: () => false };
-    return isatty(stream);
+    const status = fstatSync(stream);
+    if (!status.isCharacterDevice()) return false;
+    if (process.platform !== "win32" && status.rdev === statSync("/dev/null", { throwIfNoEntry: false })?.rdev)
+      return false;
+    return (createRequire(import.meta.url)("node:tty") as typeof Tty).isatty(stream);
   } catch {
     return false;
   }

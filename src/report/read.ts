@@ -1,3 +1,4 @@
+import { Gunzip } from "fflate";
 import { LogReader } from "./log/reader.ts";
 import type { LogVisitor } from "./log/visitor.ts";
 import { ProfileBuilder, type ProfileOptions } from "./model/builder.ts";
@@ -17,7 +18,7 @@ export function readProfile(source: LogSource, options: ProfileOptions = {}): Pr
 
 /** `visitor` is the builder, or passes every event on to it. */
 export async function readInto(builder: ProfileBuilder, visitor: LogVisitor, source: LogSource): Promise<Profile> {
-  const reader = new LogReader(visitor);
+  const reader = new LogReader(visitor, Gunzip);
   for await (const chunk of source instanceof Uint8Array ? [source] : source) {
     if (!(chunk instanceof Uint8Array)) {
       throw new TypeError(

@@ -1,4 +1,4 @@
-import { Gunzip } from "fflate";
+import type { Gunzip } from "fflate";
 import { BUFFER_HEADER_SIZE } from "../format.ts";
 import { BadData, Cursor, EndOfData } from "./cursor.ts";
 import { BufferDecoder, type LogStatistics } from "./decoder.ts";
@@ -26,7 +26,11 @@ export class LogReader {
   private held = 0;
   private offset = 0;
 
-  constructor(private readonly visitor: LogVisitor) {
+  /** The log profiler's own reports need no `Inflater`, and loading one would slow every start of the runtime. */
+  constructor(
+    private readonly visitor: LogVisitor,
+    private readonly Inflater?: typeof Gunzip,
+  ) {
     this.decoder = new BufferDecoder(visitor);
   }
 
@@ -34,7 +38,7 @@ export class LogReader {
     if (this.state === "start" && chunk.length > 0) {
       this.state = "header";
       // A log starts with 0x01, so one byte tells it from gzip.
-      if (chunk[0] === 0x1f) this.gunzip = new Gunzip((data) => this.accept(data));
+      if (chunk[0] === 0x1f && this.Inflater) this.gunzip = new this.Inflater((data) => this.accept(data));
     }
     for (let at = 0; at < chunk.length && this.state !== "stopped"; at += PIECE) {
       const piece = chunk.subarray(at, at + PIECE);

@@ -47,7 +47,7 @@ export function createImports(rt: Runtime): Map<string, Import> {
   add("fault", "ii", undefined, (site, fp) => {
     const fault: Fault = site & ((1 << faultBits) - 1);
     machine.moveTo(fp >> 2, site >>> faultBits);
-    if (fault === Fault.Thrown) machine.throwObject(i32[Global.Thrown], false);
+    if (fault === Fault.Thrown) machine.throwObject(i32[Global.Thrown]);
     else machine.fail(fault === Fault.Pending ? pending : errorFor(fault));
   });
   add("resume", "ii", undefined, (pc, fp) => machine.run(fp >> 2, pc, fp >> 2));

@@ -33,6 +33,8 @@ interface Search {
   readonly fp: number;
   readonly pc: number;
   readonly trace: number[];
+  /** A frame that the trace has already. */
+  readonly untraced: number;
   readonly cursor: FrameCursor;
   /** The next clause of the cursor's frame. */
   clause: number;
@@ -55,20 +57,22 @@ export class Exceptions {
 
   /** Throws what native code threw, from the machine's position. */
   raise(error: ManagedError | ThrownObject): void {
-    if (error instanceof ThrownObject) return this.throw(error.object, error.keepTrace);
+    if (error instanceof ThrownObject) return this.throw(error.object, error.keepTrace ? "continued" : "new");
     if (error.className === outOfMemory[0]) return this.throwUnconstructed(...outOfMemory);
     const { machine } = this.rt;
-    machine.coroutines.start(exceptionObject(this.rt, error), (object) => machine.throwObject(object as number, false));
+    machine.coroutines.start(exceptionObject(this.rt, error), (object) => machine.throwObject(object as number));
   }
 
   /** It runs no constructor, for when there is no stack or memory to run one with. */
   throwUnconstructed(className: string, message: string, hResult: number): void {
     const { objects } = this.rt;
-    this.throw(objects.assign(objects.newObject(className), { _message: message, _HResult: hResult }), false);
+    this.throw(objects.assign(objects.newObject(className), { _message: message, _HResult: hResult }), "new");
   }
 
-  throw(thrown: number, keepTrace: boolean): void {
+  /** A "rethrown" trace already ends in this frame, and a "continued" one in the frame above. */
+  throw(thrown: number, history: "new" | "rethrown" | "continued"): void {
     const { rt } = this;
+    const keepTrace = history !== "new";
     if (thrown === 0) return this.raise(nullReference());
     const { fp, pc } = rt.machine;
     const exception = this.isException(thrown) ? thrown : this.wrap(thrown);
@@ -76,7 +80,16 @@ export class Exceptions {
     if (!keepTrace) rt.objects.set(exception, this.exceptionField("_stackTraceString"), null);
     const coroutines = rt.scheduler.current.coroutines.length;
     rt.events.exception_throw?.(exception);
-    this.search({ exception, fp, pc, trace, cursor: new FrameCursor(rt, fp, pc), clause: 0, coroutines });
+    this.search({
+      exception,
+      fp,
+      pc,
+      trace,
+      untraced: history === "rethrown" ? fp : -1,
+      cursor: new FrameCursor(rt, fp, pc),
+      clause: 0,
+      coroutines,
+    });
   }
 
   private exceptionField(name: string): Field {
@@ -117,7 +130,8 @@ export class Exceptions {
     const thread = rt.scheduler.current;
     const running = thread.searches.at(-1)?.search;
     for (; !cursor.isBottom; cursor.up(), search.clause = 0) {
-      if (search.clause === 0 && trace.length < maxTraceLength && cursor.body) trace.push(cursor.pc);
+      if (search.clause === 0 && trace.length < maxTraceLength && cursor.body && cursor.fp !== search.untraced)
+        trace.push(cursor.pc);
       if (cursor.fp === running?.cursor.fp) return this.beginUnwinding(search, Stop.Filter);
       for (const clauses = cursor.body?.clauses ?? []; search.clause < clauses.length; search.clause++) {
         const clause = clauses[search.clause];

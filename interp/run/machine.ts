@@ -123,8 +123,12 @@ export class Machine {
     this.fail(errorFor(fault));
   }
 
-  throwObject(object: number, keepTrace: boolean): void {
-    this.suspend(() => this.exceptions.throw(object, keepTrace));
+  throwObject(object: number): void {
+    this.suspend(() => this.exceptions.throw(object, "new"));
+  }
+
+  rethrow(object: number): void {
+    this.suspend(() => this.exceptions.throw(object, "rethrown"));
   }
 
   raise(index: number): void {

@@ -5,6 +5,7 @@ import type { Value } from "../value.ts";
 import { monitorIntrinsics } from "./monitors.ts";
 import { numberIntrinsics } from "./numbers.ts";
 import { objectIntrinsics } from "./objects.ts";
+import { reflectionIntrinsics } from "./reflection.ts";
 import { sequenceIntrinsics } from "./sequences.ts";
 import { atomicIntrinsics } from "./atomics.ts";
 
@@ -14,11 +15,18 @@ export type Intrinsic = (t: Translator, args: Value[], method: Method) => Value 
 /** By the short name of a top-level class of mscorlib, then by method name. */
 export type Intrinsics = Record<string, Record<string, Intrinsic>>;
 
-const table = new Map(
-  [numberIntrinsics, objectIntrinsics, sequenceIntrinsics, atomicIntrinsics, monitorIntrinsics]
-    .flatMap((group) => Object.entries(group))
-    .map(([className, methods]) => [className, new Map(Object.entries(methods))]),
-);
+const table = new Map<string, Map<string, Intrinsic>>();
+for (const group of [
+  numberIntrinsics,
+  objectIntrinsics,
+  reflectionIntrinsics,
+  sequenceIntrinsics,
+  atomicIntrinsics,
+  monitorIntrinsics,
+]) {
+  for (const [className, methods] of Object.entries(group))
+    table.set(className, new Map([...(table.get(className) ?? []), ...Object.entries(methods)]));
+}
 
 export function findIntrinsic({ owner, name }: Method): Intrinsic | undefined {
   const found = table.get(owner.name)?.get(name);

@@ -69,11 +69,11 @@ export function controlOps(): OpTable {
 
     throw: op(
       "a:i",
-      "HERE; m.throwObject($a, false); return",
+      "HERE; m.throwObject($a); return",
       `${setGlobal(Global.Thrown, "$a")} 1 !Thrown unreachable`,
       ends,
     ),
-    rethrow: op("a:i", "HERE; m.throwObject($a, true); return", undefined, ends),
+    rethrow: op("a:i", "HERE; m.rethrow($a); return", undefined, ends),
     /** Throws what went wrong when this point of the method was translated. */
     raise: op("error:#", "HERE; m.raise($error); return", undefined, ends),
     end_filter: op("a:i", "HERE; m.endFilter($a); return", undefined, ends),

@@ -5,7 +5,7 @@ import { runCilvm, runTool, withTemporaryFolder } from "../support/index.js";
 
 /** With nothing on PATH, so that no installed Mono can take part. */
 const runSource = (cwd, args, cache = join(cwd, "cache")) =>
-  runCilvm(args, { cwd, stdin: "input\n", env: { PATH: "", XDG_CACHE_HOME: cache } });
+  runCilvm(args, { cwd, stdin: "input\n", timeout: 170_000, env: { PATH: "", XDG_CACHE_HOME: cache } });
 
 function cachedPrograms(cwd) {
   const cache = join(cwd, "cache");

@@ -36,6 +36,8 @@ export class Profiling {
   coverage: Coverage | undefined;
   reportsClauses = false;
   isShuttingDown = false;
+  /** A profiler could not write its results. */
+  hasFailed = false;
   /** The event whose callback is running, if managed code cannot run inside it. */
   restrictedBy: string | undefined;
   roots: RootReports | undefined;
@@ -70,6 +72,8 @@ export class Profiling {
     const { events, loader, scheduler } = this.rt;
     this.isShuttingDown = true;
     events.runtime_shutdown_begin?.();
+    // A profiler may have asked for a last collection.
+    if (events.gc_event && this.rt.heap.wanted !== undefined) this.rt.collector.collect(this.rt.heap.wanted);
     finish?.();
     events.context_unloaded?.(0);
     events.thread_stopping?.(scheduler.main.id);

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 // Whatever a plain run does not need is imported only when a flag asks for it.
 import { splitSearchPath } from "../api/core/lifecycle.ts";
 import { currentSession } from "../api/core/session.ts";
@@ -27,4 +26,5 @@ async function main(args: readonly string[]): Promise<number> {
   return isListening ? launch.runAsync() : launch.run();
 }
 
-process.exitCode = await main(process.argv.slice(2)).catch(reportFailure);
+/** Gives the exit status. The launcher calls it. */
+export const run = (args: readonly string[]): Promise<number> => main(args).catch(reportFailure);

@@ -91,7 +91,7 @@ describe.for(Object.entries(tiers))("%s", ([, options]) => {
         const found = [];
         const method = methodNamed(assembly, className, name);
         const isCovered = mono.mono_profiler_get_coverage_data(handle, method, (_, data) => {
-          expect(data).toMatchObject({ method, file_name: expect.stringMatching(/subject\.cs$/) });
+          expect([data.method === method, data.file_name]).toEqual([true, expect.stringMatching(/subject\.cs$/)]);
           found.push(`${data.counter} ${lines[data.line - 1].slice(data.column - 1)}`);
         });
         expect(isCovered).toBe(true);
@@ -196,8 +196,8 @@ test("a heap walk gives each live object with its size and references", () => {
   const nodes = [];
   const arrayCalls = [];
   const visit = (object, klass, size, count, refs, offsets, data) => {
-    expect([klass, refs.length, offsets.length, data]).toEqual([
-      mono.mono_object_get_class(object),
+    expect([klass === mono.mono_object_get_class(object), refs.length, offsets.length, data]).toEqual([
+      true,
       count,
       count,
       "data",

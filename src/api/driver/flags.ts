@@ -119,7 +119,7 @@ export const ignoredFlags: ReadonlySet<string> = new Set(
   --hybrid-aot --use-map-jit --no-x86-stack-align --attach --assembly-loader`.split(/\s+/),
 );
 
-const noNativeCode = "cilvm makes no native code";
+const noNativeCode = "cilvm makes no native code; --profile=aot:input=FILE compiles methods ahead of Main";
 const jitDevelopment = "it serves the development of Mono's own JIT";
 
 /** Mono's flags whose effect cilvm cannot give, by the reason. */

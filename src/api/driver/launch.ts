@@ -112,8 +112,9 @@ export class Launch {
     const { session } = this.domain;
     const status = failure ? reportFailure(failure.error, session) : mono_environment_exitcode_get();
     if (this.settings.stats) print(session, 1, statisticsText(session.rt));
+    const { profiling } = session.rt;
     mono_jit_cleanup(this.domain);
-    return status;
+    return status || Number(profiling.hasFailed);
   }
 
   run(): number {

@@ -2,6 +2,7 @@
 export * from "../../../profiler-api/constants.ts";
 export * from "../../../profiler-api/legacy-constants.ts";
 export type { CallTreeProfiler } from "../../profilers/calltree/index.ts";
+export * from "./ahead-of-time.ts";
 export * from "./call-context.ts";
 export {
   mono_profiler_create,

@@ -1,9 +1,10 @@
 import type { Host, HostFiles } from "../../../interp/host.ts";
 import type { Session } from "../core/session.ts";
 import { onSignal } from "./platform.ts";
+import { type ProfilerServices, profilerServices } from "./services.ts";
 
 /** The third argument of a module's entry point: its runtime's world, the same under Node and in a browser. */
-export interface ProfilerHost {
+export interface ProfilerHost extends ProfilerServices {
   readonly files: HostFiles;
   /** To the program's standard output (1) or error (2), at once, so that it keeps its place among the program's own. */
   write(stream: 1 | 2, text: string | Uint8Array): void;
@@ -17,6 +18,7 @@ export function profilerHost(session: Session): ProfilerHost {
   let host: Host = session.host;
   session.whenCreated((rt) => (host = rt.host));
   return {
+    ...profilerServices(session),
     files: session.host.files,
     write: (stream, text) =>
       host.console.write(stream, typeof text === "string" ? new TextEncoder().encode(text) : text),

@@ -236,11 +236,14 @@ export class HostCalls {
   private idleTime(): number {
     const { timers, limits, steps } = this.scheduler;
     limits.check(steps);
+    const longest = Math.min(...this.scheduler.beforeIdle.map((callback) => callback()));
+    // One of them may have run a collection, and so woken the finalizer.
+    if (this.scheduler.hasReady) return 0;
     if (!timers.isPending && this.promises === 0) throw deadlock(this.rt, "nothing can wake one");
     if (!timers.isPending && !this.canAwait) throw deadlock(this.rt, "no promise can settle during a synchronous call");
     const { host } = this.rt;
     if (!timers.isPending || host.clock === realClock(host))
-      return Math.max(0, Math.min(timers.delay() ?? Infinity, limits.timeLeft));
+      return Math.max(0, Math.min(timers.delay() ?? Infinity, limits.timeLeft, longest));
     this.sleepFor(timers.delay()!);
     return 0;
   }

@@ -15,12 +15,6 @@ export class Program {
 
   constructor(private readonly rt: Runtime) {}
 
-  /** Runs the program to its very end, and returns the exit status. */
-  *runMain(main: Method, args: readonly string[]): Steps<number> {
-    yield* this.callMain(main, args);
-    return yield* this.shutDown();
-  }
-
   /** Returns the exit status so far. An unhandled exception is reported, and ends the run with a `Termination`. */
   *callMain(main: Method, args: readonly string[]): Steps<number> {
     const { objects, types } = this.rt;

@@ -47,6 +47,8 @@ export class Scheduler implements RootSource {
   readonly onTick: (() => void)[] = [];
   /** Called after each sleep in which no thread ran, with its length by the host's clock. */
   readonly onIdle: ((milliseconds: number) => void)[] = [];
+  /** Called when every thread is about to wait. Each gives the most milliseconds that may pass before its next call. */
+  readonly beforeIdle: (() => number)[] = [];
   /** Each gives the most steps that the next quantum may have. */
   readonly quantumLimits: (() => number)[] = [];
   beforeSwitch: ((next: Thread) => void) | undefined;
@@ -77,6 +79,10 @@ export class Scheduler implements RootSource {
     const { memory } = this.rt;
     const left = Math.max(0, memory.i32[Global.Budget]) + Math.max(0, memory.unspentSteps);
     return this.steps + Math.max(0, this.granted - left);
+  }
+
+  get hasReady(): boolean {
+    return this.ready.length > 0;
   }
 
   /** The bytes that the running thread has allocated. */

@@ -34,7 +34,7 @@ export const mono_method_full_name = checked(
   (method: MonoMethod, signature: boolean): string => methodFullName(methodOf(method), flag(signature, "signature")),
 );
 
-/** Like mono_method_full_name with the signature, but with the class as reflection spells it. */
+/** Such as "Zoo.Outer+Inner.Method(int,string)". */
 export const mono_method_get_reflection_name = checked(
   "mono_method_get_reflection_name",
   (method: MonoMethod): string => {
@@ -42,7 +42,7 @@ export const mono_method_get_reflection_name = checked(
     const spell = (types: readonly Type[]): string =>
       types.map((type) => typeName(type, NameFormat.Reflection)).join(",");
     const args = target.methodArgs.length > 0 ? `[${spell(target.methodArgs)}]` : "";
-    return `${spell([target.owner])}:${target.name}${args} (${signatureDescription(target.signature)})`;
+    return `${spell([target.owner])}.${target.name}${args}(${signatureDescription(target.signature)})`;
   },
 );
 

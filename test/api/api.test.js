@@ -17,6 +17,10 @@ test("every exported function has been called", () => {
   const profilerTests = sources.map((name) => readFileSync(`test/profiler/${name}`, "utf8")).join();
   const isProfilers = (name) => name.startsWith("mono_profiler_") || profilerTests.includes(name);
   const functions = Object.keys(mono).filter((name) => typeof mono[name] === "function" && /^[a-z]/.test(name));
-  const ours = new Set(readdirSync("src/api", { recursive: true }).filter((path) => /^(?!profiler|driver|debug\.ts).*\.ts$/.test(path)).flatMap((path) => readFileSync(`src/api/${path}`, "utf8").match(/(?<=^export const )\w+/gm) ?? []));
+  const ours = new Set(
+    readdirSync("src/api", { recursive: true })
+      .filter((path) => /^(?!profiler|driver|debug\.ts).*\.ts$/.test(path))
+      .flatMap((path) => readFileSync(`src/api/${path}`, "utf8").match(/(?<=^export const )\w+/gm) ?? []),
+  );
   expect(functions.filter((name) => !called.has(name) && (ours.has(name) || !isProfilers(name)))).toEqual([]);
 });

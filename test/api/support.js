@@ -26,7 +26,10 @@ export const subjectPath = await compile(fixture("Subject.cs"), {
 
 /** An assembly with a second module, Part.dll. */
 export async function withPart(folder) {
-  const path = await compile(fixture("Helper.cs"), { library: true, options: [`-addmodule:${partLibrary}`] });
+  const path = await compile(fixture("Helper.cs"), {
+    library: true,
+    options: ["-d:WITH_PART", `-addmodule:${partLibrary}`],
+  });
   for (const file of [path, partLibrary]) copyFileSync(file, join(folder, file.slice(dirname(file).length)));
   return join(folder, "Helper.dll");
 }
@@ -73,7 +76,8 @@ export function property(object, name) {
   return plain(mono.mono_runtime_invoke(getter, object, null, null));
 }
 
-export const elements = (array) => Array.from({ length: mono.mono_array_length(array) }, (_, i) => mono.mono_array_get(array, i));
+export const elements = (array) =>
+  Array.from({ length: mono.mono_array_length(array) }, (_, i) => mono.mono_array_get(array, i));
 
 export function thrownBy(work) {
   try {

@@ -18,7 +18,14 @@ export async function compileEmbedder(source) {
   if (existsSync(folder)) return join(folder, "embedder");
   const staging = stagingFolder();
   const linking = [`-L${monoLibraries}`, `-Wl,-rpath,${monoLibraries}`, "-lmonosgen-2.0"];
-  const { status, stderr } = await run("cc", ["-O2", `-I${headers}`, source, "-o", join(staging, "embedder"), ...linking]);
+  const { status, stderr } = await run("cc", [
+    "-O2",
+    `-I${headers}`,
+    source,
+    "-o",
+    join(staging, "embedder"),
+    ...linking,
+  ]);
   if (status !== 0) throw new Error(`cc could not compile ${source}:\n${stderr}`);
   publish(staging, folder);
   return join(folder, "embedder");

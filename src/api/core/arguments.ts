@@ -59,7 +59,7 @@ export function callback<Callback>(value: Callback, argument: string): Callback 
 /** Where the caller wants no result, this gives a holder that nobody reads. */
 export function out<Value>(holder: Out<Value>, argument: string): { value?: Value | null } {
   if (holder === null || holder === undefined) return {};
-  if (typeof holder !== "object" || Array.isArray(holder) || "session" in holder)
+  if (typeof holder !== "object" || Array.isArray(holder) || "kind" in holder)
     throw mismatch(argument, "a { value } holder or null", holder);
   return holder;
 }

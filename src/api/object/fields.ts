@@ -47,6 +47,8 @@ export const mono_field_set_value = checked(
   "mono_field_set_value",
   (obj: MonoObject, field: MonoClassField, value: MonoArgument): void => {
     const target = instanceField(field);
+    if (target.owner === target.owner.system.string)
+      throw typeError("field belongs to System.String, which cannot change");
     writeValue(field.session, fieldAddress(field.session, target, obj), target.type, value, "value");
   },
 );

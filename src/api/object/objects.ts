@@ -35,7 +35,7 @@ import {
 } from "../core/mono-object.ts";
 import { MonoPointer, storageAddress, type ValueStorage } from "../core/places.ts";
 import { currentSession } from "../core/session.ts";
-import { fromHost, type MonoArgument, type MonoValue, toHost, toObject } from "../core/values.ts";
+import { fromHost, type MonoArgument, type MonoValue, toHost, toObject, writeValue } from "../core/values.ts";
 
 /** Runs no constructor: see mono_runtime_object_init. */
 export const mono_object_new = checked("mono_object_new", (domain: MonoDomain, klass: MonoClass): MonoObject =>
@@ -245,7 +245,9 @@ export const mono_gc_wbarrier_generic_store = checked(
   "mono_gc_wbarrier_generic_store",
   (ptr: MonoPointer, value: MonoObject | null): void => {
     if (!(ptr instanceof MonoPointer)) throw mismatch("ptr", "a MonoPointer", ptr);
-    ptr.value = value;
+    const address = addressOf(ptr.anchor, "ptr") + ptr.offset;
+    const { session } = ptr.anchor;
+    writeValue(session, address, session.rt.types.types[ptr.typeId], value, "value");
   },
 );
 

@@ -6,14 +6,19 @@ describe.each(Object.entries(modes))("asynchronous calls, %s", (_, options) => {
   test("an internal call's promise parks only its own thread", () =>
     withSubject(options, async ({ method, call }) => {
       const gates = [];
-      mono.mono_add_internal_call("Zoo.Host::Step", () => new Promise((resolve, reject) => gates.push({ resolve, reject })));
+      mono.mono_add_internal_call(
+        "Zoo.Host::Step",
+        (n) => new Promise((resolve, reject) => (gates[n] = { resolve, reject })),
+      );
       const [first, second] = [0, 1].map((n) => mono.mono_runtime_invoke_async(method("Host:Catch"), null, [n]));
       expect(plain(await mono.mono_runtime_invoke_async(method("Calls:Nap"), null, [2]))).toBe(2);
-      while (gates.length < 2) await delay(1);
+      while (!gates[0] || !gates[1]) await delay(1);
       mono.mono_gc_collect(1);
       gates[1].reject(new Error("refused"));
       expect(plain(await second)).toBe("Exception: refused");
-      expect(call("Host:Catch", 0)).toMatch(/^InvalidOperationException: .* returned a promise during a synchronous call/);
+      expect(call("Host:Catch", 2)).toMatch(
+        /^InvalidOperationException: .* returned a promise during a synchronous call/,
+      );
       gates[0].resolve(5);
       expect(plain(await first)).toBe("5");
     }));
@@ -25,10 +30,17 @@ describe("asynchronous calls", () => {
       const results = await Promise.all(Array.from({ length: 200 }, (_, n) => invoke("Calls:Later", null, n)));
       expect(results.map(plain)).toEqual(results.map((_, n) => n + 1));
       expect(await invoke("Calls:Nothing", null)).toBe(null);
-      await expect(mono.mono_runtime_invoke_async(method("Calls:Later"), null, [-1])).rejects.toThrow("System.InvalidOperationException: negative");
+      await expect(mono.mono_runtime_invoke_async(method("Calls:Later"), null, [-1])).rejects.toThrow(
+        "System.InvalidOperationException: negative",
+      );
       const exc = {};
-      expect([await mono.mono_runtime_invoke_async(method("Calls:Later"), null, [-1], exc), className(exc.value)]).toEqual([null, "InvalidOperationException"]);
-      await expect(mono.mono_runtime_invoke_async(method("Calls:Add"), null, [1])).rejects.toThrow(/^mono_runtime_invoke_async: params has 1/);
+      expect([
+        await mono.mono_runtime_invoke_async(method("Calls:Later"), null, [-1], exc),
+        className(exc.value),
+      ]).toEqual([null, "InvalidOperationException"]);
+      await expect(mono.mono_runtime_invoke_async(method("Calls:Add"), null, [1])).rejects.toThrow(
+        /^mono_runtime_invoke_async: params has 1/,
+      );
     }));
 
   test("a program runs while the event loop does", () =>

@@ -9,13 +9,34 @@ describe.each([[[]], [["gc"]]])("the high-level layer, with stress %j", (stress)
     const zoo = runtime.load(stress.length > 0 ? readFileSync(subjectPath) : subjectPath);
     const [Animal, Dog, Calls] = ["Animal", "Dog", "Calls"].map((name) => zoo.type(`Zoo.${name}`));
     const bird = new Animal("bird");
-    expect([bird.Speak("hi"), bird.Legs, `${bird}`, bird.Toy, bird.Missing, Animal.Limit]).toEqual(["bird: hi", 2, "Animal bird", null, undefined, 2n ** 40n]);
+    expect([bird.Speak("hi"), bird.Legs, `${bird}`, bird.Toy, bird.Missing, Animal.Limit]).toEqual([
+      "bird: hi",
+      2,
+      "Animal bird",
+      null,
+      undefined,
+      2n ** 40n,
+    ]);
     Object.assign(bird, { Name: "owl", Home: { X: 1, Y: 2 }, Age: 3, Toy: bird });
-    expect([bird.Name, bird.Home.Sum, bird.Age, bird.Toy === bird, new Dog().Speak(""), new Dog() instanceof Animal]).toEqual(["owl", 3, 3, true, "woof", true]);
+    expect([
+      bird.Name,
+      bird.Home.Sum,
+      bird.Age,
+      bird.Toy === bird,
+      new Dog().Speak(""),
+      new Dog() instanceof Animal,
+    ]).toEqual(["owl", 3, 3, true, "woof", true]);
     expect([1, 1.5, "s", bird].map((value) => Calls.Pick(value))).toEqual(["int", "double", "string", "named"]);
-    expect([Calls.Total(1, 2, 3), Calls.Total([4, 5]), Calls.Total(Int32Array.of(6)), Calls.Total()]).toEqual([6, 9, 6, 0]);
+    expect([Calls.Total(1, 2, 3), Calls.Total([4, 5]), Calls.Total(Int32Array.of(6)), Calls.Total()]).toEqual([
+      6, 9, 6, 0,
+    ]);
     expect(Calls.Show(1, 2, 3, 4, 5, 6, 7, false, "c", "Green", "s", 1.5)).toBe("1 2 3 4 5 6 7 False c Green s 1.5");
-    expect([Calls.Apply((a, b) => a * b), Calls.Adder()(1, 2), [...Calls.Upto(3)], Calls.Line(2)[1].Y]).toEqual([12, 3, [0, 1, 2], 2]);
+    expect([Calls.Apply((a, b) => a * b), Calls.Adder()(1, 2), [...Calls.Upto(3)], Calls.Line(2)[1].Y]).toEqual([
+      12,
+      3,
+      [0, 1, 2],
+      2,
+    ]);
     const heard = [];
     const listen = (word) => heard.push(word);
     for (const change of ["add_Spoke", "remove_Spoke"]) {
@@ -27,14 +48,20 @@ describe.each([[[]], [["gc"]]])("the high-level layer, with stress %j", (stress)
     Calls.Refs(count, text, {});
     expect([count.value, text.value]).toEqual([4, "out"]);
     const list = new (runtime.type("System.Collections.Generic.List", Animal))([bird]);
-    expect([list.Count, list.get_Item(0).Name, zoo.type("Zoo.Box", Dog).Names.of(Animal)(bird)]).toEqual([1, "owl", "Dog Animal"]);
+    expect([list.Count, list.get_Item(0).Name, zoo.type("Zoo.Box", Dog).Names.of(Animal)(bird)]).toEqual([
+      1,
+      "owl",
+      "Dog Animal",
+    ]);
     expect([await Calls.Later(1), await Calls.Nap.async(1)]).toEqual([2, 1]);
     runtime.provide("calc", { square: async (n) => n * n });
     expect(await zoo.type("Zoo.Native").Square.async(5)).toBe(25);
     expect([className(mono.handleOf(bird)), runtime.wrap(mono.handleOf(bird)) === bird]).toEqual(["Animal", true]);
     expect([await zoo.run("a", "b"), output]).toEqual([2, "a|b"]);
 
-    expect(() => Calls.Pick(true)).toThrow("Zoo.Calls.Pick: it takes (int) or (double) or (string) or (Zoo.INamed), not (true)");
+    expect(() => Calls.Pick(true)).toThrow(
+      "Zoo.Calls.Pick: it takes (int) or (double) or (string) or (Zoo.INamed), not (true)",
+    );
     expect(() => Calls.Add(1, 0.5)).toThrow(/^Zoo.Calls.Add: argument 2 must be an integer/);
     expect(() => Calls.Fail("no")).toThrow(mono.ManagedException);
     expect(() => (bird.Wings = 2)).toThrow(/no such public field or property/);

@@ -9,7 +9,13 @@ const onStep = (step) => mono.mono_add_internal_call("Zoo.Host::Step", step);
 describe.each(Object.entries(modes))("calls to the host, %s", (_, options) => {
   test("internal calls on generic and nested classes, and overloads, each reach their own function", () =>
     withSubject(options, ({ method, call }) => {
-      const names = ["Zoo.Host::Which(int)", "Zoo.Host::Which", "Zoo.Animal/Cub::Which", "Zoo.Box`1::Which", "Zoo.Box`1::Which(string)"];
+      const names = [
+        "Zoo.Host::Which(int)",
+        "Zoo.Host::Which",
+        "Zoo.Animal/Cub::Which",
+        "Zoo.Box`1::Which",
+        "Zoo.Box`1::Which(string)",
+      ];
       names.forEach((name, i) => mono.mono_add_internal_call(name, () => i));
       expect(call("Host:All")).toBe("0 1 2 3 4");
       const replacement = () => 9;
@@ -21,12 +27,22 @@ describe.each(Object.entries(modes))("calls to the host, %s", (_, options) => {
   test("arguments are borrowed, and survive collections during the call", () =>
     withSubject(options, ({ field, call }) => {
       let stale, pointer, kept;
-      mono.mono_add_internal_call("Zoo.Point::Flip", (self) => mono.mono_field_set_value(self, field("Point", "X"), -1));
+      mono.mono_add_internal_call("Zoo.Point::Flip", (self) =>
+        mono.mono_field_set_value(self, field("Point", "X"), -1),
+      );
       mono.mono_add_internal_call("Zoo.Host::Mixed", (self, text, point, count, maybe, big) => {
         mono.mono_gc_collect(1);
         [stale, pointer, kept] = [text, count, mono.mono_gchandle_new(text, false)];
         count.value += 5;
-        return [className(self), plain(text), fieldOf(point, "X"), plain(fieldOf(point, "Label")), `${maybe}`, big, ""].join(" ");
+        return [
+          className(self),
+          plain(text),
+          fieldOf(point, "X"),
+          plain(fieldOf(point, "Label")),
+          `${maybe}`,
+          big,
+          "",
+        ].join(" ");
       });
       expect(call("Host:CallMixed")).toBe("Host a -1 p null 5 6");
       expect(() => mono.mono_string_to_utf8(stale)).toThrow(/string_obj was borrowed by a callback that has returned/);
@@ -75,7 +91,10 @@ describe.each(Object.entries(modes))("calls to the host, %s", (_, options) => {
       expect(error).toBeInstanceOf(mono.ManagedException);
       expect(error.managedStackTrace).toMatch(/Calls:Fail.*Host:Nest/s);
       const exc = {};
-      expect([mono.mono_runtime_invoke(method("Calls:Fail"), null, ["x"], exc), className(exc.value)]).toEqual([null, "InvalidOperationException"]);
+      expect([mono.mono_runtime_invoke(method("Calls:Fail"), null, ["x"], exc), className(exc.value)]).toEqual([
+        null,
+        "InvalidOperationException",
+      ]);
       mono.mono_runtime_invoke(method("Calls:Add"), null, [1, 2], exc);
       expect(exc.value).toBe(null);
     }));
@@ -97,7 +116,11 @@ describe.each(Object.entries(modes))("calls to the host, %s", (_, options) => {
           return combine(6, 7);
         },
       });
-      expect(["Strings", "Structs", "Callbacks"].map((name) => call(`Native:${name}`))).toEqual(["x Int32Array 321", "2 1 p! 30 7 8", "42 in/20 0.5 6"]);
+      expect(["Strings", "Structs", "Callbacks"].map((name) => call(`Native:${name}`))).toEqual([
+        "x Int32Array 321",
+        "2 1 p! 30 7 8",
+        "42 in/20 0.5 6",
+      ]);
     }));
 });
 
@@ -106,12 +129,20 @@ describe("calls to the host", () => {
     withSubject({}, ({ method, call }) => {
       const seen = [];
       onStep(() => {
-        mono.mono_stack_walk((frame, _, il, managed, list) => void list.push([mono.mono_method_get_name(frame), il >= 0, managed]), seen);
+        mono.mono_stack_walk(
+          (frame, _, il, managed, list) => void list.push([mono.mono_method_get_name(frame), il >= 0, managed]),
+          seen,
+        );
         mono.mono_stack_walk_no_il((frame, _, il) => seen.push([mono.mono_method_get_name(frame), il]) === 4);
         return Number(mono.mono_method_get_last_managed() === method("Host:Nest"));
       });
       expect(call("Host:Nest", 1)).toBe(2);
-      expect(seen).toEqual([["Step", false, false], ["Nest", true, true], ["Step", -1], ["Nest", -1]]);
+      expect(seen).toEqual([
+        ["Step", false, false],
+        ["Nest", true, true],
+        ["Step", -1],
+        ["Nest", -1],
+      ]);
     }));
 
   const libraries = () => {
@@ -126,21 +157,30 @@ describe("calls to the host", () => {
         libraries();
         expect(call("Native:Square", 3)).toBe(9);
         const [kind, detail] = [{}, {}];
-        expect([mono.mono_lookup_pinvoke_call(method("Native:Mapped"), kind, detail), kind.value, detail.value]).toEqual([null, "DllNotFoundException", "windows.dll"]);
-        mono.mono_config_parse_memory(`<configuration><!-- <dllmap --> <dllmap dll="i:WINDOWS.dll" target="libcalc.so"/></configuration>`);
+        expect([
+          mono.mono_lookup_pinvoke_call(method("Native:Mapped"), kind, detail),
+          kind.value,
+          detail.value,
+        ]).toEqual([null, "DllNotFoundException", "windows.dll"]);
+        mono.mono_config_parse_memory(
+          `<configuration><!-- <dllmap --> <dllmap dll="i:WINDOWS.dll" target="libcalc.so"/></configuration>`,
+        );
         expect(thrownBy(() => call("Native:Mapped", 3)).className).toBe("System.EntryPointNotFoundException");
         const platform = `os="${mono.mono_config_get_os()}" cpu="${mono.mono_config_get_cpu()}" wordsize="${mono.mono_config_get_wordsize()}"`;
         const xml = `\ufeff<c>\r\n<dllmap dll="windows.dll" target="other" ${platform}/><dllmap dll="windows.dll" target="no" wordsize="!32"/></c>`;
         writeFileSync(join(folder, "config"), xml, "utf16le");
         mono.mono_config_parse(join(folder, "config"));
         expect(call("Native:Mapped", 3)).toBe(-3);
-        mono.mono_config_parse_memory(`<dllmap dll="windows.dll"><dllentry dll="other" name="Mapped" target="twice"/></dllmap>`);
+        mono.mono_config_parse_memory(
+          `<dllmap dll="windows.dll"><dllentry dll="other" name="Mapped" target="twice"/></dllmap>`,
+        );
         expect(call("Native:Mapped", 3)).toBe(6);
         mono.mono_dllmap_insert(image, "windows.dll", "Mapped", "calc", "square");
         expect(call("Native:Mapped", 3)).toBe(9);
         expect(() => mono.mono_config_parse_memory("<a>\n<dllmap dll=x>")).toThrow(/line 2: malformed XML/);
         expect(() => mono.mono_config_parse(join(folder, "none"))).toThrow(/cannot read .*none/);
-      })));
+      }),
+    ));
 
   test("follow an assembly's own configuration", () =>
     withTemporaryFolder(async (folder) => {

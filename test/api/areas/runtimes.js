@@ -5,7 +5,9 @@ import { elements, helperPath, mono, plain, property, subjectPath, thrownBy, wit
 
 describe("runtimes", () => {
   test("live side by side, each with its own statics, internal calls and current domain", async () => {
-    mono.mono_add_internal_call("Zoo.Host::Step", () => Number(mono.mono_domain_get_friendly_name(mono.mono_domain_get()) === "subject"));
+    mono.mono_add_internal_call("Zoo.Host::Step", () =>
+      Number(mono.mono_domain_get_friendly_name(mono.mono_domain_get()) === "subject"),
+    );
     await withSubject({}, async (first) => {
       mono.prepareRuntime({ interpreter: true });
       expect(mono.mono_domain_get()).toBe(null);
@@ -22,13 +24,24 @@ describe("runtimes", () => {
   });
 
   test("start in five ways, and have one domain and context", () => {
-    const starts = [() => mono.mono_jit_init_version("a", "v4.0.30319"), () => mono.mono_init("/x/a"), () => mono.mono_init_version("a", "v4.0"), () => mono.mono_init_from_assembly("a", subjectPath)];
+    const starts = [
+      () => mono.mono_jit_init_version("a", "v4.0.30319"),
+      () => mono.mono_init("/x/a"),
+      () => mono.mono_init_version("a", "v4.0"),
+      () => mono.mono_init_from_assembly("a", subjectPath),
+    ];
     for (const start of starts) {
       const domain = start();
       const seen = [];
       mono.mono_domain_foreach((each, list) => list.push(each === mono.mono_domain_get_by_id(0)), seen);
       const context = mono.mono_context_get();
-      expect([seen, mono.mono_domain_get_friendly_name(domain), mono.mono_domain_get_id(domain), mono.mono_context_get_id(context), mono.mono_context_get_domain_id(context)]).toEqual([[true], "a", 0, 0, 0]);
+      expect([
+        seen,
+        mono.mono_domain_get_friendly_name(domain),
+        mono.mono_domain_get_id(domain),
+        mono.mono_context_get_id(context),
+        mono.mono_context_get_domain_id(context),
+      ]).toEqual([[true], "a", 0, 0, 0]);
       expect(mono.mono_assembly_load_with_partial_name("Helper") !== null).toBe(start === starts[3]);
       mono.mono_domain_set_config(domain, dirname(helperPath), "a.config");
       expect(mono.mono_assembly_load_with_partial_name("Helper")).not.toBe(null);
@@ -39,7 +52,11 @@ describe("runtimes", () => {
 
   test("run programs, with redirected streams", async () => {
     const seen = { stdout: "", stderr: "" };
-    const streams = { stdin: "one\ntwo\n", stdout: (text) => (seen.stdout += text), stderr: (text) => (seen.stderr += text) };
+    const streams = {
+      stdin: "one\ntwo\n",
+      stdout: (text) => (seen.stdout += text),
+      stderr: (text) => (seen.stderr += text),
+    };
     await withSubject(streams, ({ domain, assembly, method, call }) => {
       expect([call("Calls:Echo"), seen]).toEqual(["two", { stdout: "éone", stderr: "e" }]);
       expect([mono.mono_jit_exec(domain, assembly, ["subject", "a", "b"]), seen.stdout]).toEqual([2, "éonea|b"]);
@@ -47,18 +64,39 @@ describe("runtimes", () => {
       expect(mono.mono_runtime_run_main(method("Calls:Main"), ["name", "c"], null)).toBe(1);
       expect(mono.mono_runtime_set_main_args(["throw"])).toBe(0);
       const [args, exc] = [mono.mono_runtime_get_main_args(), {}];
-      expect([elements(args).map(plain), mono.mono_runtime_exec_main(method("Calls:Main"), args, exc)]).toEqual([["throw"], -1]);
+      expect([elements(args).map(plain), mono.mono_runtime_exec_main(method("Calls:Main"), args, exc)]).toEqual([
+        ["throw"],
+        -1,
+      ]);
       mono.mono_print_unhandled_exception(exc.value);
       expect(seen.stderr).toMatch(/Unhandled Exception:\nSystem.InvalidOperationException: unhandled/);
       mono.mono_environment_exitcode_set(4);
       expect(mono.mono_environment_exitcode_get()).toBe(4);
-      mono.mono_runtime_exec_managed_code(domain, (word) => mono.mono_jit_exec(domain, assembly, ["subject", word]), "thread");
+      mono.mono_runtime_exec_managed_code(
+        domain,
+        (word) => mono.mono_jit_exec(domain, assembly, ["subject", word]),
+        "thread",
+      );
       expect(mono.mono_environment_exitcode_get()).toBe(9);
     });
     await withSubject(streams, ({ domain, assembly }) => {
       mono.mono_jit_exec(domain, assembly, ["subject", "thread"]);
       mono.mono_thread_manage();
       expect(mono.mono_environment_exitcode_get()).toBe(9);
+    });
+  });
+
+  test("start from a command line, or from its options", async () => {
+    let output = "";
+    const stdout = (text) => (output += text);
+    mono.prepareRuntime({ stdout });
+    expect([mono.mono_main(["cilvm", "--interpreter", subjectPath, "a", "b"]), output]).toEqual([2, "a|b"]);
+    expect(mono.mono_debug_enabled()).toBe(false);
+    mono.mono_jit_parse_options(["--debug"]);
+    expect(mono.mono_jit_set_trace_options("M:Zoo.Calls:Add")).toBe(true);
+    await withSubject({ stdout }, ({ call }) => {
+      expect([mono.mono_debug_enabled(), call("Calls:Add", 1, 2)]).toEqual([true, 3]);
+      expect(output).toMatch(/ENTER.*Calls:Add/);
     });
   });
 
@@ -80,9 +118,17 @@ describe("runtimes", () => {
     withSubject({}, ({ domain }) => {
       const thread = mono.mono_thread_attach(domain);
       expect(mono.mono_thread_current()).toBe(thread);
-      mono.mono_property_set_value(mono.mono_class_get_property_from_name(mono.mono_get_thread_class(), "Name"), thread, ["host"]);
+      mono.mono_property_set_value(
+        mono.mono_class_get_property_from_name(mono.mono_get_thread_class(), "Name"),
+        thread,
+        ["host"],
+      );
       mono.mono_thread_detach(thread);
-      expect([mono.mono_thread_get_managed_id(thread), mono.mono_thread_get_name_utf8(thread), property(thread, "IsAlive")]).toEqual([1, "host", true]);
+      expect([
+        mono.mono_thread_get_managed_id(thread),
+        mono.mono_thread_get_name_utf8(thread),
+        property(thread, "IsAlive"),
+      ]).toEqual([1, "host", true]);
     }));
 
   test("have folders", () => {

@@ -1,8 +1,7 @@
 // Bundles the entry points into dist/. `--no-types` leaves out the declarations, which take most of the time.
-import { spawnSync } from "node:child_process";
 import { lstatSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { dist, root } from "./paths.js";
+import { dist } from "./paths.js";
 import "./setup.js";
 import { withLock } from "./setup/lock.js";
 
@@ -19,21 +18,14 @@ function linkCommand() {
   }
 }
 
-function emitTypes() {
-  const types = join(dist, "types");
-  rmSync(types, { recursive: true, force: true });
-  const tsc = join(root, "node_modules/typescript/bin/tsc");
-  const args = [tsc, "--declaration", "--emitDeclarationOnly", "--rootDir", root, "--outDir", types];
-  process.exitCode = spawnSync(process.execPath, args, { cwd: root, stdio: ["ignore", 2, 2] }).status ?? 1;
-  rmSync(join(types, "scripts"), { recursive: true, force: true });
-}
-
 await withLock("build", async () => {
   // These need npm's dependencies, which the set-up may only just have installed.
   await import("./generate.js");
   const { buildForNode } = await import("./build/node.js");
-  const { buildModules } = await import("./build/modules.js");
-  await Promise.all([buildForNode(), buildModules()]);
+  const { buildForBrowsers, buildTools } = await import("./build/modules.js");
+  const { writeLibraryIndex } = await import("./build/library-index.js");
+  await Promise.all([buildForNode(), buildForBrowsers(), buildTools()]);
+  writeLibraryIndex();
   linkCommand();
-  if (!process.argv.includes("--no-types")) emitTypes();
+  if (!process.argv.includes("--no-types")) (await import("./build/types.js")).emitTypes();
 });

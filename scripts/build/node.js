@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { dist } from "../paths.js";
+import { notices } from "./notices.js";
 import { bundle, write } from "./output.js";
 
 /** Only the hosts and the commands load modules from outside the package. */
@@ -20,7 +21,7 @@ const outsideImports = {
 };
 
 async function buildScript() {
-  const { outputFiles } = await bundle({
+  const { outputFiles, metafile } = await bundle({
     entryPoints: ["src/cli/launcher/runtime.ts"],
     format: "iife",
     globalName: "parts",
@@ -35,6 +36,7 @@ async function buildScript() {
   const text = `(function (require, importOutside, scriptUrl) {\n${body}return parts;\n})\n`;
   const hash = createHash("sha256").update(text).digest("hex").slice(0, 24);
   write({ path: join(dist, "runtime.js"), text: `// ${hash}\n${text}` });
+  write({ path: join(dist, "NOTICES.txt"), text: notices(metafile) });
 }
 
 async function buildLauncher() {

@@ -1,0 +1,15 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { lib } from "../paths.js";
+import { write } from "./output.js";
+
+const filesUnder = (folder) =>
+  readdirSync(join(lib, folder), { withFileTypes: true }).flatMap((entry) =>
+    entry.isDirectory() ? filesUnder(`${folder}/${entry.name}`) : `${folder}/${entry.name}`,
+  );
+
+/** A browser cannot list a folder, so `webHost` reads this. */
+export function writeLibraryIndex() {
+  const files = ["etc", "mono"].flatMap(filesUnder).sort();
+  write({ path: join(lib, "index.json"), text: `${JSON.stringify({ files }, undefined, 1)}\n` });
+}

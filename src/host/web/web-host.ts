@@ -1,0 +1,75 @@
+import type { Host } from "../../../interp/host.ts";
+import { type MemoryFiles, memoryFiles } from "../memory-files.ts";
+import { memoryHost } from "../memory.ts";
+import type { Streams } from "../text-console.ts";
+import { download, downloadAtOnce } from "./download.ts";
+import { withLazyFiles } from "./lazy-files.ts";
+import { browserStreams } from "./streams.ts";
+
+/** A file's address, bytes or text. */
+export type FileSource = URL | Uint8Array | string;
+
+export interface WebHostOptions extends Streams {
+  /** Where a copy of the package's lib folder is served. */
+  readonly library: URL | string;
+  /** Assemblies of the library to fetch now, such as "System.Core". Any other is fetched when a program needs it. */
+  readonly preload?: readonly string[];
+  /** By path. Those given as a URL are fetched now. */
+  readonly files?: Readonly<Record<string, FileSource>>;
+  readonly environment?: Host["environment"];
+  /** How many bytes the files may take, the library's included. 256 MiB if not given. */
+  readonly capacity?: number;
+}
+
+export interface WebHost extends Host {
+  readonly files: MemoryFiles;
+}
+
+function folderUrl(library: unknown): URL {
+  if (typeof library !== "string" && !(library instanceof URL))
+    throw new TypeError("webHost: options.library must be the URL of a copy of the package's lib folder");
+  const url = new URL(library, globalThis.location?.href);
+  if (!url.pathname.endsWith("/")) url.pathname += "/";
+  return url;
+}
+
+/** The paths of the library's files, from the index that the build writes. */
+async function listLibrary(folder: URL): Promise<readonly string[]> {
+  const url = new URL("index.json", folder);
+  const text = new TextDecoder().decode(await download(url));
+  try {
+    const { files } = JSON.parse(text);
+    if (Array.isArray(files) && files.every((path) => typeof path === "string")) return files;
+  } catch {
+    // Reported below.
+  }
+  throw new Error(`webHost: ${url} is not the index of a class library`);
+}
+
+async function contentOf(path: string, source: FileSource): Promise<Uint8Array | string> {
+  if (source instanceof URL) return download(source);
+  if (typeof source === "string" || source instanceof Uint8Array) return source;
+  throw new TypeError(`webHost: options.files["${path}"] must be a URL, a Uint8Array or a string`);
+}
+
+/** A host whose files are in memory, with the class library in /lib. */
+export async function webHost(options: WebHostOptions): Promise<WebHost> {
+  const folder = folderUrl(options?.library);
+  const library = new Map((await listLibrary(folder)).map((path) => [`/lib/${path}`, new URL(path, folder)]));
+  const preloaded = ["mscorlib", ...(options.preload ?? [])].map((name): [string, URL] => {
+    const candidates = ["", ".dll", ".exe"].flatMap((end) => [`${name}${end}`, `Facades/${name}${end}`]);
+    const path = candidates.map((file) => `/lib/mono/4.5/${file}`).find((file) => library.has(file));
+    if (path === undefined) throw new RangeError(`webHost: the library at ${folder} has no assembly '${name}'`);
+    return [path, library.get(path)!];
+  });
+  const files = withLazyFiles(
+    memoryFiles({}, { capacity: options.capacity }),
+    new Map([...library].map(([path, url]) => [path, () => downloadAtOnce(url)])),
+  );
+  const wanted = new Map<string, FileSource>([...preloaded, ...Object.entries(options.files ?? {})]);
+  await Promise.all([...wanted].map(async ([path, source]) => files.writeFile(path, await contentOf(path, source))));
+  const { stdin, environment } = options;
+  const streams = browserStreams();
+  const [stdout, stderr] = [options.stdout ?? streams.stdout, options.stderr ?? streams.stderr];
+  return { ...memoryHost({ files, environment, stdin, stdout, stderr }), files };
+}

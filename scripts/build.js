@@ -1,4 +1,4 @@
-// Bundles the entry points into dist/. `--no-types` leaves out the declarations, which take most of the time.
+// Builds dist/. `--no-types` builds only what Node runs, and with `--browser` also what browsers do.
 import { lstatSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { dist } from "./paths.js";
@@ -24,8 +24,13 @@ await withLock("build", async () => {
   const { buildForNode } = await import("./build/node.js");
   const { buildForBrowsers, buildTools } = await import("./build/modules.js");
   const { writeLibraryIndex } = await import("./build/library-index.js");
-  await Promise.all([buildForNode(), buildForBrowsers(), buildTools()]);
+  const isWhole = !process.argv.includes("--no-types");
+  await Promise.all([
+    buildForNode(),
+    buildTools(),
+    (isWhole || process.argv.includes("--browser")) && buildForBrowsers(),
+  ]);
   writeLibraryIndex();
   linkCommand();
-  if (!process.argv.includes("--no-types")) (await import("./build/types.js")).emitTypes();
+  if (isWhole) (await import("./build/types.js")).emitTypes();
 });

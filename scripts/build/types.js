@@ -14,7 +14,12 @@ export function emitTypes() {
   );
   const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile);
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, root);
-  const program = ts.createProgram(waiting, { ...options, declaration: true, emitDeclarationOnly: true, noCheck: true });
+  const program = ts.createProgram(waiting, {
+    ...options,
+    declaration: true,
+    emitDeclarationOnly: true,
+    noCheck: true,
+  });
   rmSync(types, { recursive: true, force: true });
   const sources = new Set(waiting);
   for (const source of sources) {

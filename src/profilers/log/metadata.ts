@@ -8,11 +8,10 @@ export function recordMetadata(log: Log): void {
   const { mono, handle, out } = log;
   const begin = (tag: number, kind: number, id: number, text = ""): LogWriter =>
     out.begin(tag, textSize(text)).byte(kind).pointer(id);
-  const image = (tag: number) => (_: unknown, target: Mono.MonoImage) => {
+  const image = (_: unknown, target: Mono.MonoImage): void => {
     const file = mono.mono_image_get_filename(target);
     const guid = mono.mono_image_is_dynamic(target) ? "" : mono.mono_image_get_guid(target);
-    begin(tag, MetadataKind.image, log.idOf(target), file + guid).text(file);
-    if (tag === Tag.metadataLoad) out.text(guid);
+    begin(Tag.metadataLoad, MetadataKind.image, log.idOf(target), file + guid).text(file).text(guid);
   };
   const assembly = (tag: number) => (_: unknown, target: Mono.MonoAssembly) => {
     const name = mono.mono_stringify_assembly_name(mono.mono_assembly_get_name(target));
@@ -22,8 +21,8 @@ export function recordMetadata(log: Log): void {
   const { metadataLoad: load, metadataUnload: unload, metadataName: named } = Tag;
   const { domain, context, thread } = MetadataKind;
 
-  mono.mono_profiler_set_image_loaded_callback(handle, image(load));
-  mono.mono_profiler_set_image_unloading_callback(handle, image(unload));
+  // An image's unloading is left out. Versions of mprof-report disagree on whether it has an MVID, and it comes only at shutdown.
+  mono.mono_profiler_set_image_loaded_callback(handle, image);
   mono.mono_profiler_set_assembly_loaded_callback(handle, assembly(load));
   mono.mono_profiler_set_assembly_unloading_callback(handle, assembly(unload));
   mono.mono_profiler_set_class_loaded_callback(handle, (_, klass) => void log.classId(klass));

@@ -43,6 +43,8 @@ export class ConsoleInput {
     if (timeout !== Infinity || signal || hostCalls.canAwait) return false;
     // Polling would let the time at which input comes change a repeatable run.
     if (deterministic !== undefined) return true;
+    // A profiler has work to do meanwhile.
+    if (this.rt.scheduler.beforeIdle.length > 0) return false;
     return (
       timers.delay() === undefined && [...threads].every((thread) => thread === current || thread.state === "parked")
     );

@@ -8,6 +8,13 @@ import { MonoMethod, wrap } from "../core/handles.ts";
 import type { Session } from "../core/session.ts";
 import { descriptorSink, listenForLines, startCommand } from "./channels.ts";
 
+/** Each gets the running thread's id. A tail call counts as a leave. */
+export interface CallTap {
+  enter(thread: number): void;
+  leave(thread: number): void;
+  exceptionLeave(thread: number): void;
+}
+
 export interface ProfilerServices {
   /** Milliseconds since 1970, UTC. */
   date(): number;
@@ -26,11 +33,19 @@ export interface ProfilerServices {
   requestCollection(): void;
   /** Puts the running thread's innermost methods, at most `limit`, at the start of `methods`. Returns how many. */
   readStack(methods: MonoMethod[], limit: number): number;
+  /**
+   * Reports calls at a fraction of the cost of method_enter and method_leave, as it makes no handles and guards nothing.
+   * `select` is asked once for each method, before it first runs. The tap's functions must neither throw nor use the API.
+   */
+  tapCalls(select: (method: MonoMethod) => CallTap | undefined): void;
   /** Prints a line on standard error, and makes `cilvm` exit with 1 where it would have exited with 0. */
   fail(message: string): void;
 }
 
-function addTick(session: Session, { scheduler }: Runtime, listener: () => void): void {
+/** The longest wait between two ticks, in milliseconds. */
+const idleTick = 100;
+
+function addTick(session: Session, { scheduler, heap, collector, machine }: Runtime, listener: () => void): void {
   const tick = (): void => {
     const { restriction } = session;
     session.restriction = "inside a profiler's tick";
@@ -41,20 +56,30 @@ function addTick(session: Session, { scheduler }: Runtime, listener: () => void)
     }
   };
   scheduler.onTick.push(tick);
+  scheduler.beforeIdle.push(() => {
+    tick();
+    if (heap.wanted !== undefined && machine.compiledDepth === 0) collector.collect(heap.wanted);
+    return idleTick;
+  });
 }
 
 /** An allocation profiler reads millions of stacks, so what each position stands for is remembered. */
 function stackReader(session: Session): ProfilerServices["readStack"] {
   const known = new Map<number, MonoMethod[]>();
+  // One stack is mostly like the last, and an array is quicker than the map.
+  const lastPositions: number[] = [];
+  const lastCalls: MonoMethod[][] = [];
+  const callsAt = (pc: number): MonoMethod[] => {
+    let calls = known.get(pc);
+    if (!calls)
+      known.set(pc, (calls = activationsAt(session.rt, pc).map(({ method }) => wrap(MonoMethod, session, method))));
+    return calls;
+  };
   return (methods, limit) => {
-    const { rt } = session;
     let count = 0;
-    for (const cursor = FrameCursor.top(rt); count < limit && !cursor.isBottom; cursor.up()) {
-      let calls = known.get(cursor.pc);
-      if (!calls) {
-        calls = activationsAt(rt, cursor.pc).map(({ method }) => wrap(MonoMethod, session, method));
-        known.set(cursor.pc, calls);
-      }
+    for (let cursor = FrameCursor.top(session.rt), depth = 0; count < limit && !cursor.isBottom; cursor.up(), depth++) {
+      if (lastPositions[depth] !== cursor.pc) lastCalls[depth] = callsAt((lastPositions[depth] = cursor.pc));
+      const calls = lastCalls[depth];
       for (let i = 0; i < calls.length && count < limit; i++) methods[count++] = calls[i];
     }
     return count;
@@ -74,6 +99,8 @@ export function profilerServices(session: Session): ProfilerServices {
     onTick: (listener) => session.whenCreated((rt) => addTick(session, rt, listener)),
     requestCollection: () => session.rt.heap.request(Generation.Old),
     readStack: stackReader(session),
+    tapCalls: (select) =>
+      session.whenCreated((rt) => rt.profiling.tapSources.push((method) => select(wrap(MonoMethod, session, method)))),
     fail(message) {
       host.console.write(2, new TextEncoder().encode(`cilvm: ${message}\n`));
       session.whenCreated((rt) => (rt.profiling.hasFailed = true));

@@ -15,7 +15,10 @@ export class Log {
   /** Whether events carry stacks. Where every call is recorded, a reader knows them already. */
   readonly hasStacks: boolean;
   private readonly frameMethods: Mono.MonoMethod[] = [];
+  /** The methods whose ids are in `frames`. One stack is mostly like the last. */
+  private readonly lastMethods: Mono.MonoMethod[] = [];
   private readonly methods = new Map<Mono.MonoMethod, number>();
+  private readonly named = new Map<Mono.MonoMethod, number>();
   private readonly withCode = new Set<Mono.MonoMethod>();
   private readonly others = new Map<unknown, number>();
   private readonly vtables = new Map<Mono.MonoClass, number>();
@@ -39,13 +42,19 @@ export class Log {
   }
 
   methodId(method: Mono.MonoMethod): number {
-    return this.methods.get(method) ?? this.describeMethod(method, 0, 0);
+    return this.named.get(method) ?? this.describeMethod(method, 0, 0);
+  }
+
+  /** For a method that is being prepared: jit_done describes it before it runs. */
+  reserveMethodId(method: Mono.MonoMethod): number {
+    if (!this.methods.has(method)) this.methods.set(method, this.methods.size + 1);
+    return this.methods.get(method)!;
   }
 
   describeMethod(method: Mono.MonoMethod, code: number, size: number): number {
     const name = this.mono.mono_method_full_name(method, true);
-    const id = this.methods.get(method) ?? this.methods.size + 1;
-    this.methods.set(method, id);
+    const id = this.reserveMethodId(method);
+    this.named.set(method, id);
     if (code !== 0) this.withCode.add(method);
     this.out.begin(Tag.jit, textSize(name)).method(id).pointer(code).unsigned(size).text(name);
     return id;
@@ -77,9 +86,11 @@ export class Log {
 
   /** Fills `frames`, and returns how many there are. */
   readStack(): number {
-    const { frames, frameMethods } = this;
+    const { frames, frameMethods, lastMethods } = this;
     const count = this.host.readStack(frameMethods, this.options.maxFrames);
-    for (let i = 0; i < count; i++) frames[i] = this.methodId(frameMethods[i]);
+    for (let i = 0; i < count; i++) {
+      if (frameMethods[i] !== lastMethods[i]) frames[i] = this.methodId((lastMethods[i] = frameMethods[i]));
+    }
     return count;
   }
 

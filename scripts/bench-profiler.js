@@ -1,14 +1,12 @@
 // What profiling costs, and how well sampling attributes time. Prints Markdown.
 //
-// Each run has a process of its own and times Main alone, in processor time, which other work on the machine disturbs
-// least.
+// Three runtimes live side by side, and run Main in turn. Only Main is timed, in processor time, so neither loading a
+// profiler nor a slow spell of the machine falls on one of them alone.
 import { availableParallelism, cpus } from "node:os";
-import { join } from "node:path";
-import { compile, runNode } from "../test/support/index.js";
+import { compile } from "../test/support/index.js";
 import { benchmarkPrograms } from "./bench/programs.js";
 import { formatTable } from "./bench/table.js";
-import { choose, fail, integerOption, parseCommandLine, requireBuild } from "./command-line.js";
-import { root } from "./paths.js";
+import { choose, integerOption, parseCommandLine, requireBuild } from "./command-line.js";
 
 const programs = benchmarkPrograms();
 const usage = `Usage: npm run bench:profiler -- [options] [PROGRAM...]
@@ -25,35 +23,24 @@ const scale = integerOption("scale", values.scale);
 const runs = integerOption("runs", values.runs);
 requireBuild();
 
-async function runOnce(setting, program, ...args) {
-  const { status, stdout, stderr } = await runNode(
-    [join(root, "scripts/bench/profiled-run.js"), setting, program, ...args],
-    { timeout: 900_000 },
-  );
-  if (status !== 0) fail(`${program} with ${setting} ended with ${status}:\n${stderr}`);
-  return { stdout, ...JSON.parse(stderr) };
-}
+const { profiledRuntime, settings } = await import("./bench/profiled-runtime.js");
 
-const settings = ["no profiler", "no callbacks", "1000 Hz"];
 const rows = [];
 for (const { name, path, settings: compilation } of programs.filter((program) => chosen.includes(program.name))) {
   const program = await compile(path, compilation);
-  const results = [];
-  for (let round = 0; round < runs; round++) {
-    for (const [index, setting] of settings.entries()) {
-      const result = await runOnce(setting, program, String(scale));
-      if (index > 0 && result.stdout !== results[0].stdout) fail(`${name} prints something else with ${setting}`);
-      if (result.seconds < (results[index]?.seconds ?? Infinity)) results[index] = result;
-    }
-  }
+  const runtimes = settings.map((setting) => profiledRuntime(setting, program));
+  const rounds = Array.from({ length: runs }, () => runtimes.map((runtime) => runtime.time([String(scale)])));
+  const results = settings.map((_, i) => ({ seconds: Math.min(...rounds.map((round) => round[i])) }));
+  for (const runtime of runtimes) runtime.close();
   console.error(`${name}: ${results.map(({ seconds }) => seconds.toFixed(3)).join(" ")}`);
   rows.push({ name, inMean: true, results });
 }
 const machine = `${availableParallelism()} cores of ${cpus()[0]?.model ?? process.arch}, Node ${process.versions.node}`;
 console.log(`Scale ${scale}, the fastest of ${runs} runs; ${machine}.\n`);
-console.log(formatTable("processor seconds", settings, rows, "seconds", 2));
+console.log(formatTable("processor seconds", settings, rows, "seconds", 3));
 
-const { hits } = await runOnce("1000 Hz", await compile("test/profiler/subject.cs"), "Split", "1000");
+const { hits, time } = profiledRuntime("1000 Hz", await compile("test/profiler/subject.cs"));
+time(["Split", "1000"]);
 const samples = hits.Seventy + hits.Thirty;
 console.log(
   `\nOf ${samples} samples of a 70/30 split, ${((100 * hits.Seventy) / samples).toFixed(1)}% fell in the larger part.`,

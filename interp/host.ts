@@ -130,6 +130,8 @@ export interface HostClock {
   now(): number;
   /** Milliseconds, with a fraction, from an arbitrary start. Never goes back. */
   monotonic(): number;
+  /** Milliseconds of processor time used, where the host can tell. Only sampling reads it. */
+  processorTime?(): number;
   /** Blocks the JavaScript thread. */
   sleep(milliseconds: number): void;
   /** How long the process has existed and has had a processor, in milliseconds. */

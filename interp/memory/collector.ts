@@ -127,7 +127,7 @@ export class Collector {
   }
 
   private collectYoung(pins: readonly number[]): void {
-    const { heap, evacuation } = this;
+    const { evacuation } = this;
     const pinned = this.youngObjectsAt([...pins, ...evacuation.cemented]);
     evacuation.begin(pinned);
     evacuation.scanCards();

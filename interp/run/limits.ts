@@ -20,6 +20,8 @@ export class LimitReached extends Termination {
 const watchedSteps = 20_000;
 
 export class Limits {
+  /** Told when the host enters the runtime, and when its last call has returned. */
+  onActivity: ((isActive: boolean) => void) | undefined;
   private readonly clock: HostClock;
   private readonly hasTimeout: boolean;
   private calls = 0;
@@ -36,11 +38,13 @@ export class Limits {
 
   /** The host has called into the runtime. */
   enter(): void {
+    if (this.calls === 0) this.onActivity?.(true);
     if (this.calls++ === 0 && this.hasTimeout) this.deadline += this.clock.monotonic();
   }
 
   leave(): void {
     if (--this.calls === 0 && this.hasTimeout) this.deadline -= this.clock.monotonic();
+    if (this.calls === 0) this.onActivity?.(false);
   }
 
   /** In milliseconds. */

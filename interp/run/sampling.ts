@@ -6,10 +6,10 @@ import { type Activation, activationsOf } from "./frames.ts";
 import type { Thread } from "./thread.ts";
 
 /** The share of the time left that a quantum aims to use, and the least share of a period. */
-const approach = 0.7;
-const shortest = 0.25;
+const approach = 0.8;
+const shortest = 0.35;
 /** Bounds how late a sample is when the steps suddenly become slow. */
-const longestQuantum = 200_000;
+const longestQuantum = 400_000;
 const shortestQuantum = 50;
 
 /** A position within the code that jit_done reported for the method, even if it runs optimised or inlined. */
@@ -25,6 +25,7 @@ export class Sampler {
   private period = 0;
   private due = 0;
   private lastTime = 0;
+  private pausedAt = 0;
   private lastSteps = 0;
   private quantum = Infinity;
   private jitter = 1;
@@ -33,24 +34,32 @@ export class Sampler {
     rt.scheduler.onTick.push(() => this.tick());
     rt.scheduler.quantumLimits.push(() => this.quantum);
     rt.scheduler.onIdle.push((milliseconds) => this.idled(milliseconds));
+    rt.scheduler.limits.onActivity = (isActive) => this.hostChanged(isActive);
   }
 
   configure(mode: number, frequency: number): void {
-    const { host, scheduler } = this.rt;
+    const { scheduler } = this.rt;
     if (mode === this.mode && 1000 / frequency === this.period) return;
     this.mode = mode;
     this.period = 1000 / frequency;
-    this.lastTime = host.clock.monotonic();
+    this.lastTime = this.pausedAt = this.now();
     this.lastSteps = scheduler.steps;
     this.due = this.lastTime + this.period;
     this.quantum = mode === MONO_PROFILER_SAMPLE_MODE_NONE ? Infinity : shortestQuantum;
     scheduler.endQuantum();
   }
 
+  private now(): number {
+    const { clock } = this.rt.host;
+    return this.mode === MONO_PROFILER_SAMPLE_MODE_REAL || !clock.processorTime
+      ? clock.monotonic()
+      : clock.processorTime();
+  }
+
   private tick(): void {
     if (this.mode === MONO_PROFILER_SAMPLE_MODE_NONE) return;
-    const { host, scheduler } = this.rt;
-    const now = host.clock.monotonic();
+    const { scheduler } = this.rt;
+    const now = this.now();
     const stepsPerMillisecond = (scheduler.steps - this.lastSteps) / Math.max(now - this.lastTime, 1e-3);
     this.takeSamples(now);
     if (this.mode === MONO_PROFILER_SAMPLE_MODE_NONE) return;
@@ -64,14 +73,26 @@ export class Sampler {
 
   /** Every thread has been waiting. */
   private idled(milliseconds: number): void {
-    if (this.mode === MONO_PROFILER_SAMPLE_MODE_REAL) return this.takeSamples(this.rt.host.clock.monotonic());
+    if (this.mode === MONO_PROFILER_SAMPLE_MODE_REAL) return this.takeSamples(this.now());
+    if (!this.rt.host.clock.processorTime) this.skip(milliseconds);
+  }
+
+  /** The time between two calls from the host belongs to no thread. */
+  private hostChanged(isActive: boolean): void {
+    if (this.mode === MONO_PROFILER_SAMPLE_MODE_NONE) return;
+    const now = this.now();
+    if (isActive) this.skip(now - this.pausedAt);
+    else this.pausedAt = now;
+  }
+
+  private skip(milliseconds: number): void {
     this.due += milliseconds;
     this.lastTime += milliseconds;
   }
 
   /** A long step gives as many samples as came due during it. The callbacks' own time gives none. */
   private takeSamples(now: number): void {
-    const { host, scheduler } = this.rt;
+    const { scheduler } = this.rt;
     this.lastTime = now;
     if (now < this.due) return;
     while (this.due <= now && this.mode !== MONO_PROFILER_SAMPLE_MODE_NONE) {
@@ -79,7 +100,7 @@ export class Sampler {
       if (this.mode !== MONO_PROFILER_SAMPLE_MODE_REAL) this.sample(scheduler.current);
       else for (const thread of scheduler.threads) this.sample(thread);
     }
-    this.lastTime = host.clock.monotonic();
+    this.lastTime = this.now();
     this.due += this.lastTime - now;
   }
 

@@ -43,6 +43,7 @@ export function nodeHost(): Host {
   const clock: HostClock = {
     now: Date.now,
     monotonic: () => Number(process.hrtime.bigint()) / 1e6,
+    processorTime,
     sleep: (milliseconds) => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds),
     usage() {
       const { user, system } = process.cpuUsage();
@@ -60,4 +61,9 @@ export function nodeHost(): Host {
     loadCompression: () => createRequire(import.meta.url)("fflate"),
     fillRandom,
   };
+}
+
+function processorTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
-import { compile } from "../support/index.js";
+import { nodeHost } from "../../src/host/node.ts";
+import { compile, lib } from "../support/index.js";
 import { allCalls, classNameOf, isOwn, methodNamed, mono, nameOf, runProgram, tiers } from "./support.js";
 
 let subject;
@@ -306,6 +307,23 @@ describe("sampling", () => {
     expect(Math.abs(sample(mono.MONO_PROFILER_SAMPLE_MODE_REAL, ["Nap"]).hits.Nap - 100)).toBeLessThan(3);
     expect(sample(mono.MONO_PROFILER_SAMPLE_MODE_PROCESS, ["Nap"]).hits.Nap ?? 0).toBeLessThan(3);
     expect(sample(mono.MONO_PROFILER_SAMPLE_MODE_NONE, ["Split", "3"]).hits).toEqual({});
+  });
+
+  test("leaves out the time between calls from the host", () => {
+    let time = 0;
+    let samples = 0;
+    const clock = { now: () => 0, monotonic: () => (time += 0.1), sleep: () => {} };
+    const host = { ...nodeHost(), clock, classLibraries: [`${lib}/mono/4.5`] };
+    const before = (handle) =>
+      mono.mono_profiler_enable_sampling(handle) &&
+      mono.mono_profiler_set_sample_mode(handle, mono.MONO_PROFILER_SAMPLE_MODE_REAL, 1000);
+    const after = (_, assembly) => {
+      time += 5000;
+      mono.mono_runtime_invoke(methodNamed(assembly, "Program", "Seventy"), null, [1]);
+    };
+    runProgram(subject, { options: { host }, before, after, on: { sample_hit: () => samples++ } });
+    expect(samples).toBeGreaterThan(0);
+    expect(samples).toBeLessThan(1000);
   });
 
   test("belongs to the first profiler that enables it", () => {

@@ -1,41 +1,47 @@
-// The runtime for Node: one script, its launcher, and the ES modules that export its parts (docs/packaging.md).
-import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+// The runtime for Node: two scripts, their launcher, and the ES modules that export their parts (docs/packaging.md).
+import { basename, join } from "node:path";
 import { dist } from "../paths.js";
+import { outsideImports, scriptOf } from "./chunk-functions.js";
 import { notices } from "./notices.js";
 import { bundle, write } from "./output.js";
 
-/** Only the hosts and the commands load modules from outside the package. */
-const outsideImports = {
-  name: "outside-imports",
-  setup(build) {
-    build.onLoad({ filter: /[\\/]src[\\/](host|cli)[\\/].*\.ts$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8")
-        .replace(/(?<!typeof )\bimport\((?!"\.)/g, "importOutside(")
-        .replace(/^process.exitCode = await main.*/m, "export const run = (args) => main(args).catch(reportFailure);")
-        .replace(/^#!.*/, ""),
-      loader: "ts",
-    }));
-  },
-};
+const chunkName = (path) => `./${basename(path)}`;
 
-async function buildScript() {
+function writeEntry(file, exports) {
+  const text = `import { createRequire } from "node:module";
+export const {
+${exports.map((name) => `  ${name},\n`).join("")}} = createRequire(import.meta.url)("./cilvm.cjs").load("./${file}");
+`;
+  write({ path: join(dist, file), text });
+}
+
+async function buildRuntime() {
   const { outputFiles, metafile } = await bundle({
-    entryPoints: ["src/cli/launcher/runtime.ts"],
-    format: "iife",
-    globalName: "parts",
+    entryPoints: { command: "src/cli/cilvm.ts", index: "src/api/index.ts", metadata: "metadata/package.ts" },
+    outdir: dist,
+    splitting: true,
+    format: "esm",
     platform: "node",
+    // Small dependencies are bundled: finding one in node_modules takes Node longer than running it.
     mainFields: ["module", "main"],
     external: ["tsx"],
-    define: { "import.meta.url": "scriptUrl" },
+    define: { "import.meta.url": "$url" },
     plugins: [outsideImports],
   });
-  // esbuild escapes what is not ASCII in strings, but not in regular expressions.
-  const body = outputFiles[0].text.replace(/[^\0-\x7f]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`);
-  const text = `(function (require, importOutside, scriptUrl) {\n${body}return parts;\n})\n`;
-  const hash = createHash("sha256").update(text).digest("hex").slice(0, 24);
-  write({ path: join(dist, "runtime.js"), text: `// ${hash}\n${text}` });
+  const outputs = new Map(Object.entries(metafile.outputs).map(([path, output]) => [chunkName(path), output]));
+  const plain = new Set(["./command.js"]);
+  for (const name of plain) {
+    for (const { path, kind, external } of outputs.get(name).imports) {
+      if (kind === "import-statement" && !external) plain.add(chunkName(path));
+    }
+  }
+  const chunks = outputFiles.map(({ path, text }) => ({ name: chunkName(path), text }));
+  const [first, rest] = await Promise.all(
+    [true, false].map((isPlain) => scriptOf(chunks.filter(({ name }) => plain.has(name) === isPlain))),
+  );
+  write({ path: join(dist, "runtime.js"), text: first });
+  write({ path: join(dist, "runtime-rest.js"), text: rest });
+  for (const file of ["index.js", "metadata.js"]) writeEntry(file, outputs.get(`./${file}`).exports);
   write({ path: join(dist, "NOTICES.txt"), text: notices(metafile) });
 }
 
@@ -49,21 +55,4 @@ async function buildLauncher() {
   write({ path: join(dist, "cilvm.cjs"), text: outputFiles[0].text });
 }
 
-/** Writes dist/`file`, which exports what `source` does, from the script's `part`. */
-async function buildEntry(file, source, part) {
-  const { metafile } = await bundle({ entryPoints: [source], format: "esm", platform: "node", packages: "external" });
-  const [{ exports }] = Object.values(metafile.outputs);
-  const text = `import { createRequire } from "node:module";
-export const {
-${exports.map((name) => `  ${name},\n`).join("")}} = createRequire(import.meta.url)("./cilvm.cjs").parts.${part}();
-`;
-  write({ path: join(dist, file), text });
-}
-
-export const buildForNode = () =>
-  Promise.all([
-    buildScript(),
-    buildLauncher(),
-    buildEntry("index.js", "src/api/index.ts", "api"),
-    buildEntry("metadata.js", "metadata/package.ts", "metadata"),
-  ]);
+export const buildForNode = () => Promise.all([buildRuntime(), buildLauncher()]);

@@ -19,6 +19,7 @@ export function emitTypes() {
     declaration: true,
     emitDeclarationOnly: true,
     noCheck: true,
+    stripInternal: true,
   });
   rmSync(types, { recursive: true, force: true });
   const sources = new Set(waiting);

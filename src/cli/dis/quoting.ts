@@ -55,7 +55,8 @@ export function quoted(text: string): string {
 /** ILAsm has no escape for most characters, so a string that would need one is written as its UTF-16 bytes. */
 export function stringLiteral(text: string): string {
   if (text.replace(/[\n\r\t]/g, "").search(unprintable) < 0) return quoted(text);
-  return `bytearray (${hexBytes(Buffer.from(text, "utf16le"), " ")}) /* ${quoted(text).replaceAll("*/", "*\\/")} */`;
+  const bytes = new Uint8Array(2 * text.length).map((_, i) => text.charCodeAt(i >> 1) >> (8 * (i & 1)));
+  return `bytearray (${hexBytes(bytes, " ")}) /* ${quoted(text).replaceAll("*/", "*\\/")} */`;
 }
 
 export function hex(value: number | bigint, digits = 1): string {
@@ -66,9 +67,12 @@ export function hexToken(token: number): string {
   return `0x${hex(token, 8)}`;
 }
 
+const byteDigits = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+
 export function hexBytes(bytes: Uint8Array, separator = ""): string {
-  const digits = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("hex");
-  return separator ? digits.replace(/..(?!$)/g, `$&${separator}`) : digits;
+  let text = "";
+  for (let i = 0; i < bytes.length; i++) text += (i > 0 ? separator : "") + byteDigits[bytes[i]];
+  return text;
 }
 
 /** Joins the parts that are present with spaces. */

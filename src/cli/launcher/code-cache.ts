@@ -16,7 +16,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { cacheFolder } from "./cache-folder.ts";
 
 export interface CachedCode {
@@ -41,21 +41,22 @@ function isRepeated(file: number, data: Buffer): boolean {
 }
 
 export class CodeCache {
-  private readonly name = `code-${process.version}-${process.platform}-${process.arch}.cache`;
+  private readonly name: string;
   private readonly key: Buffer;
 
   /** `build` tells one text of the script from another; `stamp` also changes when the file is edited. */
   constructor(
-    private readonly scriptFolder: string,
+    private readonly script: string,
     private readonly build: string,
     stamp: number,
   ) {
+    this.name = `${basename(script, ".js")}-${process.version}-${process.platform}-${process.arch}.cache`;
     this.key = Buffer.from(`cilvm ${build} ${stamp} ${process.version} ${process.versions.v8} ${process.arch}\n`);
   }
 
   /** Beside the script it goes when the package goes. The user's folder serves where the package is read-only. */
   private folders(): (() => string)[] {
-    return [() => this.scriptFolder, () => join(cacheFolder(), "code", this.build)];
+    return [() => dirname(this.script), () => join(cacheFolder(), "code", this.build)];
   }
 
   read(): CachedCode | undefined {

@@ -1,46 +1,42 @@
-// dist/cilvm.cjs: the `cilvm` command, and what the package's entries for Node get their functions from. It is CommonJS,
-// and the runtime is one script with a code cache, since ES modules can have no such cache and their loader is slow.
-import { closeSync, fstatSync, openSync, readFileSync } from "node:fs";
+// dist/cilvm.cjs: the `cilvm` command, and where the package's entries for Node get their functions. It is CommonJS, and
+// the runtime's chunks lie in two scripts, since ES modules can have no code cache and their loader is slow to start.
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { Script } from "node:vm";
-import { CodeCache } from "./code-cache.ts";
-import type * as Parts from "./runtime.ts";
+import type * as Command from "../cilvm.ts";
+import { CachedScript } from "./cached-script.ts";
 
-/** V8 compiles a function when it is first called, so the cache grows over this many runs. */
-const runsToLearnFrom = 3;
+/** A script cannot use `import` or `import.meta`, so each chunk is a function that is given what they would do. */
+type Chunk = (load: (name: string) => unknown, loadLater: (name: string) => Promise<unknown>, url: string) => object;
 
-const path = join(__dirname, "runtime.js");
-const url = pathToFileURL(path).href;
-const file = openSync(path, "r");
-const stamp = Math.floor(fstatSync(file).mtimeMs / 1000);
-// The build leaves only ASCII in it, and this is several times faster than decoding UTF-8.
-const source = readFileSync(file).toString("latin1");
-closeSync(file);
+/** The first has all that a plain run needs. */
+const scriptNames = ["runtime.js", "runtime-rest.js"];
+const scripts: CachedScript<Record<string, Chunk | undefined>>[] = [];
+const loaded = new Map<string, object>();
 
-// The script's first line is a comment with its hash.
-const cache = new CodeCache(__dirname, source.slice(3, source.indexOf("\n")).trim(), stamp);
-const cached = process.env.CILVM_NO_CODE_CACHE ? undefined : cache.read();
-const script = new Script(source, { filename: url, cachedData: cached?.data });
+function evaluate(name: string): object {
+  for (const [i, file] of scriptNames.entries()) {
+    const { value: chunks, url } = (scripts[i] ??= new CachedScript(join(__dirname, file)));
+    if (chunks[name]) return chunks[name](load, loadLater, url);
+  }
+  throw new Error(`cilvm's files are from different builds: none has ${name}`);
+}
 
-// A script cannot use `import()` or `import.meta`.
-export const parts: typeof Parts = script.runInThisContext()(require, (name: string) => import(name), url);
+const isChunk = (name: string): boolean => name.startsWith("./");
+const loadLater = async (name: string): Promise<unknown> => (isChunk(name) ? load(name) : import(name));
 
-/** Only a program that ended well is sure to have gone through all that the next one will need. */
-function updateCache(hasRunProgram: boolean): void {
-  // V8 refuses data made under other flags, so a run with unusual ones must not replace it.
-  if (process.env.CILVM_NO_CODE_CACHE || process.execArgv.length > 0) return;
-  const runs = cached && !script.cachedDataRejected ? cached.runs : undefined;
-  if (runs !== undefined && (!hasRunProgram || runs >= runsToLearnFrom)) return;
-  cache.write(() => script.createCachedData(), (runs ?? 0) + Number(hasRunProgram));
+/** The exports of a chunk, or of one of Node's modules. */
+export function load(name: string): unknown {
+  if (!isChunk(name)) return module.require(name);
+  if (!loaded.has(name)) loaded.set(name, evaluate(name));
+  return loaded.get(name);
 }
 
 export async function main(args: readonly string[]): Promise<void> {
-  const status = (process.exitCode = await parts.command().run(args));
-  updateCache(status === 0 && args.some((argument) => !argument.startsWith("-")));
+  const status = (process.exitCode = await (load("./command.js") as typeof Command).run(args));
+  const hasRunProgram = status === 0 && args.some((argument) => !argument.startsWith("-"));
+  for (const script of scripts) script.updateCache(hasRunProgram);
   // Left to itself, Node waits for V8 to finish optimising code that will never run again. But a profiler module may
-  // have work pending; loading one always leaves an entry in the cache of modules.
-  if (Object.keys(require.cache).length === 1) process.exit();
+  // have work pending. Only the rest of the runtime can load one.
+  if (scripts.length === 1) process.exit();
 }
 
 if (require.main === module) void main(process.argv.slice(2));

@@ -27,12 +27,16 @@ export interface CallFrame {
   readonly result: Variable | undefined;
 }
 
+/** Hears of one method's calls straight from their probes, with the running thread's id. */
+type CallTap = Record<"enter" | "leave" | "exceptionLeave", (thread: number) => void>;
+
 /** MONO_EXCEPTION_CLAUSE_FINALLY. */
 const finallyClause = 2;
 
 export class Profiling {
   /** What the profilers together want for a method. It is asked once for each. */
   callFilter: ((method: Method) => number) | undefined;
+  readonly tapSources: ((method: Method) => CallTap | undefined)[] = [];
   coverage: Coverage | undefined;
   reportsClauses = false;
   isShuttingDown = false;
@@ -46,6 +50,7 @@ export class Profiling {
   /** The compiled modules whose end a profiler wants to hear of. */
   readonly chunks: Uint8Array[] = [];
   private readonly flags = new Map<Method, number>();
+  private readonly taps = new Map<Method, CallTap[]>();
 
   constructor(private readonly rt: Runtime) {
     rt.collector.reportRoots = () => this.roots?.report();
@@ -102,15 +107,27 @@ export class Profiling {
     return flags ?? 0;
   }
 
+  private tapsOf(method: Method): readonly CallTap[] {
+    if (this.tapSources.length > 0 && !this.taps.has(method) && !this.rt.tiers.baselineOf(method)) {
+      this.taps.set(
+        method,
+        this.tapSources.flatMap((source) => source(method) ?? []),
+      );
+    }
+    return this.taps.get(method) ?? [];
+  }
+
   planFor(method: Method): InstrumentationPlan | undefined {
     if (method.def.index < 0) return undefined;
     const flags = this.flagsOf(method);
+    const taps = this.tapsOf(method);
     const count = this.coverage?.counterFor(method);
     const clauses = (this.reportsClauses && this.rt.tiers.codeOf(method)?.clauses) || [];
     const caught = clauses.some(({ kind }) => kind === "finally") ? new CaughtExceptions(clauses) : undefined;
-    if (flags === 0 && !count && !caught) return undefined;
-    const { events, code, machine, memory } = this.rt;
+    if (flags === 0 && taps.length === 0 && !count && !caught) return undefined;
+    const { events, code, machine, memory, scheduler } = this.rt;
     const probe = (t: Translator, raise: () => void): void => t.out.emit(Op.probe, code.probes.push(raise) - 1);
+    const tapLeave = (t: Translator): void => taps.forEach((tap) => probe(t, () => tap.leave(scheduler.current.id)));
     return {
       readsFrame: (flags & (enterContext | leaveContext)) !== 0,
       beforeInstruction(t) {
@@ -118,15 +135,18 @@ export class Profiling {
         caught?.keep(t);
       },
       onEntry(t) {
+        for (const tap of taps) probe(t, () => tap.enter(scheduler.current.id));
         const frame = flags & enterContext ? callFrame(t, undefined) : undefined;
         if (flags & enter) probe(t, () => events.method_enter?.(method, frame));
       },
       beforeReturn(t, result) {
         const frame = flags & leaveContext ? callFrame(t, result) : undefined;
         if (flags & leave) probe(t, () => events.method_leave?.(method, frame));
+        tapLeave(t);
       },
       beforeTailCall(t, target) {
         if (flags & tailCall) probe(t, () => events.method_tail_call?.(method, target));
+        tapLeave(t);
       },
       beforeFinally(t, index) {
         if (!caught) return;
@@ -138,9 +158,9 @@ export class Profiling {
   }
 
   leftByException({ method, kind }: Body, exception: number): void {
-    if (kind !== "stub" && (this.flags.get(method) ?? 0) & exceptionLeave) {
-      this.rt.events.method_exception_leave?.(method, exception);
-    }
+    if (kind === "stub") return;
+    if ((this.flags.get(method) ?? 0) & exceptionLeave) this.rt.events.method_exception_leave?.(method, exception);
+    for (const tap of this.taps.get(method) ?? []) tap.exceptionLeave(this.rt.scheduler.current.id);
   }
 }
 

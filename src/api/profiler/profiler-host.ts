@@ -16,13 +16,14 @@ export interface ProfilerHost extends ProfilerServices {
 
 export function profilerHost(session: Session): ProfilerHost {
   let host: Host = session.host;
-  session.whenCreated((rt) => (host = rt.host));
+  let { clock } = host;
+  session.whenCreated((rt) => ({ clock } = host = rt.host));
   return {
     ...profilerServices(session),
     files: session.host.files,
     write: (stream, text) =>
       host.console.write(stream, typeof text === "string" ? new TextEncoder().encode(text) : text),
-    now: () => host.clock.monotonic(),
+    now: () => clock.monotonic(),
     onSignal: (signal, listener) => void session.onClose.push(onSignal(signal, listener)),
   };
 }

@@ -7,7 +7,7 @@ import { Op } from "./op.generated.ts";
 import { frameHeader } from "./ops/control.ts";
 import { describeOps, type OpInfo } from "./ops/index.ts";
 
-const capacity = 1 << 24;
+const capacity = 1 << 23;
 
 /** Fixed positions. */
 export const enum Position {

@@ -1,5 +1,5 @@
 // A seed decides a sample and its damage, so that any failure can be had again from its number.
-import { openImage } from "../../../metadata/package.ts";
+import { openImage } from "../../../dist/metadata.js";
 
 /** A generator of integers below a bound: a Weyl sequence through an integer hash. */
 export function randomFrom(seed) {

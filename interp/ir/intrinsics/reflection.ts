@@ -19,7 +19,14 @@ const whenHot =
   (expand: Intrinsic): Intrinsic =>
   (t, args, method) => {
     const { profiling, events } = t.rt;
-    if (!t.build.isOptimised || profiling.callFilter || profiling.coverage || events.gc_allocation) return undefined;
+    if (
+      !t.build.isOptimised ||
+      profiling.callFilter ||
+      profiling.tapSources.length > 0 ||
+      profiling.coverage ||
+      events.gc_allocation
+    )
+      return undefined;
     t.isTail = false;
     return expand(t, args, method);
   };

@@ -2,7 +2,7 @@ import { version } from "../../../package.json";
 import { flags } from "./flags.ts";
 import type { Flag, Settings } from "./settings.ts";
 
-const line = (usage: string, help: string): string => `  ${usage.padEnd(26)} ${help}\n`;
+const line = (usage: string, help: string): string => `  ${usage.padEnd(28)} ${help}\n`;
 
 function describe({ names: [name, ...others], value = "", help }: Flag): string {
   return line([name + value, ...others.filter((other) => !other.startsWith("--"))].join(", "), help);

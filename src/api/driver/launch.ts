@@ -74,6 +74,10 @@ function open(domain: MonoDomain, path: string): MonoAssembly {
   const failure: { value?: BadImageError | null } = {};
   const assembly = mono_domain_assembly_open(domain, path, failure);
   if (!assembly) {
+    const beside = `${path.replace(/\.exe$/i, "")}.dll`;
+    if (failure.value && domain.session.host.files.readFile(beside)) {
+      throw new LaunchError(`Cannot open assembly '${path}': it is a native launcher. Run '${beside}' instead.`, 2);
+    }
     const reason = failure.value
       ? `File does not contain a valid CIL image (${failure.value.message.replace(`${path}: `, "")})`
       : whyUnreadable(domain.session, path);

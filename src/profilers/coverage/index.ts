@@ -144,7 +144,7 @@ export function mono_profiler_init_coverage(desc: string, mono: typeof Mono, hos
     for (const { name, classes } of format === "xml" ? [] : results) {
       const hasLines = classes.some(({ methods }) => methods.some(({ statements }) => statements[0]?.file_name));
       if (!hasLines)
-        host.write(2, `cilvm: ${name} has no symbols, so ${format} has no lines for it; compile it with -debug\n`);
+        host.write(2, `cilvm: ${name} has no source lines, so ${format} leaves it out; compile it with -debug\n`);
     }
     destination.write(new TextEncoder().encode([...formats[format](results, host.date(), folder), ""].join("\n")));
     destination.close();

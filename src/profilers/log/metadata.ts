@@ -11,7 +11,9 @@ export function recordMetadata(log: Log): void {
   const image = (_: unknown, target: Mono.MonoImage): void => {
     const file = mono.mono_image_get_filename(target);
     const guid = mono.mono_image_is_dynamic(target) ? "" : mono.mono_image_get_guid(target);
-    begin(Tag.metadataLoad, MetadataKind.image, log.idOf(target), file + guid).text(file).text(guid);
+    begin(Tag.metadataLoad, MetadataKind.image, log.idOf(target), file + guid)
+      .text(file)
+      .text(guid);
   };
   const assembly = (tag: number) => (_: unknown, target: Mono.MonoAssembly) => {
     const name = mono.mono_stringify_assembly_name(mono.mono_assembly_get_name(target));

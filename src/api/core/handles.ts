@@ -12,13 +12,25 @@ export abstract class Handle<Target> {
   abstract readonly kind: string;
   /** @internal */
   readonly session: Session;
-  /** @internal Undefined once it is freed. */
-  target: Target | undefined;
+  /** Tells handles apart for whatever compares them by their properties. */
+  private readonly serial: number;
+  #target: Target | undefined;
 
   /** @internal */
   constructor(session: Session, target: Target) {
     this.session = session;
-    this.target = target;
+    this.serial = session ? ++session.lastSerial : 0;
+    this.#target = target;
+  }
+
+  /** @internal Undefined once it is freed. */
+  get target(): Target | undefined {
+    return this.#target;
+  }
+
+  /** @internal */
+  set target(target: Target | undefined) {
+    this.#target = target;
   }
 
   /** @internal */

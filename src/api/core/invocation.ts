@@ -2,6 +2,7 @@
 import { Domain } from "../../../interp/corlib/reflection/domain.ts";
 import { isByRefLike } from "../../../interp/corlib/reflection/type-handle.ts";
 import { ManagedError, ThrownObject } from "../../../interp/errors.ts";
+import { DirectMethod } from "../../../interp/interop/direct-call.ts";
 import { Offset } from "../../../interp/memory/layout.ts";
 import type { RawValue } from "../../../interp/memory/objects.ts";
 import { exceptionObject, pin, type Steps, tryCall } from "../../../interp/run/steps.ts";
@@ -45,15 +46,22 @@ export interface CallPlan {
   /** The parameters' names in error messages. */
   readonly names: readonly string[];
   readonly hasByrefs: boolean;
+  readonly direct: DirectMethod | undefined;
 }
 
 export class CallPlans {
-  private readonly plans: CallPlan[] = [];
+  private readonly plans = new Map<Method, CallPlan>();
 
   constructor(private readonly session: Session) {}
 
   of(method: Method): CallPlan {
-    return (this.plans[method.id] ??= this.make(method));
+    let plan = this.plans.get(method);
+    if (!plan) this.plans.set(method, (plan = this.make(method)));
+    return plan;
+  }
+
+  known(method: Method): CallPlan | undefined {
+    return this.plans.get(method);
   }
 
   private make(method: Method): CallPlan {
@@ -61,7 +69,7 @@ export class CallPlans {
     const target = (method.name === ".ctor" ? this.session.rt.wrappers.factoryFor(method) : undefined) ?? method;
     const { hasThis, params, returnType } = target.signature;
     const names = params.map((_, i) => `params[${i}]`);
-    return { target, hasThis, params, returnType, names, hasByrefs: params.some(({ kind }) => kind === "byref") };
+    return { target, hasThis, params, returnType, names, hasByrefs: params.some(({ kind }) => kind === "byref"), direct: DirectMethod.for(this.session.rt, target) };
   }
 }
 
@@ -129,6 +137,30 @@ export function* invoke(
       if (kind !== "byref" || given[i] instanceof MonoObject) continue;
       (given[i] as Holder<unknown>).value = readValue(session, args[first + i] as number, element!);
     }
+  }
+}
+
+/** Runs `invoke` under `catching`, without either where the method allows. */
+export function invokeNow(session: Session, method: Method, obj: unknown, params: MonoParams | undefined, exc: Out<MonoObject>): MonoObject | null {
+  const plan = session.service(CallPlans).known(method);
+  const { events } = session.rt;
+  if (!plan?.direct || events.method_begin_invoke || events.method_end_invoke)
+    return session.run(catching(session, invoke(session, method, obj, params), exc));
+  const given = checkCount(method, params, plan.params.length);
+  const first = Number(plan.hasThis);
+  const args = new Array<RawValue>(first + given.length);
+  if (exc !== null && exc !== undefined) out(exc, "exc").value = null;
+  if (plan.hasThis) args[0] = receiver(session, method, obj);
+  for (let i = 0; i < given.length; i++) args[first + i] = fromHost(session, plan.params[i], given[i], plan.names[i]);
+  const outer = session.enterManaged();
+  try {
+    return resultObject(session, plan.returnType, plan.direct.invoke(args));
+  } catch (error) {
+    if (!exc || !(error instanceof ThrownObject)) throw error;
+    exc.value = rooted(session, error.object);
+    return null;
+  } finally {
+    session.leaveManaged(outer);
   }
 }
 

@@ -41,6 +41,7 @@ export class Session {
   /** How many crossings between host and managed code are on the host's stack, and how many there have been. */
   depth = 0;
   entries = 0;
+  lastSerial = 0;
   /** The thread of each asynchronous call in progress. */
   readonly asyncCalls: Thread[] = [];
   /** Thrown when the running internal call returns. */
@@ -58,6 +59,11 @@ export class Session {
   private noted: Termination | undefined = undefined;
   private readonly waiting: ((rt: Runtime) => void)[] = [];
   private readonly services = new Map<unknown, unknown>();
+
+  constructor() {
+    // Every handle leads here. What compares or prints handles deeply, as test frameworks do, must not walk the runtime.
+    for (const name of Object.keys(this)) Object.defineProperty(this, name, { enumerable: false });
+  }
 
   get rt(): Runtime {
     if (this.runtime) return this.runtime;
@@ -126,14 +132,22 @@ export class Session {
 
   /** Runs managed code, with this runtime as the current one. An exception comes out as a `ThrownObject`. */
   run<Result>(steps: Steps<Result>): Result {
-    if (this.depth > maxDepth) throw new Misuse(RangeError, `host and managed calls are nested over ${maxDepth} deep`);
-    const outer = this.enter();
+    const outer = this.enterManaged();
     try {
       return this.runtime!.run(steps);
     } finally {
-      this.leave(outer);
-      if (this.asyncCalls.length > 0) this.runtime!.scheduler.hostCalls.notify();
+      this.leaveManaged(outer);
     }
+  }
+
+  enterManaged(): Session | undefined {
+    if (this.depth > maxDepth) throw new Misuse(RangeError, `host and managed calls are nested over ${maxDepth} deep`);
+    return this.enter();
+  }
+
+  leaveManaged(outer: Session | undefined): void {
+    this.leave(outer);
+    if (this.asyncCalls.length > 0) this.runtime!.scheduler.hostCalls.notify();
   }
 
   /** The steps must neither return an address nor let a managed exception out: objects move before the promise settles. */

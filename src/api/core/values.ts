@@ -50,6 +50,7 @@ export function toObject(session: Session, type: Type, raw: RawValue): MonoObjec
 
 /** Checks a value, and converts it to what `Objects.write` takes. Addresses in it hold until managed code next runs. */
 export function fromHost(session: Session, type: Type, value: unknown, argument: string): RawValue {
+  if (type.primitive === ElementType.I4 && typeof value === "number" && value === (value | 0)) return value;
   const { storage } = type;
   if (storage === "ref") return referenceFrom(session, type, value, argument);
   if (storage === "struct") return structFrom(session, type, value, argument);

@@ -15,7 +15,7 @@ import {
   sessionOf,
   vtableOf,
 } from "../core/handles.ts";
-import { catching, invoke, type MonoParams } from "../core/invocation.ts";
+import { invokeNow, type MonoParams } from "../core/invocation.ts";
 import { addressOf, MonoObject, objectType } from "../core/mono-object.ts";
 import { type MonoArgument, type MonoValue, toHost, toObject, writeValue } from "../core/values.ts";
 
@@ -97,7 +97,7 @@ function access(
       throw typeError(`obj is a ${objectType(obj)}, but ${def.name} is a member of ${owner}`);
     method = findImplementation(objectType(obj), method);
   }
-  return session.run(catching(session, invoke(session, method, obj, params), exc));
+  return invokeNow(session, method, obj, params, exc);
 }
 
 export const mono_property_get_value = checked(

@@ -9,7 +9,7 @@ import { checked, checkedAsync, managedException } from "../core/checked.ts";
 import { ManagedException, rangeError, typeError } from "../core/errors.ts";
 import { classOf, methodOf, type MonoClass, type MonoDomain, MonoMethod, reach, sessionOf } from "../core/handles.ts";
 import { arrayTypeOf, newInstance } from "../core/instances.ts";
-import { catching, checkCallable, invoke, type MonoParams } from "../core/invocation.ts";
+import { catching, checkCallable, invoke, invokeNow, type MonoParams } from "../core/invocation.ts";
 import { endProgram } from "../core/lifecycle.ts";
 import { withoutByref } from "../core/lookup.ts";
 import {
@@ -31,8 +31,7 @@ export const mono_runtime_invoke = checked(
   "mono_runtime_invoke",
   (method: MonoMethod, obj: MonoArgument = null, params?: MonoParams, exc?: Out<MonoObject>): MonoObject | null => {
     const target = methodOf(method);
-    const { session } = method;
-    return session.run(catching(session, invoke(session, target, obj, params), exc));
+    return invokeNow(method.session, target, obj, params, exc);
   },
 );
 
@@ -116,7 +115,7 @@ export const mono_runtime_delegate_invoke = checked(
     const type = objectType(delegate, "delegate");
     const { session } = delegate;
     if (!type.isDelegate) throw typeError(`delegate must be a delegate, not a ${type}`);
-    return session.run(catching(session, invoke(session, type.method("Invoke"), delegate, params), exc));
+    return invokeNow(session, type.method("Invoke"), delegate, params, exc);
   },
 );
 
@@ -150,8 +149,8 @@ export const mono_method_get_unmanaged_thunk = checked(
     ];
     checkCallable(session, methodOf(method));
     return checked(`the thunk of ${methodOf(method)}`, (...args: unknown[]): MonoValue => {
-      const steps = invoke(session, methodOf(method), hasThis ? args[0] : null, args.slice(first, end) as MonoParams);
-      const result = session.run(catching(session, steps, args[end] as Out<MonoObject>));
+      const given = args.slice(first, end) as MonoParams;
+const result = invokeNow(session, methodOf(method), hasThis ? args[0] : null, given, args[end] as Out<MonoObject>);
       const type = result && isBoxed ? objectType(result) : undefined;
       return type && type.storage !== "struct" ? toHost(session, type, boxedValue(result!, type)) : result;
     });

@@ -14,6 +14,8 @@ import type { Type } from "../types/type.ts";
 export class DirectMethod {
   private readonly call: CallStep;
   private readonly slots: readonly { word: number; type: Type; isWord: boolean }[];
+  /** Of the call that is about to open. Nothing runs in between. */
+  private args: readonly RawValue[] = [];
   /** What the coroutine's generator would be. It has no state, so calls share it. */
   private readonly ending: Steps<unknown>;
 
@@ -32,7 +34,13 @@ export class DirectMethod {
     const types = hasThis ? [method.thisType, ...params] : params;
     const givesObject = returnType.storage === "ref";
     this.call = { kind: "call", method, args: [], onException: "catch" };
-    this.slots = rt.code.shapes.of(method.signature).args.map(({ word }, i) => ({ word, type: types[i], isWord: types[i].storage === "ref" || types[i].storage === "i32" }));
+    this.slots = rt.code.shapes
+      .of(method.signature)
+      .args.map(({ word }, i) => ({
+        word,
+        type: types[i],
+        isWord: types[i].storage === "ref" || types[i].storage === "i32",
+      }));
     // Other threads may run before the host gets the outcome, so the thread keeps its object.
     this.ending = {
       next(result: unknown) {
@@ -49,11 +57,12 @@ export class DirectMethod {
 
   /** Arguments, with `this` first, are what `Objects.write` takes. An exception comes out as a `ThrownObject`. */
   invoke(args: readonly RawValue[]): RawValue {
-    return this.rt.scheduler.hostCalls.run((finish) => this.open(args, finish)) as RawValue;
+    this.args = args;
+    return this.rt.scheduler.hostCalls.run(this.open) as RawValue;
   }
 
-  private open(args: readonly RawValue[], finish: (outcome: unknown) => void): void {
-    const { rt, slots, call } = this;
+  private readonly open = (finish: (outcome: unknown) => void): void => {
+    const { rt, slots, call, args } = this;
     const { machine } = rt;
     const { i32 } = rt.memory;
     const { fp, pc } = machine;
@@ -69,5 +78,5 @@ export class DirectMethod {
     i32[frame + 1] = call.method.id;
     rt.scheduler.current.coroutines.push({ steps: this.ending, fp, pc, pins: [], finish, call });
     machine.moveTo(frame, rt.code.entries[call.method.id]);
-  }
+  };
 }

@@ -17,7 +17,19 @@ const turnLength = 8;
 /** The most that setTimeout takes. */
 const longestDelay = 2 ** 31 - 1;
 
+/** Starts a coroutine by itself, in place of steps, and gives `finish` its `Outcome`. See interop/direct-call.ts. */
+type Opening = (finish: (outcome: unknown) => void) => void;
+
 type Outcome<Result> = { readonly result: Result } | { readonly error: unknown };
+
+interface Call {
+  thread: Thread;
+  steps: Steps<unknown> | Opening | undefined;
+  outcome: Outcome<unknown> | undefined;
+  settle: ((outcome: Outcome<unknown>) => void) | undefined;
+  /** Its thread's first action. */
+  readonly start: () => void;
+}
 
 /** A zero timeout would take a millisecond in Node, and four in a browser. */
 function nextTurn(): Promise<void> {
@@ -60,6 +72,8 @@ export class HostCalls {
   private readonly pending = new Set<(error: unknown) => void>();
   /** The threads made for calls that found the main thread busy. */
   private readonly spares: Thread[] = [];
+  /** Synchronous calls reuse theirs: a short call cannot afford to make these closures anew. */
+  private readonly idleCalls: Call[] = [];
   private promises = 0;
   private isPumping = false;
   private endPause: (() => void) | undefined;
@@ -82,7 +96,7 @@ export class HostCalls {
    * Runs steps on the running thread, on top of whatever it is doing, while the other threads go on too. If compiled
    * code is on the host's stack, no collection runs meanwhile: a native that may do much this way should `unwind` first.
    */
-  run<Result>(steps: Steps<Result>): Result {
+  run<Result>(steps: Steps<Result> | Opening): Result {
     const { rt, scheduler } = this;
     const { machine, heap } = rt;
     const { restrictedBy } = rt.profiling;
@@ -95,16 +109,16 @@ export class HostCalls {
     const { fp, pc } = machine;
     const { log } = heap;
     const unwinding = rt.memory.i32[Global.Unwinding];
-    let outcome: Outcome<Result> | undefined;
+    const call = this.begin(thread, steps);
     thread.state = "ready";
-    thread.action = this.begin(thread, steps, (reached) => (outcome = reached));
+    thread.action = call.start;
     heap.log = undefined;
     this.depth++;
     this.blocking++;
     try {
       scheduler.account();
       scheduler.runCurrent();
-      while (!outcome) if (!scheduler.runNext()) this.sleep();
+      while (!call.outcome) if (!scheduler.runNext()) this.sleep();
       scheduler.switchTo(thread);
       if (this.depth > 1 && unwinding === 0 && heap.wanted === undefined) scheduler.grant();
     } catch (error) {
@@ -122,6 +136,9 @@ export class HostCalls {
     scheduler.switchTo(caller);
     heap.log = log;
     rt.memory.i32[Global.Unwinding] = unwinding;
+    const outcome = call.outcome as Outcome<Result>;
+    call.outcome = call.steps = undefined;
+    this.idleCalls.push(call);
     if ("error" in outcome) throw outcome.error;
     return outcome.result;
   }
@@ -143,7 +160,9 @@ export class HostCalls {
         else reject(outcome.error instanceof ThrownObject ? this.withoutAddress(outcome.error) : outcome.error);
       };
       this.pending.add(reject);
-      this.scheduler.schedule(thread, this.begin(thread, steps, settle));
+      const call = this.begin(thread, steps);
+      call.settle = settle as Call["settle"];
+      this.scheduler.schedule(thread, call.start);
       if (!this.isPumping) void this.pump();
     });
   }
@@ -199,19 +218,45 @@ export class HostCalls {
     return thread;
   }
 
-  /** The action that starts a call. */
-  private begin<Result>(thread: Thread, steps: Steps<Result>, settle: (outcome: Outcome<Result>) => void): () => void {
+  /** A call whose action is yet to be given to its thread. */
+  private begin(thread: Thread, steps: Steps<unknown> | Opening): Call {
+    const call = this.idleCalls.pop() ?? this.newCall();
+    call.thread = thread;
+    call.steps = steps;
+    thread.hostCalls++;
+    this.scheduler.limits.enter();
+    return call;
+  }
+
+  private newCall(): Call {
     const { machine } = this.rt;
-    const finish = (outcome: unknown): void => {
+    let reached: Outcome<unknown> | undefined;
+    const finish = (): void => {
+      const { thread } = call;
       thread.state = "parked";
       // An abort ends the call that it was thrown in, and not the next one too.
       if (--thread.hostCalls === 0 && thread.onCatchEnd && thread.coroutines.length === 0)
         this.rt.service(Interruptions).resetAbort();
-      settle(outcome as Outcome<Result>);
+      call.outcome = reached;
+      call.settle?.(reached!);
     };
-    thread.hostCalls++;
-    this.scheduler.limits.enter();
-    return () => machine.coroutines.start(this.guard(thread, steps), (result) => machine.suspend(() => finish(result)));
+    const end = (outcome: unknown): void => {
+      reached = outcome as Outcome<unknown>;
+      machine.suspend(finish);
+    };
+    const start = (): void => {
+      const { steps, thread } = call;
+      if (typeof steps === "function") steps(end);
+      else machine.coroutines.start(this.guard(thread, steps!), end);
+    };
+    const call: Call = {
+      thread: this.scheduler.current,
+      steps: undefined,
+      outcome: undefined,
+      settle: undefined,
+      start,
+    };
+    return call;
   }
 
   private *guard<Result>(thread: Thread, steps: Steps<Result>): Steps<Outcome<Result>> {

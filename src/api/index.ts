@@ -53,6 +53,7 @@ export * from "./metadata/types.ts";
 export * from "./mono-config.ts";
 export * from "./mono-gc.ts";
 export * from "./object/arrays.ts";
+export * from "./object/barriers.ts";
 export * from "./object/fields.ts";
 export * from "./object/gchandles.ts";
 export * from "./object/invoke.ts";

@@ -10,17 +10,22 @@ import type { Session } from "./session.ts";
 
 export abstract class Handle<Target> {
   abstract readonly kind: string;
-  /** @internal */
-  readonly session: Session;
+  // What compares or prints handles by their properties, as test frameworks do, must not walk the whole runtime.
+  readonly #session: Session;
   /** Tells handles apart for whatever compares them by their properties. */
   private readonly serial: number;
   #target: Target | undefined;
 
   /** @internal */
   constructor(session: Session, target: Target) {
-    this.session = session;
+    this.#session = session;
     this.serial = session ? ++session.lastSerial : 0;
     this.#target = target;
+  }
+
+  /** @internal */
+  get session(): Session {
+    return this.#session;
   }
 
   /** @internal Undefined once it is freed. */

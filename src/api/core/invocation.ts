@@ -69,7 +69,15 @@ export class CallPlans {
     const target = (method.name === ".ctor" ? this.session.rt.wrappers.factoryFor(method) : undefined) ?? method;
     const { hasThis, params, returnType } = target.signature;
     const names = params.map((_, i) => `params[${i}]`);
-    return { target, hasThis, params, returnType, names, hasByrefs: params.some(({ kind }) => kind === "byref"), direct: DirectMethod.for(this.session.rt, target) };
+    return {
+      target,
+      hasThis,
+      params,
+      returnType,
+      names,
+      hasByrefs: params.some(({ kind }) => kind === "byref"),
+      direct: DirectMethod.for(this.session.rt, target),
+    };
   }
 }
 
@@ -141,7 +149,13 @@ export function* invoke(
 }
 
 /** Runs `invoke` under `catching`, without either where the method allows. */
-export function invokeNow(session: Session, method: Method, obj: unknown, params: MonoParams | undefined, exc: Out<MonoObject>): MonoObject | null {
+export function invokeNow(
+  session: Session,
+  method: Method,
+  obj: unknown,
+  params: MonoParams | undefined,
+  exc: Out<MonoObject>,
+): MonoObject | null {
   const plan = session.service(CallPlans).known(method);
   const { events } = session.rt;
   if (!plan?.direct || events.method_begin_invoke || events.method_end_invoke)

@@ -20,8 +20,7 @@ export const enum Expired {
 /** A managed object. */
 export class MonoObject {
   readonly kind = "MonoObject";
-  /** @internal */
-  readonly session: Session;
+  readonly #session: Session;
   /** @internal The address of its root, or 0. */
   slot = 0;
   /** @internal The address of a borrowed object, an `Expired`, or 0. */
@@ -36,7 +35,12 @@ export class MonoObject {
 
   /** @internal */
   constructor(session: Session) {
-    this.session = session;
+    this.#session = session;
+  }
+
+  /** @internal */
+  get session(): Session {
+    return this.#session;
   }
 
   private get isLive(): boolean {

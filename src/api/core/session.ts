@@ -60,11 +60,6 @@ export class Session {
   private readonly waiting: ((rt: Runtime) => void)[] = [];
   private readonly services = new Map<unknown, unknown>();
 
-  constructor() {
-    // Every handle leads here. What compares or prints handles deeply, as test frameworks do, must not walk the runtime.
-    for (const name of Object.keys(this)) Object.defineProperty(this, name, { enumerable: false });
-  }
-
   get rt(): Runtime {
     if (this.runtime) return this.runtime;
     throw typeError(

@@ -1,12 +1,14 @@
 // A runtime for hosts that want ordinary JavaScript values rather than Mono's handles.
 import { findNamedType } from "../../../interp/corlib/reflection/type-names.ts";
 import type { Assembly } from "../../../interp/types/definitions.ts";
-import { openImage, parseAssemblyName, parseTypeName } from "../../../metadata/index.ts";
 import { directoryOf } from "../../../interp/types/loader.ts";
+import { openImage, parseAssemblyName, parseTypeName } from "../../../metadata/index.ts";
 import { callback, text, texts } from "../core/arguments.ts";
 import { checked, checkedAsync } from "../core/checked.ts";
 import { mismatch, Misuse, rangeError, typeError } from "../core/errors.ts";
 import { assemblyOf, MonoAssembly, MonoClass, classOf, type MonoDomain, sessionOf, wrap } from "../core/handles.ts";
+import type { HostFunction } from "../core/internal-calls.ts";
+import { Libraries } from "../core/libraries.ts";
 import {
   type InitOptions,
   mainSteps,
@@ -18,8 +20,6 @@ import {
 import type { MonoObject } from "../core/mono-object.ts";
 import type { Session } from "../core/session.ts";
 import { handleBehind, type ManagedClass, Proxies, typeArgument } from "./proxies.ts";
-import { Libraries } from "../core/libraries.ts";
-import type { HostFunction } from "../core/internal-calls.ts";
 
 export interface ManagedAssembly {
   readonly handle: MonoAssembly;

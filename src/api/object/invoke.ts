@@ -150,7 +150,13 @@ export const mono_method_get_unmanaged_thunk = checked(
     checkCallable(session, methodOf(method));
     return checked(`the thunk of ${methodOf(method)}`, (...args: unknown[]): MonoValue => {
       const given = args.slice(first, end) as MonoParams;
-const result = invokeNow(session, methodOf(method), hasThis ? args[0] : null, given, args[end] as Out<MonoObject>);
+      const result = invokeNow(
+        session,
+        methodOf(method),
+        hasThis ? args[0] : null,
+        given,
+        args[end] as Out<MonoObject>,
+      );
       const type = result && isBoxed ? objectType(result) : undefined;
       return type && type.storage !== "struct" ? toHost(session, type, boxedValue(result!, type)) : result;
     });

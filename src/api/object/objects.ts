@@ -35,7 +35,7 @@ import {
 } from "../core/mono-object.ts";
 import { MonoPointer, storageAddress, type ValueStorage } from "../core/places.ts";
 import { currentSession } from "../core/session.ts";
-import { fromHost, type MonoArgument, type MonoValue, toHost, toObject, writeValue } from "../core/values.ts";
+import { fromHost, type MonoArgument, type MonoValue, toHost, toObject } from "../core/values.ts";
 
 /** Runs no constructor: see mono_runtime_object_init. */
 export const mono_object_new = checked("mono_object_new", (domain: MonoDomain, klass: MonoClass): MonoObject =>
@@ -238,16 +238,6 @@ export const mono_gc_wbarrier_object_copy = checked(
     const [to, size] = [addressOf(obj) + Offset.Data, objects.sizeOf(addressOf(obj)) - Offset.Data];
     memory.copy(to, addressOf(src) + Offset.Data, size);
     memory.dirty(to, size);
-  },
-);
-
-export const mono_gc_wbarrier_generic_store = checked(
-  "mono_gc_wbarrier_generic_store",
-  (ptr: MonoPointer, value: MonoObject | null): void => {
-    if (!(ptr instanceof MonoPointer)) throw mismatch("ptr", "a MonoPointer", ptr);
-    const address = addressOf(ptr.anchor, "ptr") + ptr.offset;
-    const { session } = ptr.anchor;
-    writeValue(session, address, session.rt.types.types[ptr.typeId], value, "value");
   },
 );
 

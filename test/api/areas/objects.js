@@ -182,9 +182,12 @@ describe("objects", () => {
         11,
         Int32Array.of(0, 5, 6),
       ]);
-      const strings = mono.mono_array_new(domain, mono.mono_get_string_class(), 1);
+      const strings = mono.mono_array_new(domain, mono.mono_get_string_class(), 5);
       mono.mono_gc_wbarrier_generic_store(mono.mono_array_addr(strings, 0), mono.mono_string_new(domain, "s"));
-      expect(elements(strings).map(plain)).toEqual(["s"]);
+      mono.mono_gc_wbarrier_generic_store_atomic(mono.mono_array_addr(strings, 1), "t");
+      mono.mono_gc_wbarrier_set_arrayref(strings, mono.mono_array_addr(strings, 2), "u");
+      mono.mono_gc_wbarrier_arrayref_copy(mono.mono_array_addr(strings, 3), mono.mono_array_addr(strings, 0), 2);
+      expect(elements(strings).map(plain).join("")).toBe("stust");
     }));
 
   test("strings convert from and to every encoding", () =>

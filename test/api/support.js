@@ -21,7 +21,7 @@ export const [helperPath, oddPath, partLibrary] = await Promise.all([
 ]);
 export const subjectPath = await compile(fixture("Subject.cs"), {
   references: [helperPath],
-  options: ["-unsafe", "-debug", `-resource:${join(root, fixture("Helper.cs"))},note`],
+  options: ["-unsafe", "-debug", `-resource:${join(root, "LICENSE")},note`],
 });
 
 /** An assembly with a second module, Part.dll. */

@@ -11,7 +11,7 @@ import type { Type } from "../../../interp/types/type.ts";
 import { type Holder, list, type Out, out } from "./arguments.ts";
 import { managedException } from "./checked.ts";
 import { mismatch, typeError } from "./errors.ts";
-import { addressOf, MonoObject, objectType, rooted } from "./mono-object.ts";
+import { addressOf, boxed, MonoObject, objectType, rooted } from "./mono-object.ts";
 import type { Session } from "./session.ts";
 import { fromHost, type MonoArgument, readValue, toObject, writeValue } from "./values.ts";
 
@@ -46,6 +46,8 @@ export interface CallPlan {
   /** The parameters' names in error messages. */
   readonly names: readonly string[];
   readonly hasByrefs: boolean;
+  /** Whether the result is a value type that is no struct. */
+  readonly givesNumber: boolean;
   readonly direct: DirectMethod | undefined;
 }
 
@@ -76,6 +78,7 @@ export class CallPlans {
       returnType,
       names,
       hasByrefs: params.some(({ kind }) => kind === "byref"),
+      givesNumber: returnType.isValueType && returnType.storage !== "struct" && returnType.storage !== "void",
       direct: DirectMethod.for(this.session.rt, target),
     };
   }
@@ -168,7 +171,8 @@ export function invokeNow(
   for (let i = 0; i < given.length; i++) args[first + i] = fromHost(session, plan.params[i], given[i], plan.names[i]);
   const outer = session.enterManaged();
   try {
-    return resultObject(session, plan.returnType, plan.direct.invoke(args));
+    const raw = plan.direct.invoke(args);
+    return plan.givesNumber ? boxed(session, plan.returnType, raw) : resultObject(session, plan.returnType, raw);
   } catch (error) {
     if (!exc || !(error instanceof ThrownObject)) throw error;
     exc.value = rooted(session, error.object);

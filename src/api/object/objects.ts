@@ -185,6 +185,7 @@ export const mono_nullable_box = checked(
 
 /** The number, bigint or boolean in a box. A struct is its box, so that comes back as it is. */
 export const mono_object_unbox = checked("mono_object_unbox", (obj: MonoObject | null): MonoValue => {
+  if (obj instanceof MonoObject && obj.deferredType !== 0 && obj.session.state === "running") return obj.deferredValue;
   const type = objectType(obj!);
   if (type.storage === "ref") throw typeError(`obj must be a boxed value, not a ${type}`);
   return type.storage === "struct" ? obj : boxedValue(obj!, type);

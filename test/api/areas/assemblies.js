@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { withTemporaryFolder } from "../../support/index.js";
@@ -164,18 +164,16 @@ describe("assemblies", () => {
         const image = mono.mono_assembly_get_image(assembly);
         const part = mono.mono_assembly_load_module(assembly, 1);
         expect(mono.mono_class_get_image(mono.mono_class_from_name(image, "", "InPart"))).toBe(part);
-        for (const same of [mono.mono_image_load_file_for_image(image, 1), mono.mono_image_load_module(image, 1)])
-          expect(same).toBe(part);
+        expect(mono.mono_image_load_file_for_image(image, 1)).toBe(part);
+        copyFileSync(oddPath, join(folder, "Odd.dll"));
+        const odd = mono.mono_assembly_get_image(mono.mono_assembly_open(join(folder, "Odd.dll")));
+        expect(mono.mono_image_get_filename(mono.mono_image_load_module(odd, 1))).toBe(join(folder, "Part.dll"));
         expect([mono.mono_assembly_load_module(assembly, 2), mono.mono_assembly_fill_assembly_name(part)]).toEqual([
           null,
           null,
         ]);
         expect(mono.mono_module_file_get_object(domain, image, 0)).toBe(mono.mono_module_get_object(domain, part));
-        const notes = mono.mono_module_file_get_object(
-          domain,
-          mono.mono_assembly_get_image(mono.mono_assembly_open(oddPath)),
-          0,
-        );
+        const notes = mono.mono_module_file_get_object(domain, odd, 0);
         expect([className(notes), property(notes, "Name")]).toEqual(["RuntimeModule", "notes.txt"]);
       });
     }));
@@ -218,9 +216,7 @@ describe("images", () => {
         mono.mono_image_is_dynamic(image),
         mono.mono_image_has_authenticode_entry(image),
       ]).toEqual([subjectPath, null, false, false]);
-      expect(Buffer.from(mono.mono_image_get_resource(image, 0, null)).toString()).toBe(
-        readFileSync("test/api/fixtures/Helper.cs", "utf8"),
-      );
+      expect(Buffer.from(mono.mono_image_get_resource(image, 0, null)).toString()).toMatch(/^MIT License/);
       for (const same of [
         mono.mono_image_loaded(subjectPath),
         mono.mono_image_loaded_by_guid(mono.mono_image_get_guid(image)),

@@ -89,6 +89,9 @@ describe("classes", () => {
       const closed = mono.mono_class_inflate_generic_type(typeOf(type("Box`1")), context);
       const names = mono.mono_class_inflate_generic_method(method("Box`1:Names"), context);
       expect(plain(mono.mono_runtime_invoke(names, null, ["s"]))).toBe("Int32 String");
+      expect(mono.mono_method_get_context(names)).toEqual(context);
+      expect(mono.mono_class_get_context(mono.mono_method_get_class(names)).class_inst).toEqual(context.class_inst);
+      expect(mono.compileMethods([method("Calls:Add"), method("INamed:get_Name")])).toBe(1);
       expect(mono.mono_method_full_name(names, true)).toBe("Zoo.Box`1<int>:Names<string> (string)");
       expect(mono.mono_reflection_type_from_name("Zoo.Box`1[System.Int32]", image)).toBe(closed);
       expect(mono.mono_reflection_type_get_type(mono.mono_type_get_object(domain, closed))).toBe(closed);

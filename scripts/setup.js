@@ -6,6 +6,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { lib, root, toolchain } from "./paths.js";
 import { copyClassLibrary } from "./setup/class-library.js";
+import { buildCompatibilityAssembly, hasCompatibilityAssembly } from "./setup/compatibility.js";
 import { withLock } from "./setup/lock.js";
 import { createToolchain, SetupError } from "./setup/toolchain.js";
 
@@ -44,11 +45,12 @@ async function installMono() {
   writeFileSync(stampPath, stamp);
 }
 
-if (!hasDependencies() || !hasMono()) {
+if (!hasDependencies() || !hasMono() || !hasCompatibilityAssembly()) {
   try {
     await withLock("setup", async () => {
       if (!hasDependencies()) installDependencies();
       if (!hasMono()) await installMono();
+      if (!hasCompatibilityAssembly()) buildCompatibilityAssembly();
     });
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;

@@ -33,7 +33,7 @@ export class ImageAssembly implements Assembly {
   private readonly following = new Set<number>();
 
   constructor(
-    private readonly loader: Loader,
+    readonly loader: Loader,
     image: Image,
     readonly location: string,
   ) {

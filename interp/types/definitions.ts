@@ -148,6 +148,8 @@ export interface TypeDefinition extends Described {
   overrides(): readonly Override[];
   /** 0 for what is not given. */
   explicitLayout(): { readonly packing: number; readonly size: number };
+  /** How many times InlineArrayAttribute repeats its one field. */
+  inlineLength?(): number | undefined;
   properties?(): readonly PropertyDefinition[];
   events?(): readonly EventDefinition[];
 }

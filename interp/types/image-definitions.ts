@@ -1,5 +1,6 @@
 // The definitions in an image, read from its tables on first use.
 import {
+  ByteReader,
   decodeInstructions,
   ElementType,
   FieldAttributes,
@@ -154,6 +155,16 @@ export class ImageTypeDefinition implements TypeDefinition {
         body: () => module.resolveMethod(MethodImpl.get(row, "methodBody"), type),
       };
     }));
+  }
+
+  inlineLength(): number | undefined {
+    const { module } = this;
+    const { image } = module;
+    if (module.assembly === module.system.corlib) return undefined;
+    const row = module.findAttribute(this.token, "System.Runtime.CompilerServices", "InlineArrayAttribute");
+    if (row === 0) return undefined;
+    const afterProlog = image.blob(image.tables.CustomAttribute.get(row, "value")).subarray(2);
+    return new ByteReader(afterProlog).i32();
   }
 
   explicitLayout(): { packing: number; size: number } {

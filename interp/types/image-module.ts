@@ -6,6 +6,7 @@ import {
   parseMethodSig,
   parseMethodSpec,
   parseTypeSpec,
+  readAssemblyName,
   TableId,
   tokenRow,
   tokenTable,
@@ -16,6 +17,7 @@ import {
 import { invalidProgram, ManagedError, typeLoadError } from "../errors.ts";
 import { AccessChecker } from "./access.ts";
 import type { ImageAssembly } from "./assembly.ts";
+import { type Compatibility, isFrameworkName, targetsFacades } from "./compatibility.ts";
 import { type GenericContext, type Module, noContext, type Signature } from "./definitions.ts";
 import { Field } from "./field.ts";
 import { ImageMethodDefinition, ImageTypeDefinition } from "./image-definitions.ts";
@@ -38,6 +40,7 @@ export class ImageModule implements Module {
   private rowsByName: Map<string, number[]> | undefined;
   private readonly access = new AccessChecker(this);
   private depth = 0;
+  private usesFacades: boolean | undefined;
 
   constructor(
     readonly system: TypeSystem,
@@ -45,6 +48,11 @@ export class ImageModule implements Module {
     readonly image: Image,
   ) {
     this.name = image.string(image.tables.Module.get(1, "name"));
+  }
+
+  /** Undefined for a module that was built for the .NET Framework, which gets only what Mono gives it. */
+  get compatibility(): Compatibility | undefined {
+    return (this.usesFacades ??= targetsFacades(this)) ? this.assembly.loader.compatibility : undefined;
   }
 
   typeAt(row: number): Type {
@@ -204,12 +212,21 @@ export class ImageModule implements Module {
     const name = image.string(reference.name);
     const namespace = image.string(reference.namespace);
     const scope = reference.resolutionScope;
+    const { compatibility } = this;
+    if (compatibility && tokenTable(scope) === TableId.AssemblyRef) {
+      const named = readAssemblyName(image, scope);
+      const declared = (): Type | undefined => assembly.resolveReference(this, scope).findType(namespace, name);
+      if (isFrameworkName(named.name)) return compatibility.findType(named, namespace, name, declared);
+    }
     let home = tokenTable(scope) === TableId.AssemblyRef ? assembly.resolveReference(this, scope) : assembly;
     let type: Type | undefined;
     if (tokenTable(scope) === TableId.TypeRef) {
       const outer = this.resolveType(scope, noContext);
       home = outer.module.assembly;
-      type = outer.def!.nested().find((inner) => inner.name === name);
+      type = outer.def!.nested().find((inner) => inner.name === name) ?? compatibility?.findNested(outer, name);
+      if (!type && compatibility?.provides(outer)) {
+        throw typeLoadError(`Could not load type '${outer.fullName}+${name}'. ${compatibility.reason}`);
+      }
     } else if (tokenTable(scope) === TableId.ModuleRef) {
       type = this.resolveModuleRef(scope).findType(namespace, name);
     } else type = home.findType(namespace, name);

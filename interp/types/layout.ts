@@ -57,6 +57,13 @@ export function computeLayout(type: Type): Layout {
     alignment = Math.max(alignment, fieldAlignment);
   }
   if (kind === TypeAttributes.ExplicitLayout) checkOverlaps(type, fields, references);
+  const length = isValueType ? type.def!.inlineLength?.() : undefined;
+  if (length !== undefined) {
+    if (length <= 0 || fields.length !== 1 || kind === TypeAttributes.ExplicitLayout) {
+      throw typeLoadError(`The inline array ${type} needs a positive length, one field and no explicit layout.`);
+    }
+    return repeated(type, { size: alignUp(size, alignment), alignment, references: [...references] }, length);
+  }
   const least = base.size + (given?.size ?? 0);
   size =
     isValueType && given?.size && least >= size
@@ -66,6 +73,12 @@ export function computeLayout(type: Type): Layout {
   if (references.size > 0) size = alignUp(size, 4);
   if (size > maxSize) throw typeLoadError(`${type} is too large.`);
   return { size, alignment, references: [...references].sort((a, b) => a - b) };
+}
+
+function repeated(type: Type, { size, alignment, references }: Layout, length: number): Layout {
+  if (size * length > maxSize) throw typeLoadError(`${type} is too large.`);
+  const starts = references.length > 0 ? Array.from({ length }, (_, i) => i * size) : [];
+  return { size: size * length, alignment, references: starts.flatMap((start) => references.map((at) => start + at)) };
 }
 
 function baseLayout(type: Type): Layout {

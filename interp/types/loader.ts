@@ -2,6 +2,7 @@
 import { type AssemblyName, type Image, openImage } from "../../metadata/index.ts";
 import type { HostFiles } from "../host.ts";
 import { ImageAssembly } from "./assembly.ts";
+import { Compatibility } from "./compatibility.ts";
 import type { Assembly, Module } from "./definitions.ts";
 import { pathsInGlobalCache } from "./global-cache.ts";
 import { probingFolders } from "./private-paths.ts";
@@ -32,6 +33,9 @@ export class Loader {
   private globalCaches: readonly string[] = [];
   /** MONO_LOG_LEVEL */
   log: ((level: "info" | "debug", message: string) => void) | undefined;
+  readonly compatibility = new Compatibility(this);
+  /** The folder of mscorlib.dll, then the host's others. */
+  private libraryFolders: readonly string[] = [];
   private configured: readonly string[] | undefined;
   private readonly byName = new Map<string, Assembly>();
   private readonly byPath = new Map<string, ImageAssembly>();
@@ -51,13 +55,27 @@ export class Loader {
       if (!image) continue;
       const corlib = new ImageAssembly(this, image, path);
       this.classLibrary = directoryOf(path);
-      this.globalCaches = [...new Set([this.classLibrary, ...folders])].map((home) => `${directoryOf(home)}/gac`);
+      this.libraryFolders = [...new Set([this.classLibrary, ...folders])];
+      this.globalCaches = this.libraryFolders.map((home) => `${directoryOf(home)}/gac`);
       this.system.setCorlib(corlib);
       this.byPath.set(path, corlib);
       this.register(corlib);
       return true;
     }
     return false;
+  }
+
+  /** An assembly of the class library, whatever the program has beside it. */
+  openShipped(name: string): Assembly | undefined {
+    for (const folder of this.libraryFolders) {
+      const assembly = this.open(`${folder}/${name}.dll`);
+      if (assembly) return assembly;
+    }
+    return undefined;
+  }
+
+  ships({ location }: Assembly): boolean {
+    return directoryOf(location) === this.classLibrary;
   }
 
   readImage(path: string): Image | undefined {

@@ -30,12 +30,21 @@ export function resolveMemberRef(module: ImageModule, row: number, context: Gene
     const blob = image.blob(MemberRef.get(row, "signature"));
     if (signatureKind(blob) === "field") open = findField(module, type.definition, name, parseFieldSig(blob));
     else if (type.rank > 0) return findArrayMethod(module, type, name, parseMethodSig(blob));
-    else open = findMethod(module, type.definition, name, parseMethodSig(blob));
+    else {
+      const sig = parseMethodSig(blob);
+      open =
+        module.compatibility?.findMethod(module, type.definition, name, sig) ??
+        findMethod(module, type.definition, name, sig);
+    }
     // `!0` or `!!0` as the parent is a different type each time.
     if (type.typeArgs.length > 0) module.memberRefs.set(row, open);
   }
   const owner = type.close(open.owner);
   return open instanceof Field ? owner.fieldFor(open.def) : owner.methodFor(open.def);
+}
+
+function whyMissing({ compatibility }: ImageModule, type: Type): string {
+  return compatibility?.provides(type) ? `. ${compatibility.reason}` : "";
 }
 
 function findField(module: ImageModule, type: Type, name: string, sig: TypeSig): Field {
@@ -46,7 +55,7 @@ function findField(module: ImageModule, type: Type, name: string, sig: TypeSig):
       .find((field) => field.name === name && field.type() === module.typeOf(sig, owner.definition));
     if (def) return at.fieldFor(def);
   }
-  throw new ManagedError("System.MissingFieldException", `Field not found: ${type}.${name}`);
+  throw new ManagedError("System.MissingFieldException", `Field not found: ${type}.${name}${whyMissing(module, type)}`);
 }
 
 function findMethod(module: ImageModule, type: Type, name: string, sig: MethodSig): Method {
@@ -82,6 +91,11 @@ function findArrayMethod(module: ImageModule, type: Type, name: string, sig: Met
 
 function missingMethod(module: ImageModule, type: Type, name: string, sig: MethodSig): ManagedError {
   const describe = (part: TypeSig): string => {
+    if (part.kind === "mvar") return `!!${part.index}`;
+    if (part.kind === "generic" && sig.genericArity > 0) {
+      const generic = describe({ kind: "named", token: part.token, valueType: part.valueType });
+      return `${generic.replace(/\[.*/, "")}[${part.args.map(describe).join(",")}]`;
+    }
     try {
       return `${module.typeOf(part, type)}`;
     } catch {
@@ -91,6 +105,6 @@ function missingMethod(module: ImageModule, type: Type, name: string, sig: Metho
   const params = sig.params.map(describe).join(",");
   return new ManagedError(
     "System.MissingMethodException",
-    `Method not found: ${describe(sig.returnType)} ${type}.${name}(${params})`,
+    `Method not found: ${describe(sig.returnType)} ${type}.${name}(${params})${whyMissing(module, type)}`,
   );
 }

@@ -14,9 +14,9 @@ async function newest(option, pattern) {
   return { version, folder: join(folder, version) };
 }
 
-const sdk = await newest("--list-sdks", /^(\S+) \[(.*)\]/gm);
+export const sdk = await newest("--list-sdks", /^(\S+) \[(.*)\]/gm);
 export const framework = await newest("--list-runtimes", /^Microsoft\.NETCore\.App (\S+) \[(.*)\]/gm);
-const target = `net${/^\d+\.\d+/.exec(framework.version)[0]}`;
+export const target = `net${/^\d+\.\d+/.exec(framework.version)[0]}`;
 const packs = join(dirname(dirname(sdk.folder)), "packs/Microsoft.NETCore.App.Ref");
 const pack = readdirSync(packs).findLast((version) => `net${version}`.startsWith(target));
 export const referenceFolder = join(packs, pack, "ref", target);

@@ -1,0 +1,68 @@
+// Small members that the SDK's analysers ask for, so that most current code has them.
+using System;
+
+namespace Cilvm
+{
+    public static class ArgumentNullExceptionMembers
+    {
+        public static void ThrowIfNull(object argument, string paramName) => ArrayMembers.NotNull(argument, paramName);
+    }
+
+    public static class ArgumentExceptionMembers
+    {
+        public static void ThrowIfNullOrEmpty(string argument, string paramName)
+        {
+            if (ArrayMembers.NotNull(argument, paramName).Length == 0)
+                throw new ArgumentException("The value cannot be an empty string.", paramName);
+        }
+
+        public static void ThrowIfNullOrWhiteSpace(string argument, string paramName)
+        {
+            if (string.IsNullOrWhiteSpace(ArrayMembers.NotNull(argument, paramName)))
+                throw new ArgumentException("The value cannot be an empty string or composed entirely of whitespace.", paramName);
+        }
+    }
+
+    public static class ObjectDisposedExceptionMembers
+    {
+        public static void ThrowIf(bool condition, object instance) => ThrowIf(condition, instance?.GetType());
+
+        public static void ThrowIf(bool condition, Type type)
+        {
+            if (condition) throw new ObjectDisposedException(type?.FullName);
+        }
+    }
+
+    public static class EnumMembers
+    {
+        public static T[] GetValues<T>() => (T[])Enum.GetValues(typeof(T));
+        public static string[] GetNames<T>() => Enum.GetNames(typeof(T));
+        public static string GetName<T>(T value) => Enum.GetName(typeof(T), value);
+        public static bool IsDefined<T>(T value) => Enum.IsDefined(typeof(T), value);
+    }
+
+    public static class CharMembers
+    {
+        public static bool IsAsciiDigit(char c) => c >= '0' && c <= '9';
+        public static bool IsAsciiLetter(char c) => (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
+        public static bool IsAsciiLetterOrDigit(char c) => IsAsciiLetter(c) || IsAsciiDigit(c);
+    }
+
+    public static class RandomMembers
+    {
+        /// <summary>Any thread may use Random.Shared.</summary>
+        sealed class Locked : Random
+        {
+            public static readonly Random Instance = new Locked();
+            readonly Random inner = new Random();
+
+            public override int Next() { lock (inner) return inner.Next(); }
+            public override int Next(int limit) { lock (inner) return inner.Next(limit); }
+            public override int Next(int least, int limit) { lock (inner) return inner.Next(least, limit); }
+            public override void NextBytes(byte[] buffer) { lock (inner) inner.NextBytes(buffer); }
+            protected override double Sample() { lock (inner) return inner.NextDouble(); }
+        }
+
+        public static Random get_Shared() => Locked.Instance;
+    }
+}

@@ -1,0 +1,14 @@
+int[] numbers = [3, 1, 2];
+string[] words = ["x", "y"];
+DayOfWeek[] days = [DayOfWeek.Monday];
+Console.WriteLine($"{numbers.Contains(2)} {words.Contains("z")} {days.Contains(DayOfWeek.Monday)} {numbers.IndexOf(1)}");
+Console.WriteLine($"{numbers.SequenceEqual([3, 1, 2])} {days.SequenceEqual(days)} {string.Join("", numbers.Reverse())}");
+ReadOnlySpan<string> strings = words;
+ReadOnlySpan<object> objects = strings;
+Console.WriteLine($"{objects[1]} {First(words)} {First(numbers)} {"banana".AsSpan().Count('a')}");
+numbers.AsSpan().Sort();
+Console.WriteLine(string.Join("", numbers));
+Span<int> stack = stackalloc[] { 5, 6, 7 };
+stack[1..].CopyTo(numbers);
+Console.WriteLine(string.Join("", numbers));
+static T First<T>(ReadOnlySpan<T> items) => items[0];

@@ -1,0 +1,15 @@
+int[] array = [1, 2, 3];
+List<int> list = [0, .. array, 4];
+Span<string> names = ["a", "b" + list.Count];
+ReadOnlySpan<long> constants = [10, 20, 1L << 40];
+IEnumerable<int> sequence = [.. list.Where(n => n % 2 == 0), 9];
+IReadOnlyList<string> single = ["one"];
+IList<int> mutable = [7];
+HashSet<int> set = [.. array, .. list];
+List<string> copied = [.. names, .. single];
+List<long> fromSpan = [.. constants];
+int[][] jagged = [[], [1], [.. array, .. array]];
+mutable.Add(8);
+list.Add(5);
+foreach (var items in new[] { list, sequence, mutable, set, jagged[2], list[1..3] }) Console.WriteLine(string.Join(" ", items));
+Console.WriteLine($"{string.Join("+", copied)} {constants[2]} {constants.Length} {fromSpan.Sum()} {jagged[0].Length}");

@@ -1,0 +1,17 @@
+Try(() => ArgumentNullException.ThrowIfNull(args.FirstOrDefault()));
+Try(() => ArgumentException.ThrowIfNullOrEmpty(string.Empty));
+Try(() => ArgumentException.ThrowIfNullOrWhiteSpace("x"));
+Try(() => ObjectDisposedException.ThrowIf(true, args));
+Console.WriteLine($"{string.Join(",", Enum.GetValues<Access>())} {Enum.GetNames<Access>().Length} {Enum.IsDefined((Access)3)} {(Access)3}");
+Console.WriteLine($"{Random.Shared.Next(5, 6)} {Random.Shared.NextDouble() < 1} {char.IsAsciiDigit('7')} {char.IsAsciiLetter('é')}");
+
+static void Try(Action action)
+{
+    try
+    {
+        action();
+        Console.WriteLine("fine");
+    }
+    catch (Exception error) { Console.WriteLine($"{error.GetType().Name} {(error as ArgumentException)?.ParamName}"); }
+}
+[Flags] enum Access { Read = 1, Write = 2 }

@@ -1,0 +1,17 @@
+string word = "span";
+char mark = args.Length == 0 ? '!' : '?';
+Console.WriteLine(word + mark);
+Console.WriteLine(mark + word + mark);
+Console.WriteLine(word + mark + word + mark);
+Console.WriteLine(string.Concat(word.AsSpan(0, 2), word.AsSpan(1..)));
+Console.WriteLine(word.AsSpan()[1..^1]);
+Console.WriteLine(string.Join("|", " a , ,b ".Split(',', StringSplitOptions.TrimEntries)));
+Console.WriteLine(string.Join("|", " a , ,b ".Split(",", StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)));
+ReadOnlySpan<byte> bytes = "héllo"u8;
+Console.WriteLine($"{bytes.Length} {System.Text.Encoding.UTF8.GetString(bytes[..3])} {(int)'\e'}");
+foreach (var text in new[] { "one", "two", "" }) Console.WriteLine(text.AsSpan() switch { "one" => 1, "two" => 2, _ => 0 });
+unsafe
+{
+    fixed (char* start = word) Console.WriteLine($"{start[3]} {(int)start[4]}");
+    fixed (char* start = "") Console.WriteLine((int)*start);
+}

@@ -1,19 +1,22 @@
 // Runs the test programs against the current build, and prints only what fails.
 import { check, findPrograms, precompilePrograms, prepare } from "../test/programs/suite.js";
-import { indent, mapInParallel, modes } from "../test/support/index.js";
+import { environment, indent, mapInParallel, modes } from "../test/support/index.js";
 import { choose, fail, integerOption, parseCommandLine, requireBuild } from "./command-line.js";
+import { fetchMono612 } from "./setup/mono-612.js";
 
 const usage = `Usage: node scripts/programs.js [options] [FILTER...]
   FILTER             run the programs whose path contains it
   --mode=M[,M]|all   ${Object.keys(modes).join(", ")} (default: tiered)
   --timeout=SECONDS  for each run (default: 20)
   --bail=N           stop after N failures
+  --library=6.12     run cilvm on Mono 6.12's class library, fetched with apt on first use
   --expected         print the expected output instead of running cilvm`;
 
 const { values, positionals } = parseCommandLine(usage, {
   mode: { type: "string", default: "tiered" },
   timeout: { type: "string", default: "20" },
   bail: { type: "string" },
+  library: { type: "string" },
   expected: { type: "boolean" },
 });
 const chosenModes = choose("mode", values.mode, Object.keys(modes));
@@ -22,6 +25,7 @@ const bail = values.bail === undefined ? Infinity : integerOption("bail", values
 const programs = findPrograms(positionals);
 if (programs.length === 0) fail(`no program matches ${positionals.join(" ")}`);
 if (!values.expected) requireBuild();
+if (values.library !== undefined) choose("library", values.library, ["6.12"]);
 
 async function printExpected(program) {
   const { expected } = await prepare(program);
@@ -30,6 +34,13 @@ async function printExpected(program) {
 }
 
 await precompilePrograms(programs);
+if (values.library) {
+  const library = await fetchMono612().catch((error) => fail(error.message));
+  // Mono reads MONO_PATH too and needs its own library, so it answers first. `check` reports a program that it fails.
+  await mapInParallel(programs, (program) => prepare(program).catch(() => undefined));
+  environment.MONO_PATH = library;
+  console.log(`MONO_PATH=${library}`);
+}
 const runs = (values.expected ? ["mono"] : chosenModes).flatMap((mode) => programs.map((program) => [program, mode]));
 let passed = 0;
 let failed = 0;

@@ -28,6 +28,10 @@ namespace Cilvm
         public static IEnumerable<T> Reverse<T>(T[] source) => Enumerable.Reverse(source);
         public static IOrderedEnumerable<T> Order<T>(IEnumerable<T> source) => source.OrderBy(item => item);
         public static IOrderedEnumerable<T> OrderDescending<T>(IEnumerable<T> source) => source.OrderByDescending(item => item);
+        public static IOrderedEnumerable<T> Order<T>(IEnumerable<T> source, IComparer<T> comparer) =>
+            source.OrderBy(item => item, comparer);
+        public static IOrderedEnumerable<T> OrderDescending<T>(IEnumerable<T> source, IComparer<T> comparer) =>
+            source.OrderByDescending(item => item, comparer);
         public static IEnumerable<(int, T)> Index<T>(IEnumerable<T> source) => source.Select((item, i) => (i, item));
         public static IEnumerable<(A, B)> Zip<A, B>(IEnumerable<A> first, IEnumerable<B> second) =>
             first.Zip(second, (a, b) => (a, b));

@@ -72,5 +72,6 @@ export const freeBstr = (rt: Runtime, address: number): boolean => rt.raw.free(a
 
 export const safeStrings = internalCalls("Mono.SafeStringMarshal", (rt) => ({
   StringToUtf8: (text: string | null) => allocateUtf8(rt, text),
+  StringToUtf8_icall: (slot: number) => allocateUtf8(rt, rt.objects.readString(rt.memory.word(slot))),
   GFree: (address: number) => rt.raw.free(address),
 }));

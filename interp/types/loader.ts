@@ -5,6 +5,7 @@ import { ImageAssembly } from "./assembly.ts";
 import { Compatibility } from "./compatibility.ts";
 import type { Assembly, Module } from "./definitions.ts";
 import { pathsInGlobalCache } from "./global-cache.ts";
+import { checkLibraryVersion } from "./library-version.ts";
 import { probingFolders } from "./private-paths.ts";
 import type { TypeSystem } from "./type-system.ts";
 
@@ -54,6 +55,7 @@ export class Loader {
       const image = this.readImage(path);
       if (!image) continue;
       const corlib = new ImageAssembly(this, image, path);
+      checkLibraryVersion(corlib);
       this.classLibrary = directoryOf(path);
       this.libraryFolders = [...new Set([this.classLibrary, ...folders])];
       this.globalCaches = this.libraryFolders.map((home) => `${directoryOf(home)}/gac`);

@@ -54,16 +54,16 @@ export const thread = internalCalls("System.Threading.Thread", (rt) => {
   const threads = rt.service(Threads);
   const interruptions = rt.service(Interruptions);
   const internalOf = (self: number): number => objects.get(self, "internal_thread");
+  function currentThread(): number {
+    const object = threads.objectOf(threads.current);
+    memory.storeReference(rt.statics.addressOf(types.core("System.Threading.Thread").field("current_thread")), object);
+    return object;
+  }
+
   return {
     ConstructInternalThread: (self: number) => threads.bind(self, threads.create(State.Unstarted)),
-    GetCurrentThread() {
-      const object = threads.objectOf(threads.current);
-      memory.storeReference(
-        rt.statics.addressOf(types.core("System.Threading.Thread").field("current_thread")),
-        object,
-      );
-      return object;
-    },
+    GetCurrentThread: currentThread,
+    GetCurrentThread_icall: (result: number) => memory.storeReference(result, currentThread()),
     Thread_internal: (self: number, delegate: number) => start(rt, self, delegate),
     JoinInternal: (self: number, timeout: number) => join(rt, threads.ofObject(self), timeout),
     *SleepInternal(timeout: number) {

@@ -99,6 +99,7 @@ export const ownProcess = [
     IsLogging: () => false,
     // With no debugger attached, a message goes nowhere.
     Log: () => undefined,
+    Log_icall: () => undefined,
   }),
   // As in Mono, code access security is off, and cannot be turned on.
   internalCalls("System.Security.SecurityManager", {

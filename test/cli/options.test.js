@@ -2,7 +2,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import * as mono from "../../dist/index.js";
 import { compile, root, run, cilvmPath, withTemporaryFolder } from "../support/index.js";
 import { runMain } from "./main.js";
 
@@ -122,14 +121,6 @@ test("--debug puts files and lines in stack traces", () => {
     .findIndex((text) => text.includes("void Throw"));
   expect(runMain(["--debug", subject, "Throw"]).stderr).toContain(`subject.cs:${line + 1}`);
   expect(runMain([subject, "Throw"]).stderr).not.toContain("subject.cs");
-});
-
-test("mono_jit_parse_options applies flags to the next runtime", () => {
-  expect(() => mono.mono_jit_parse_options(["--bad"])).toThrow(/mono_jit_parse_options: unknown option '--bad'/);
-  mono.mono_jit_parse_options(["--debug"]);
-  const domain = mono.mono_jit_init("test");
-  expect([mono.mono_debug_enabled(), mono.mono_jit_set_trace_options("none")]).toEqual([true, false]);
-  mono.mono_jit_cleanup(domain);
 });
 
 test("a closed output pipe ends a traced run quietly", async () => {

@@ -29,6 +29,10 @@ function isPrivate({ uid, mode }: Stats): boolean {
   return !process.geteuid || ((uid === process.geteuid() || uid === 0) && (mode & 0o022) === 0);
 }
 
+/** FNV-1a. It only keeps installations from replacing each other's files, so a collision does no harm. */
+const digest = (text: string): string =>
+  (Buffer.from(text).reduce((hash, byte) => Math.imul(hash ^ byte, 0x01000193), 0x811c9dc5) >>> 0).toString(16);
+
 const readNext = (file: number, buffer: Buffer): Buffer => buffer.subarray(0, readSync(file, buffer));
 
 /** Whether the file goes on with `data`. One small buffer is used again, since fresh pages are most of the cost. */
@@ -47,7 +51,7 @@ export class CodeCache {
   /** `build` tells one text of the script from another; `stamp` also changes when the file is edited. */
   constructor(
     private readonly script: string,
-    private readonly build: string,
+    build: string,
     stamp: number,
   ) {
     this.name = `${basename(script, ".js")}-${process.version}-${process.platform}-${process.arch}.cache`;
@@ -56,7 +60,7 @@ export class CodeCache {
 
   /** Beside the script it goes when the package goes. The user's folder serves where the package is read-only. */
   private folders(): (() => string)[] {
-    return [() => dirname(this.script), () => join(cacheFolder(), "code", this.build)];
+    return [() => dirname(this.script), () => join(cacheFolder(), "code", digest(dirname(this.script)))];
   }
 
   read(): CachedCode | undefined {

@@ -37,6 +37,8 @@ export class Termination {
 /** A bug in the virtual machine, or memory that unsafe code has spoiled. */
 export class InternalError extends Error {
   override readonly name = "InternalError";
+  /** Where the managed thread stood, a line for each call, as far as that could be told. */
+  managedStack: string | undefined = undefined;
 }
 
 export const invalidProgram = (message: string): ManagedError =>

@@ -4,7 +4,7 @@
 // exception, a change of thread) goes through `suspend`: each activation on the host's stack saves its frame and
 // returns, and the scheduler then does the work.
 import { BadImageError } from "../../metadata/index.ts";
-import { ManagedError, ThrownObject } from "../errors.ts";
+import { InternalError, ManagedError, ThrownObject } from "../errors.ts";
 import type { CodeSpace } from "../ir/code-space.ts";
 import { Op } from "../ir/op.generated.ts";
 import { Generation } from "../memory/heap.ts";
@@ -14,6 +14,7 @@ import type { Runtime } from "../runtime.ts";
 import { Coroutines } from "./coroutines.ts";
 import { Exceptions } from "./exceptions.ts";
 import { errorFor, type Fault } from "./faults.ts";
+import { activationsAt, FrameCursor } from "./frames.ts";
 import { createHelpers, type Helpers } from "./helpers.ts";
 import { createInterpreter } from "./interpreter.generated.ts";
 import { Interpreter } from "./interpreter.ts";
@@ -21,6 +22,8 @@ import { Promotion } from "./promotion.ts";
 
 /** How deep the tiers may alternate on the host's stack before it is cleared. */
 const maxNesting = 150;
+
+const maxFaultFrames = 50;
 
 export class Machine {
   readonly memory: Memory;
@@ -91,9 +94,28 @@ export class Machine {
   fail(caught: unknown): void {
     const error =
       caught instanceof BadImageError ? new ManagedError("System.BadImageFormatException", caught.message) : caught;
-    if (!(error instanceof ManagedError || error instanceof ThrownObject)) throw error;
+    if (!(error instanceof ManagedError || error instanceof ThrownObject)) throw this.withManagedStack(error);
     if (error instanceof ManagedError && error.className === "System.OutOfMemoryException" && this.mayRetry()) return;
     this.suspend(() => this.exceptions.raise(error));
+  }
+
+  /** The engine's own errors about memory mean the same as ours. Any other error is the host's, and passes unchanged. */
+  private withManagedStack(error: unknown): unknown {
+    const isTrap =
+      error instanceof Error &&
+      (error.name === "RuntimeError" || /outside the bounds|out of bounds/i.test(error.message));
+    const fault = isTrap ? new InternalError(`Invalid use of memory (${error.message})`, { cause: error }) : error;
+    if (!(fault instanceof InternalError) || fault.managedStack !== undefined) return fault;
+    fault.managedStack = "";
+    try {
+      let lines = 0;
+      for (const cursor = FrameCursor.top(this.rt); !cursor.isBottom && lines++ < maxFaultFrames; cursor.up()) {
+        for (const { method } of activationsAt(this.rt, cursor.pc)) fault.managedStack += `  at ${method}\n`;
+      }
+    } catch {
+      // The stack may be what was spoiled.
+    }
+    return fault;
   }
 
   /** An allocation that found no room runs again after a major collection. */

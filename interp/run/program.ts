@@ -1,4 +1,5 @@
 // Running a program's entry point.
+import { Termination } from "../errors.ts";
 import { Shutdown } from "../corlib/threading/shutdown.ts";
 import { callOutermost, reportUnhandled, Status } from "../corlib/threading/unhandled.ts";
 import type { Runtime } from "../runtime.ts";
@@ -18,7 +19,20 @@ export class Program {
   /** Returns the exit status so far. An unhandled exception is reported, and ends the run with a `Termination`. */
   *callMain(main: Method, args: readonly string[]): Steps<number> {
     const { objects, types } = this.rt;
-    const passed = main.signature.params.length > 0 ? [objects.vectorFrom(types.string, args)] : [];
+    const { hasThis, params, returnType } = main.signature;
+    const takesArguments = params.length === 1 && params[0] === types.vectorOf(types.string);
+    if (
+      hasThis ||
+      main.isVararg ||
+      (params.length > 0 && !takesArguments) ||
+      !["void", "i32"].includes(returnType.storage)
+    ) {
+      throw new Termination(
+        1,
+        `${main} cannot be an entry point: it must be static, take nothing or a string[], and return nothing or an int.`,
+      );
+    }
+    const passed = takesArguments ? [objects.vectorFrom(types.string, args)] : [];
     const result = yield* callOutermost(this.rt, Status.Thread, main, ...passed);
     if (result !== undefined) this.exitCode = Number(result) | 0;
     return this.exitCode;

@@ -56,8 +56,13 @@ export function reportFailure(error: unknown, session: Session = currentSession(
   if (error instanceof RuntimeTerminated && error.reason === undefined) return error.exitCode;
   const { name, message } = error instanceof Error ? error : new InternalError(String(error));
   const isExpected = ["Error", "ProfilerLoadError", "RuntimeTerminated", "BadImageError"].includes(name);
+  const managedStack = (error instanceof InternalError && error.managedStack) || "";
   const stack = session.host.environment.CILVM_STACK && error instanceof Error ? `${error.stack}\n` : "";
-  print(session, 2, `cilvm: ${isExpected ? "" : "internal fault: "}${message.replace(/^mono_\w+: /, "")}\n${stack}`);
+  print(
+    session,
+    2,
+    `cilvm: ${isExpected ? "" : "internal fault: "}${message.replace(/^mono_\w+: /, "")}\n${managedStack}${stack}`,
+  );
   if (error instanceof LaunchError) return error.status;
   return error instanceof RuntimeTerminated ? error.exitCode : isExpected ? 1 : internalFault;
 }

@@ -16,11 +16,12 @@ function outcomeOf(path, stress) {
   const domain = mono.mono_jit_init("mutant", { ...limits, ...quiet, stress });
   try {
     const assembly = mono.mono_domain_assembly_open(domain, path);
-    if (!assembly || !mono.mono_image_get_entry_point(mono.mono_assembly_get_image(assembly))) return "refused";
+    if (!assembly) return "refused";
     return mono.mono_jit_exec(domain, assembly, [path]) === 0 ? "ran" : "failed in managed code";
   } catch (error) {
     if (error.name === "RuntimeTerminated")
       return error.exitCode === 124 ? "stopped by a limit" : "failed in managed code";
+    if (/has no entry point$/.test(error.message)) return "refused";
     if (error.name === "BadImageError" || error.name === "ManagedException") return "refused";
     return error.name === "InternalError" ? "spoiled its own memory" : error;
   } finally {

@@ -75,6 +75,21 @@ test("a program runs on files in memory, fetches only what it needs, and has its
   expect(server.requested).not.toContain("/lib/mono/4.5/mcs.exe");
 });
 
+test("a page that forbids generating code runs in the interpreter", async () => {
+  const policy = `<meta http-equiv="Content-Security-Policy" content="script-src 'self'">`;
+  writeFileSync(
+    join(folder, "strict.html"),
+    `${policy}<script src="app.js"></script><script src="strict.js"></script>`,
+  );
+  // What the test driver evaluates is exempt from the policy, so the page runs this itself.
+  const script = `self.sum = web.webHost({ library: "lib", files: { "/app.exe": new URL("app.exe", location.href) } })
+    .then((host) => String(mono.createRuntime({ host }).load("/app.exe").type("Program").Sum(300000)));`;
+  writeFileSync(join(folder, "strict.js"), script);
+  const strict = await browser.newPage();
+  await strict.goto(`${server.url}strict.html`, { waitUntil: "networkidle" });
+  expect(await strict.evaluate(() => self.sum)).toBe("45000150000");
+});
+
 test("what cannot be had is named", async () => {
   const messages = await page.evaluate(async () => {
     const { mono, web } = self;

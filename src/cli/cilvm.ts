@@ -20,6 +20,7 @@ async function main(args: readonly string[]): Promise<number> {
     const { applyExtras } = await import("../api/driver/extras.ts");
     for (const started of applyExtras(settings)) await started;
   }
+  if (settings.command.length === 0) return 0;
   const launch = new Launch(settings);
   // Node delivers a signal through the event loop, so a profiler that listens for one needs the loop to run.
   const isListening = ["SIGINT", "SIGTERM", "SIGUSR2"].some((signal) => process.listenerCount(signal) > 0);

@@ -112,3 +112,8 @@ test("there is no server unless one is asked for", async () => {
   run(`log:heapshot,output=${scratch("quiet")}`);
   expect((await readProfile(readFileSync(scratch("quiet")))).header.port).toBe(0);
 });
+
+test.each(["log", "coverage", "aot"])("%s gives its help without a program", (name) => {
+  const stdout = expect.stringContaining(`Usage: cilvm --profile=${name}[`);
+  expect(runMain([`--profile=${name}:help`])).toEqual({ status: 0, stdout, stderr: "" });
+});

@@ -23,7 +23,7 @@ function runCommandLine(session: Session, args: readonly string[]): number {
   const status = inform(settings);
   if (status !== undefined) return status;
   applyExtrasAtOnce(settings);
-  return new Launch(settings).run();
+  return settings.command.length > 0 ? new Launch(settings).run() : 0;
 }
 
 /** Does what `cilvm` does with an assembly, in a runtime of its own, and returns the exit status. `argv[0]` is ignored. */

@@ -45,8 +45,10 @@ function print(session: Session, stream: 1 | 2, text: string): void {
 }
 
 /** The exit status, if the command line asks only for a text or names no program. */
-export function inform({ show, command }: Settings): number | undefined {
-  if (!show && command.length > 0) return undefined;
+export function inform({ show, command, profilers }: Settings): number | undefined {
+  // A profiler prints its own help when it is loaded, and that needs no program.
+  const asksProfilers = profilers.length > 0 && profilers.every((description) => description.endsWith(":help"));
+  if (!show && (command.length > 0 || asksProfilers)) return undefined;
   print(currentSession(), show ? 1 : 2, show ? informationText(show) : helpText());
   return show ? 0 : 1;
 }

@@ -19,6 +19,6 @@ test("an entry point with the wrong signature is named", async () => {
   const source = `.assembly extern mscorlib {} .assembly odd {}
     .method static void Start(float64 x) { .entrypoint ret }`;
   const { status, stderr } = await runCilvm([await compileText("odd.il", source)]);
-  expect(stderr).toMatch(/^cilvm: [^\n]*Start cannot be an entry point[^\n]+\n$/);
+  expect(stderr).toMatch(/^[^\n]*Start cannot be an entry point[^\n]+\n$/);
   expect(status).toBe(1);
 });

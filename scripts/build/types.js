@@ -1,9 +1,11 @@
 import { readFileSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join, relative } from "node:path";
-import ts from "typescript";
 import { dist, root } from "../paths.js";
 import { write } from "./output.js";
 
+// To import it, Node would first scan its nine megabytes for exports.
+const ts = createRequire(import.meta.url)("typescript");
 const types = join(dist, "types");
 
 /** Writes the declarations that the package's `exports` lead to, and no others. `npm run typecheck` does the checking. */
@@ -14,13 +16,9 @@ export function emitTypes() {
   );
   const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile);
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, root);
-  const program = ts.createProgram(waiting, {
-    ...options,
-    declaration: true,
-    emitDeclarationOnly: true,
-    noCheck: true,
-    stripInternal: true,
-  });
+  Object.assign(options, { declaration: true, emitDeclarationOnly: true, noCheck: true, stripInternal: true });
+  const host = { ...ts.createCompilerHost(options), jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
+  const program = ts.createProgram(waiting, options, host);
   rmSync(types, { recursive: true, force: true });
   const sources = new Set(waiting);
   for (const source of sources) {
@@ -32,6 +30,6 @@ export function emitTypes() {
       const path = join(types, relative(root, source).replace(/\.ts$/, ".d.ts"));
       write({ path, text: text.replace(/((?:from |import\(?\s?)"\.[^"]*)\.ts"/g, '$1.js"') });
     });
-    if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+    if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, host));
   }
 }

@@ -40,6 +40,8 @@ namespace Cilvm
             FirstOrDefault(source.Where(predicate), defaultValue);
         public static Dictionary<K, V> ToDictionary<K, V>(IEnumerable<KeyValuePair<K, V>> source) =>
             source.ToDictionary(pair => pair.Key, pair => pair.Value);
+        public static T ElementAt<T>(IEnumerable<T> source, Index index) =>
+            index.IsFromEnd ? source.Reverse().ElementAt(index.Value - 1) : source.ElementAt(index.Value);
         public static T MinBy<T, K>(IEnumerable<T> source, Func<T, K> keySelector) => Extreme(source, keySelector, -1);
         public static T MaxBy<T, K>(IEnumerable<T> source, Func<T, K> keySelector) => Extreme(source, keySelector, 1);
 

@@ -23,6 +23,35 @@ namespace Cilvm
         }
     }
 
+    public static class ArgumentOutOfRangeExceptionMembers
+    {
+        public static void ThrowIfZero<T>(T value, string name) => Require(Compare(value, default(T)) != 0, value, name, "a non-zero value");
+        public static void ThrowIfNegative<T>(T value, string name) =>
+            Require(Compare(value, default(T)) >= 0, value, name, "a non-negative value");
+        public static void ThrowIfNegativeOrZero<T>(T value, string name) =>
+            Require(Compare(value, default(T)) > 0, value, name, "a non-negative and non-zero value");
+        public static void ThrowIfLessThan<T>(T value, T other, string name) =>
+            Require(Compare(value, other) >= 0, value, name, "greater than or equal to '{0}'", other);
+        public static void ThrowIfLessThanOrEqual<T>(T value, T other, string name) =>
+            Require(Compare(value, other) > 0, value, name, "greater than '{0}'", other);
+        public static void ThrowIfGreaterThan<T>(T value, T other, string name) =>
+            Require(Compare(value, other) <= 0, value, name, "less than or equal to '{0}'", other);
+        public static void ThrowIfGreaterThanOrEqual<T>(T value, T other, string name) =>
+            Require(Compare(value, other) < 0, value, name, "less than '{0}'", other);
+
+        static int Compare<T>(T a, T b) => System.Collections.Generic.Comparer<T>.Default.Compare(a, b);
+
+        static void Require<T>(bool holds, T value, string name, string rule, T other = default(T))
+        {
+            if (!holds) throw new ArgumentOutOfRangeException(name, value, $"{name} ('{value}') must be {string.Format(rule, other)}.");
+        }
+    }
+
+    public static class DelegateMembers
+    {
+        public static Delegate Combine(ReadOnlySpan<Delegate> delegates) => Delegate.Combine(delegates.ToArray());
+    }
+
     public static class ObjectDisposedExceptionMembers
     {
         public static void ThrowIf(bool condition, object instance) => ThrowIf(condition, instance?.GetType());

@@ -100,6 +100,18 @@ namespace Cilvm
             items.CopyTo(span);
         }
 
+        public static bool StartsWith<T>(ReadOnlySpan<T> span, T value) =>
+            !span.IsEmpty && EqualityComparer<T>.Default.Equals(At(span, 0), value);
+        public static bool EndsWith<T>(ReadOnlySpan<T> span, T value) =>
+            !span.IsEmpty && EqualityComparer<T>.Default.Equals(At(span, span.Length - 1), value);
+
+        public static Span<char> Trim(Span<char> span) => TrimEnd(TrimStart(span));
+        public static Span<char> TrimStart(Span<char> span) =>
+            span.Slice(span.Length - MemoryExtensions.TrimStart(span).Length);
+        public static Span<char> TrimEnd(Span<char> span) => span.Slice(0, MemoryExtensions.TrimEnd(span).Length);
+
+        public static ReadOnlySpan<char> AsSpan(string text, Index start) => text.AsSpan(start.GetOffset(text?.Length ?? 0));
+
         public static ReadOnlySpan<char> AsSpan(string text, Range range)
         {
             var (start, length) = range.GetOffsetAndLength(text?.Length ?? 0);
@@ -107,6 +119,6 @@ namespace Cilvm
         }
 
         // mcs cannot call the indexer of a ReadOnlySpan, which returns a read-only reference.
-        internal static T At<T>(ReadOnlySpan<T> span, int index) => Unsafe.Add(ref MemoryMarshal.GetReference(span), index);
+        static T At<T>(ReadOnlySpan<T> span, int index) => Unsafe.Add(ref MemoryMarshal.GetReference(span), index);
     }
 }

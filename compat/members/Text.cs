@@ -112,6 +112,12 @@ namespace Cilvm
         public static void WriteLine(TextWriter self, StringBuilder value) => self.WriteLine(value?.ToString());
     }
 
+    public static class StreamWriterMembers
+    {
+        public static void Write(StreamWriter self, string format, Objects args) => self.Write(format, args.ToArray());
+        public static void WriteLine(StreamWriter self, string format, Objects args) => self.WriteLine(format, args.ToArray());
+    }
+
     public static class PathMembers
     {
         public static string Combine(Strings paths) => Path.Combine(paths.ToArray());

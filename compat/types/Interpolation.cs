@@ -102,6 +102,8 @@ namespace Cilvm
     {
         public static void Assert(bool condition, ref AssertInterpolatedStringHandler message) =>
             System.Diagnostics.Debug.Assert(condition, message.text?.ToString());
+        public static void Assert(bool condition, ref AssertInterpolatedStringHandler message, ref AssertInterpolatedStringHandler detail) =>
+            System.Diagnostics.Debug.Assert(condition, message.text?.ToString(), detail.text?.ToString());
 
         public struct AssertInterpolatedStringHandler
         {

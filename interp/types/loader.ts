@@ -2,7 +2,7 @@
 import { type AssemblyName, type Image, openImage } from "../../metadata/index.ts";
 import type { HostFiles } from "../host.ts";
 import { ImageAssembly } from "./assembly.ts";
-import { Compatibility } from "./compatibility.ts";
+import { Compatibility, isFrameworkName } from "./compatibility.ts";
 import type { Assembly, Module } from "./definitions.ts";
 import { pathsInGlobalCache } from "./global-cache.ts";
 import { checkLibraryVersion } from "./library-version.ts";
@@ -37,6 +37,7 @@ export class Loader {
   readonly compatibility = new Compatibility(this);
   /** The folder of mscorlib.dll, then the host's others. */
   private libraryFolders: readonly string[] = [];
+  private selfContained: boolean | undefined;
   private configured: readonly string[] | undefined;
   private readonly byName = new Map<string, Assembly>();
   private readonly byPath = new Map<string, ImageAssembly>();
@@ -158,6 +159,13 @@ export class Loader {
     return (this.configured ??= probingFolders(this.files.readFile(`${program}.config`), applicationBase));
   }
 
+  /** A self-contained program comes with the class library of CoreCLR, which runs on nothing else. */
+  private get isSelfContained(): boolean {
+    if (this.applicationBase === undefined) return false;
+    const marker = `${this.applicationBase}/System.Private.CoreLib.dll`;
+    return (this.selfContained ??= this.files.readFile(marker) !== undefined);
+  }
+
   private *candidates(wanted: AssemblyName, requester: Assembly | undefined): Generator<string> {
     const { name, culture } = wanted;
     if (/[\\/]/.test(name)) return;
@@ -173,6 +181,7 @@ export class Loader {
       `${classLibrary}/Facades`,
     ]);
     folders.delete(undefined);
+    if (isFrameworkName(name) && this.isSelfContained) folders.delete(this.applicationBase);
     const stems = [...folders].map((folder) => (culture ? `${folder}/${culture}/${name}` : `${folder}/${name}`));
     yield* stems.flatMap((stem) => [`${stem}.dll`, `${stem}.exe`]);
     for (const cache of this.globalCaches) yield* pathsInGlobalCache(this.files, cache, wanted);

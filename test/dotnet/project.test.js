@@ -1,10 +1,10 @@
 // The SDK's own way: `dotnet new`, `dotnet build`, and then cilvm.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { runCilvm } from "../support/index.js";
-import { dotnet } from "./metadata/dotnet.js";
+import { dotnet, framework } from "./metadata/dotnet.js";
 
 const cwd = mkdtempSync(join(tmpdir(), "cilvm-project-"));
 
@@ -29,6 +29,14 @@ afterAll(() => rmSync(cwd, { recursive: true }));
 test("a console project with a .NET Standard 2.1 library runs", async () => {
   const args = ["out/app.dll", "one", "two"];
   expect(await runCilvm(args, { cwd })).toEqual({ stdout: await dotnet(args, { cwd }), stderr: "", status: 0 });
+});
+
+test("the class library that a self-contained program brings is passed over", async () => {
+  cpSync(join(cwd, "out"), join(cwd, "alone"), { recursive: true });
+  for (const name of ["System.Private.CoreLib.dll", "System.Runtime.dll", "System.Console.dll"]) {
+    copyFileSync(join(framework.folder, name), join(cwd, "alone", name));
+  }
+  expect((await runCilvm(["alone/app.dll", "one"], { cwd })).stdout).toBe("Hello, World!\nne 1\n");
 });
 
 test("given the native launcher, cilvm points to the assembly beside it", async () => {

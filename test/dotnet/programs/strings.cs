@@ -7,6 +7,8 @@ Console.WriteLine(string.Concat(word.AsSpan(0, 2), word.AsSpan(1..)));
 Console.WriteLine(word.AsSpan()[1..^1]);
 Console.WriteLine(string.Join("|", " a , ,b ".Split(',', StringSplitOptions.TrimEntries)));
 Console.WriteLine(string.Join("|", " a , ,b ".Split(",", StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)));
+Span<char> padded = [' ', 'p', ' '];
+Console.WriteLine($"[{padded.Trim()}] {word.AsSpan(^2)} {word.AsSpan().StartsWith('s')} {word.ElementAt(^1)}");
 ReadOnlySpan<byte> bytes = "héllo"u8;
 Console.WriteLine($"{bytes.Length} {System.Text.Encoding.UTF8.GetString(bytes[..3])} {(int)'\e'}");
 foreach (var text in new[] { "one", "two", "" }) Console.WriteLine(text.AsSpan() switch { "one" => 1, "two" => 2, _ => 0 });

@@ -20,14 +20,16 @@ namespace Cilvm
         public static void Clear(Array array) =>
             Array.Clear(NotNull(array, nameof(array)), array.GetLowerBound(0), array.Length);
 
-        internal static T NotNull<T>(T value, string name) where T : class => value ?? throw new ArgumentNullException(name);
+        internal static T NotNull<T>(T value,
+            string name) where T : class => value ?? throw new ArgumentNullException(name);
     }
 
     public static class EnumerableMembers
     {
         public static IEnumerable<T> Reverse<T>(T[] source) => Enumerable.Reverse(source);
         public static IOrderedEnumerable<T> Order<T>(IEnumerable<T> source) => source.OrderBy(item => item);
-        public static IOrderedEnumerable<T> OrderDescending<T>(IEnumerable<T> source) => source.OrderByDescending(item => item);
+        public static IOrderedEnumerable<T> OrderDescending<T>(IEnumerable<T> source) =>
+            source.OrderByDescending(item => item);
         public static IOrderedEnumerable<T> Order<T>(IEnumerable<T> source, IComparer<T> comparer) =>
             source.OrderBy(item => item, comparer);
         public static IOrderedEnumerable<T> OrderDescending<T>(IEnumerable<T> source, IComparer<T> comparer) =>
@@ -35,7 +37,8 @@ namespace Cilvm
         public static IEnumerable<(int, T)> Index<T>(IEnumerable<T> source) => source.Select((item, i) => (i, item));
         public static IEnumerable<(A, B)> Zip<A, B>(IEnumerable<A> first, IEnumerable<B> second) =>
             first.Zip(second, (a, b) => (a, b));
-        public static T FirstOrDefault<T>(IEnumerable<T> source, T defaultValue) => source.DefaultIfEmpty(defaultValue).First();
+        public static T FirstOrDefault<T>(IEnumerable<T> source, T defaultValue) =>
+            source.DefaultIfEmpty(defaultValue).First();
         public static T FirstOrDefault<T>(IEnumerable<T> source, Func<T, bool> predicate, T defaultValue) =>
             FirstOrDefault(source.Where(predicate), defaultValue);
         public static Dictionary<K, V> ToDictionary<K, V>(IEnumerable<KeyValuePair<K, V>> source) =>

@@ -19,13 +19,15 @@ namespace Cilvm
         public static void ThrowIfNullOrWhiteSpace(string argument, string paramName)
         {
             if (string.IsNullOrWhiteSpace(ArrayMembers.NotNull(argument, paramName)))
-                throw new ArgumentException("The value cannot be an empty string or composed entirely of whitespace.", paramName);
+                throw new ArgumentException("The value cannot be an empty string or composed entirely of whitespace.",
+                    paramName);
         }
     }
 
     public static class ArgumentOutOfRangeExceptionMembers
     {
-        public static void ThrowIfZero<T>(T value, string name) => Require(Compare(value, default(T)) != 0, value, name, "a non-zero value");
+        public static void ThrowIfZero<T>(T value, string name) =>
+            Require(Compare(value, default(T)) != 0, value, name, "a non-zero value");
         public static void ThrowIfNegative<T>(T value, string name) =>
             Require(Compare(value, default(T)) >= 0, value, name, "a non-negative value");
         public static void ThrowIfNegativeOrZero<T>(T value, string name) =>
@@ -43,7 +45,9 @@ namespace Cilvm
 
         static void Require<T>(bool holds, T value, string name, string rule, T other = default(T))
         {
-            if (!holds) throw new ArgumentOutOfRangeException(name, value, $"{name} ('{value}') must be {string.Format(rule, other)}.");
+            if (!holds)
+                throw new ArgumentOutOfRangeException(name, value, $"{name} ('{value}') must be {string.Format(rule,
+                other)}.");
         }
     }
 

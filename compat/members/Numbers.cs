@@ -12,7 +12,8 @@ namespace Cilvm
         public static IntPtr Min(IntPtr a, IntPtr b) => (long)a < (long)b ? a : b;
         public static UIntPtr Max(UIntPtr a, UIntPtr b) => (ulong)a > (ulong)b ? a : b;
         public static UIntPtr Min(UIntPtr a, UIntPtr b) => (ulong)a < (ulong)b ? a : b;
-        public static IntPtr Clamp(IntPtr value, IntPtr min, IntPtr max) => (IntPtr)Math.Clamp((long)value, (long)min, (long)max);
+        public static IntPtr Clamp(IntPtr value, IntPtr min, IntPtr max) =>
+            (IntPtr)Math.Clamp((long)value, (long)min, (long)max);
     }
 
     public static class IntPtrMembers
@@ -37,7 +38,8 @@ namespace Cilvm
     {
         const NumberStyles Styles = NumberStyles.Float | NumberStyles.AllowThousands;
 
-        public static double Parse(ReadOnlySpan<char> text, IFormatProvider provider) => double.Parse(text, Styles, provider);
+        public static double Parse(ReadOnlySpan<char> text, IFormatProvider provider) =>
+            double.Parse(text, Styles, provider);
         public static bool TryParse(string text, IFormatProvider provider, out double result) =>
             double.TryParse(text, Styles, provider, out result);
     }

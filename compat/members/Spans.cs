@@ -10,7 +10,8 @@ namespace Cilvm
 {
     public static class SpanMembers<T>
     {
-        public static void Construct(ref Span<T> self, ref T element) { self = MemoryMarshal.CreateSpan(ref element, 1); }
+        public static void Construct(ref Span<T> self, ref T element) { self = MemoryMarshal.CreateSpan(ref element,
+            1); }
     }
 
     public static class ReadOnlySpanMembers<T>
@@ -21,7 +22,8 @@ namespace Cilvm
         }
 
         public static ReadOnlySpan<T> CastUp<TDerived>(ReadOnlySpan<TDerived> items) =>
-            MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<TDerived, T>(ref MemoryMarshal.GetReference(items)), items.Length);
+            MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<TDerived, T>(ref MemoryMarshal.GetReference(items)),
+                items.Length);
     }
 
     public static unsafe class UnsafeMembers
@@ -110,7 +112,8 @@ namespace Cilvm
             span.Slice(span.Length - MemoryExtensions.TrimStart(span).Length);
         public static Span<char> TrimEnd(Span<char> span) => span.Slice(0, MemoryExtensions.TrimEnd(span).Length);
 
-        public static ReadOnlySpan<char> AsSpan(string text, Index start) => text.AsSpan(start.GetOffset(text?.Length ?? 0));
+        public static ReadOnlySpan<char> AsSpan(string text, Index start) =>
+            text.AsSpan(start.GetOffset(text?.Length ?? 0));
 
         public static ReadOnlySpan<char> AsSpan(string text, Range range)
         {

@@ -43,7 +43,8 @@ namespace Cilvm
         public static string Join(string separator, Objects values) => string.Join<object>(separator, values.ToArray());
         public static string Create(IFormatProvider provider, ref DefaultInterpolatedStringHandler handler) =>
             handler.ToStringAndClear();
-        public static string Create(IFormatProvider provider, Span<char> buffer, ref DefaultInterpolatedStringHandler handler) =>
+        public static string Create(IFormatProvider provider, Span<char> buffer,
+            ref DefaultInterpolatedStringHandler handler) =>
             handler.ToStringAndClear();
         public static void CopyTo(string self, Span<char> destination) => self.AsSpan().CopyTo(destination);
         public static unsafe ref char GetPinnableReference(string self)
@@ -75,16 +76,19 @@ namespace Cilvm
     {
         // The handler has already written to the builder.
         public static StringBuilder Append(StringBuilder self, ref AppendInterpolatedStringHandler handler) => self;
-        public static StringBuilder Append(StringBuilder self, IFormatProvider provider, ref AppendInterpolatedStringHandler handler) =>
+        public static StringBuilder Append(StringBuilder self, IFormatProvider provider,
+            ref AppendInterpolatedStringHandler handler) =>
             self;
         public static StringBuilder AppendLine(StringBuilder self, ref AppendInterpolatedStringHandler handler) =>
             self.AppendLine();
-        public static StringBuilder AppendLine(StringBuilder self, IFormatProvider provider, ref AppendInterpolatedStringHandler handler) =>
+        public static StringBuilder AppendLine(StringBuilder self, IFormatProvider provider,
+            ref AppendInterpolatedStringHandler handler) =>
             self.AppendLine();
 
         public static StringBuilder AppendFormat(StringBuilder self, string format, Objects args) =>
             self.AppendFormat(format, args.ToArray());
-        public static StringBuilder AppendFormat(StringBuilder self, IFormatProvider provider, string format, Objects args) =>
+        public static StringBuilder AppendFormat(StringBuilder self, IFormatProvider provider, string format,
+            Objects args) =>
             self.AppendFormat(provider, format, args.ToArray());
         public static StringBuilder AppendJoin(StringBuilder self, string separator, Strings values) =>
             self.AppendJoin(separator, values.ToArray());
@@ -107,7 +111,8 @@ namespace Cilvm
     public static class TextWriterMembers
     {
         public static void Write(TextWriter self, string format, Objects args) => self.Write(format, args.ToArray());
-        public static void WriteLine(TextWriter self, string format, Objects args) => self.WriteLine(format, args.ToArray());
+        public static void WriteLine(TextWriter self, string format, Objects args) =>
+            self.WriteLine(format, args.ToArray());
         public static void Write(TextWriter self, StringBuilder value) => self.Write(value?.ToString());
         public static void WriteLine(TextWriter self, StringBuilder value) => self.WriteLine(value?.ToString());
     }
@@ -115,7 +120,8 @@ namespace Cilvm
     public static class StreamWriterMembers
     {
         public static void Write(StreamWriter self, string format, Objects args) => self.Write(format, args.ToArray());
-        public static void WriteLine(StreamWriter self, string format, Objects args) => self.WriteLine(format, args.ToArray());
+        public static void WriteLine(StreamWriter self, string format, Objects args) =>
+            self.WriteLine(format, args.ToArray());
     }
 
     public static class PathMembers

@@ -15,7 +15,8 @@ namespace System.Runtime.CompilerServices
 
         public DefaultInterpolatedStringHandler(int literalLength, int holes) : this(literalLength, holes, null) { }
 
-        public DefaultInterpolatedStringHandler(int literalLength, int holes, IFormatProvider provider, Span<char> buffer)
+        public DefaultInterpolatedStringHandler(int literalLength, int holes, IFormatProvider provider,
+            Span<char> buffer)
             : this(literalLength, holes, provider) { }
 
         public DefaultInterpolatedStringHandler(int literalLength, int holes, IFormatProvider provider)
@@ -75,7 +76,8 @@ namespace Cilvm
             public AppendInterpolatedStringHandler(int literalLength, int holes, StringBuilder text)
                 : this(literalLength, holes, text, null) { }
 
-            public AppendInterpolatedStringHandler(int literalLength, int holes, StringBuilder text, IFormatProvider provider)
+            public AppendInterpolatedStringHandler(int literalLength, int holes, StringBuilder text,
+                IFormatProvider provider)
             {
                 this.text = text;
                 this.provider = provider;
@@ -83,7 +85,8 @@ namespace Cilvm
 
             public void AppendLiteral(string value) => text.Append(value);
             public void AppendFormatted<T>(T value) => text.Append(Holes.Format(value, null, provider));
-            public void AppendFormatted<T>(T value, string format) => text.Append(Holes.Format(value, format, provider));
+            public void AppendFormatted<T>(T value, string format) =>
+                text.Append(Holes.Format(value, format, provider));
             public void AppendFormatted<T>(T value, int alignment) => AppendFormatted<T>(value, alignment, null);
             public void AppendFormatted<T>(T value, int alignment, string format) =>
                 text.Append(Holes.Align(Holes.Format(value, format, provider), alignment));
@@ -102,7 +105,8 @@ namespace Cilvm
     {
         public static void Assert(bool condition, ref AssertInterpolatedStringHandler message) =>
             System.Diagnostics.Debug.Assert(condition, message.text?.ToString());
-        public static void Assert(bool condition, ref AssertInterpolatedStringHandler message, ref AssertInterpolatedStringHandler detail) =>
+        public static void Assert(bool condition, ref AssertInterpolatedStringHandler message,
+            ref AssertInterpolatedStringHandler detail) =>
             System.Diagnostics.Debug.Assert(condition, message.text?.ToString(), detail.text?.ToString());
 
         public struct AssertInterpolatedStringHandler
@@ -119,7 +123,8 @@ namespace Cilvm
 
             public void AppendLiteral(string value) => text.Append(value);
             public void AppendFormatted<T>(T value) => text.Append(Holes.Format(value, null, provider));
-            public void AppendFormatted<T>(T value, string format) => text.Append(Holes.Format(value, format, provider));
+            public void AppendFormatted<T>(T value, string format) =>
+                text.Append(Holes.Format(value, format, provider));
             public void AppendFormatted<T>(T value, int alignment) => AppendFormatted<T>(value, alignment, null);
             public void AppendFormatted<T>(T value, int alignment, string format) =>
                 text.Append(Holes.Align(Holes.Format(value, format, provider), alignment));

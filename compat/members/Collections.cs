@@ -20,8 +20,8 @@ namespace Cilvm
         public static void Clear(Array array) =>
             Array.Clear(NotNull(array, nameof(array)), array.GetLowerBound(0), array.Length);
 
-        internal static T NotNull<T>(T value,
-            string name) where T : class => value ?? throw new ArgumentNullException(name);
+        internal static T NotNull<T>(T value, string name) where T : class =>
+            value ?? throw new ArgumentNullException(name);
     }
 
     public static class EnumerableMembers

@@ -45,9 +45,9 @@ namespace Cilvm
 
         static void Require<T>(bool holds, T value, string name, string rule, T other = default(T))
         {
-            if (!holds)
-                throw new ArgumentOutOfRangeException(name, value, $"{name} ('{value}') must be {string.Format(rule,
-                other)}.");
+            if (holds) return;
+            string message = $"{name} ('{value}') must be {string.Format(rule, other)}.";
+            throw new ArgumentOutOfRangeException(name, value, message);
         }
     }
 

@@ -10,8 +10,10 @@ namespace Cilvm
 {
     public static class SpanMembers<T>
     {
-        public static void Construct(ref Span<T> self, ref T element) { self = MemoryMarshal.CreateSpan(ref element,
-            1); }
+        public static void Construct(ref Span<T> self, ref T element)
+        {
+            self = MemoryMarshal.CreateSpan(ref element, 1);
+        }
     }
 
     public static class ReadOnlySpanMembers<T>

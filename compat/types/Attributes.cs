@@ -20,8 +20,11 @@ namespace System.Runtime.CompilerServices
 
     public sealed class CollectionBuilderAttribute : Attribute
     {
-        public CollectionBuilderAttribute(Type builderType,
-            string methodName) { BuilderType = builderType; MethodName = methodName; }
+        public CollectionBuilderAttribute(Type builderType, string methodName)
+        {
+            BuilderType = builderType;
+            MethodName = methodName;
+        }
         public Type BuilderType { get; }
         public string MethodName { get; }
     }
@@ -98,8 +101,11 @@ namespace System.Diagnostics.CodeAnalysis
     public sealed class MemberNotNullWhenAttribute : Attribute
     {
         public MemberNotNullWhenAttribute(bool returnValue, string member) : this(returnValue, new[] { member }) { }
-        public MemberNotNullWhenAttribute(bool returnValue,
-            params string[] members) { ReturnValue = returnValue; Members = members; }
+        public MemberNotNullWhenAttribute(bool returnValue, params string[] members)
+        {
+            ReturnValue = returnValue;
+            Members = members;
+        }
         public bool ReturnValue { get; }
         public string[] Members { get; }
     }

@@ -52,7 +52,8 @@ export class ImageModule implements Module {
 
   /** Undefined for a module that was built for the .NET Framework, which gets only what Mono gives it. */
   get compatibility(): Compatibility | undefined {
-    return (this.usesFacades ??= targetsFacades(this)) ? this.assembly.loader.compatibility : undefined;
+    this.usesFacades ??= targetsFacades(this);
+    return this.usesFacades ? this.assembly.loader.compatibility : undefined;
   }
 
   typeAt(row: number): Type {

@@ -53,7 +53,9 @@ class Program {
     }
 
     static void Describe(Type t) {
-        Console.WriteLine("{0} | {1} | {2} | {3} | {4} | base {5} | in {6} | {7} | {8}", t, t.Name, t.FullName, t.Namespace,
+        // Managed code of the class library decides this one: "T[]" in Mono 6.8, and null in 6.12.
+        string fullName = t.HasElementType && t.ContainsGenericParameters ? "(open)" : t.FullName;
+        Console.WriteLine("{0} | {1} | {2} | {3} | {4} | base {5} | in {6} | {7} | {8}", t, t.Name, fullName, t.Namespace,
             t.Attributes, t.BaseType, t.DeclaringType, Type.GetTypeCode(t),
             t.IsByRef ? "" : string.Join(",", t.GetInterfaces().Select(i => i.ToString()).OrderBy(s => s, StringComparer.Ordinal)));
     }

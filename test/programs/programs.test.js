@@ -6,10 +6,15 @@ import { check, findPrograms, precompilePrograms, prepare } from "./suite.js";
 
 const programs = findPrograms();
 
+// Five processes for each program would not fit the ten minutes of `npm test`. CI runs the rest with `test:modes`.
+const rotating = ["interpreter", "compile", "suspend"];
+const turnOf = (name) => [...name].reduce((sum, letter) => sum + letter.charCodeAt(0), 0) % rotating.length;
+const isDue = (name, mode) => !rotating.includes(mode) || mode === rotating[turnOf(name)];
+
 beforeAll(() => precompilePrograms(programs));
 
 describe.concurrent.for(Object.keys(modes))("%s", (mode) => {
-  for (const program of programs) {
+  for (const program of programs.filter(({ name }) => isDue(name, mode))) {
     test(program.name, async ({ expect }) => {
       const difference = await check(program, mode);
       if (difference !== "") expect.fail(difference);

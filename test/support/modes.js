@@ -3,6 +3,6 @@ export const modes = {
   tiered: [],
   interpreter: ["--interpreter"],
   compile: ["--stress=compile"],
-  suspend: ["--stress=suspend"],
+  suspend: ["--stress=compile,suspend"],
   gc: ["--stress=gc"],
 };

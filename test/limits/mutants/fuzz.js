@@ -19,7 +19,7 @@ async function loadSamples() {
     const { MethodDef } = image.tables;
     const rvas = Array.from({ length: MethodDef.count }, (_, i) => MethodDef.get(i + 1, "rva")).filter(Boolean);
     const bodies = rvas.map((rva) => readMethodBody(image, rva).code);
-    return { name, bytes, bodies, ...survey({ bytes, isAssembly: true }) };
+    return { name, bytes, bodies, ...survey({ bytes, isAssembly: true }, openImage) };
   };
   return Promise.all(programs.map(load));
 }

@@ -1,5 +1,4 @@
 // A seed decides a sample and its damage, so that any failure can be had again from its number.
-import { openImage } from "../../../dist/metadata.js";
 
 /** A generator of integers below a bound: a Weyl sequence through an integer hash. */
 export function randomFrom(seed) {
@@ -13,7 +12,7 @@ export function randomFrom(seed) {
 }
 
 /** Where damage tells: most of a small PE file is padding. */
-export function survey({ bytes, isAssembly }) {
+export function survey({ bytes, isAssembly }, openImage) {
   const whole = { offset: 0, size: bytes.length };
   if (!isAssembly) return { regions: [whole], tables: [] };
   const image = openImage(bytes);

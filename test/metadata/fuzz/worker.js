@@ -1,6 +1,13 @@
 // Reads damaged files in every way that the package and cilvm-dis offer. Only a BadImageError may come of it.
 import { parentPort, workerData } from "node:worker_threads";
-import { BadImageError, decodeAll, loadSymbols, openModule, openSymbols } from "../../../metadata/package.ts";
+import {
+  BadImageError,
+  decodeAll,
+  loadSymbols,
+  openImage,
+  openModule,
+  openSymbols,
+} from "../../../metadata/package.ts";
 import { entityClasses } from "../../../metadata/resolved/entities.ts";
 import { moduleView } from "../../../src/cli/dis/code-views.ts";
 import { writeJson } from "../../../src/cli/dis/json.ts";
@@ -9,7 +16,7 @@ import { namedViews } from "../../../src/cli/dis/options.ts";
 import { mutate, randomFrom, survey } from "./mutate.js";
 
 const { samples, first, count, progress } = workerData;
-const surveys = samples.map(survey);
+const surveys = samples.map((sample) => survey(sample, openImage));
 const views = [...namedViews.values()];
 
 /** Whether `action` gave a result. */

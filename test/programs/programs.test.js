@@ -15,7 +15,7 @@ beforeAll(() => precompilePrograms(programs));
 
 describe.concurrent.for(Object.keys(modes))("%s", (mode) => {
   for (const program of programs.filter(({ name }) => isDue(name, mode))) {
-    test(program.name, async ({ expect }) => {
+    test.concurrent(program.name, async ({ expect }) => {
       const difference = await check(program, mode);
       if (difference !== "") expect.fail(difference);
     });

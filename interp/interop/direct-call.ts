@@ -34,13 +34,11 @@ export class DirectMethod {
     const types = hasThis ? [method.thisType, ...params] : params;
     const givesObject = returnType.storage === "ref";
     this.call = { kind: "call", method, args: [], onException: "catch" };
-    this.slots = rt.code.shapes
-      .of(method.signature)
-      .args.map(({ word }, i) => ({
-        word,
-        type: types[i],
-        isWord: types[i].storage === "ref" || types[i].storage === "i32",
-      }));
+    this.slots = rt.code.shapes.of(method.signature).args.map(({ word }, i) => ({
+      word,
+      type: types[i],
+      isWord: types[i].storage === "ref" || types[i].storage === "i32",
+    }));
     // Other threads may run before the host gets the outcome, so the thread keeps its object.
     this.ending = {
       next(result: unknown) {

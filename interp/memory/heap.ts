@@ -4,7 +4,7 @@ import { outOfMemory } from "../errors.ts";
 import type { RuntimeEvents } from "../events.ts";
 import { checkOptions, type RuntimeOptions } from "../options.ts";
 import { Handles } from "./handles.ts";
-import { alignUp, largeObjectSize, Offset, References, SyncBit, VTable } from "./layout.ts";
+import { alignUp, largeObjectSize, Offset, References, hashShift, VTable } from "./layout.ts";
 import { Lifetimes } from "./lifetimes.ts";
 import type { Memory } from "./memory.ts";
 import { Nursery } from "./nursery.ts";
@@ -154,10 +154,10 @@ export class Heap {
   hashCode(object: number): number {
     const { i32 } = this.memory;
     const sync = (object + Offset.Sync) >> 2;
-    while (i32[sync] >>> SyncBit.HashShift === 0) {
-      i32[sync] |= Math.imul(++this.hashState, 0x9e3779b1) & (-1 << SyncBit.HashShift);
+    while (i32[sync] >>> hashShift === 0) {
+      i32[sync] |= Math.imul(++this.hashState, 0x9e3779b1) & (-1 << hashShift);
     }
-    return i32[sync] >>> SyncBit.HashShift;
+    return i32[sync] >>> hashShift;
   }
 
   /** Visits every object, including the dead that no collection has found yet. */

@@ -44,9 +44,9 @@ export const enum LocalStack {
 export const enum Offset {
   Sync = 4,
   Data = 8,
-  StringLength = 8,
+  StringLength = Data,
   StringData = 12,
-  ArrayLength = 12,
+  ArrayLength = StringData,
   /** The elements of a vector. Any other array has a length and a lower bound for each dimension first. */
   ArrayData = 16,
 }
@@ -54,8 +54,10 @@ export const enum Offset {
 export const enum SyncBit {
   FinalizerRegistered = 1,
   FinalizerSuppressed = 2,
-  HashShift = 2,
 }
+
+/** The hash code lies above the `SyncBit`s. */
+export const hashShift = 2;
 
 /** Set in an object's first word, during a collection only. */
 export const enum HeaderBit {

@@ -17,7 +17,11 @@ export class DebugSymbols {
     const { load, modules } = this;
     const { image } = module;
     if (!load || !image) return undefined;
-    if (!modules.has(module)) modules.set(module, this.unlessDamaged(() => load(image)));
+    if (!modules.has(module))
+      modules.set(
+        module,
+        this.unlessDamaged(() => load(image)),
+      );
     return modules.get(module);
   }
 

@@ -194,7 +194,9 @@ export class Type implements GenericContext {
 
   private findUnderlying(): Type {
     if (!this.isEnum) return this;
-    const type = this.def!.fields().find(({ flags }) => !(flags & FieldAttributes.Static))?.type();
+    const type = this.def!.fields()
+      .find(({ flags }) => !(flags & FieldAttributes.Static))
+      ?.type();
     if (!type?.primitive) throw typeLoadError(`The enum ${this} has no underlying type.`);
     return type;
   }

@@ -44,7 +44,9 @@ function checkImplemented(type: Type, declaring: Type, implementers: readonly Ty
     // An interface makes an inherited method abstract again with a final one, which is no slot of its own.
     if ((wanted.flags & (Abstract | Static | Final)) !== Abstract) continue;
     const implementsByName = ({ def }: Type): boolean =>
-      def!.methodsNamed(wanted.name).some((own) => own.flags & Virtual && parameterCount(own) === parameterCount(wanted));
+      def!
+        .methodsNamed(wanted.name)
+        .some((own) => own.flags & Virtual && parameterCount(own) === parameterCount(wanted));
     const overrides = ({ def }: Type): boolean => def!.overrides().some(({ name }) => name === wanted.name);
     if (implementers.some(implementsByName) || implementers.some(overrides)) continue;
     if (declaring.isInterface && type.interfaces.some(overrides)) continue;

@@ -2,8 +2,9 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
-import { homedir, tmpdir } from "node:os";
-import { basename, dirname, extname, isAbsolute, join, resolve } from "node:path";
+import { tmpdir } from "node:os";
+import { basename, dirname, extname, join, resolve } from "node:path";
+import { cacheFolder } from "./launcher/cache-folder.ts";
 
 /** A failure has been reported already, and leaves only the status to exit with. */
 export type Compilation = { readonly assembly: string } | { readonly status: number };
@@ -35,13 +36,6 @@ const digest = (...parts: (string | Uint8Array)[]): string =>
     .reduce((hash, part) => hash.update(`${part.length}:`).update(part), createHash("sha256"))
     .digest("hex")
     .slice(0, 24);
-
-function cacheFolder(): string {
-  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  if (XDG_CACHE_HOME && isAbsolute(XDG_CACHE_HOME)) return join(XDG_CACHE_HOME, "cilvm");
-  if (process.platform === "win32" && LOCALAPPDATA) return join(LOCALAPPDATA, "cilvm");
-  return join(homedir(), process.platform === "darwin" ? "Library/Caches" : ".cache", "cilvm");
-}
 
 /** A new folder that lasts until the process ends: in `parent` if that can be written, or else among temporary files. */
 function scratchFolder(parent: string): string {

@@ -8,7 +8,7 @@ import { typeConstant } from "../translate/constants.ts";
 import { load, spill, store } from "../translate/places.ts";
 import { kindOf } from "../frame.ts";
 import { Value } from "../value.ts";
-import { Offset, SyncBit } from "../../memory/layout.ts";
+import { Offset, hashShift } from "../../memory/layout.ts";
 import type { Intrinsic, Intrinsics } from "./index.ts";
 import { quickPath } from "./quick-path.ts";
 
@@ -33,7 +33,7 @@ export const objectIntrinsics: Intrinsics = {
     ".ctor": () => null,
     InternalGetHashCode: quickPath((t, [object], giveUpIf) => {
       giveUpIf(object, "eq", 0);
-      const hash = integerOp(t, "shru", load(t, object, Offset.Sync, t.types.int32), Value.int(SyncBit.HashShift));
+      const hash = integerOp(t, "shru", load(t, object, Offset.Sync, t.types.int32), Value.int(hashShift));
       giveUpIf(hash, "eq", 0);
       return hash;
     }),

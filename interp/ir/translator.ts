@@ -19,6 +19,11 @@ export type Handler = (t: Translator, instruction: Instruction) => void;
 /** By opcode name. A name also covers its ".s" form. */
 export type Handlers = Record<string, Handler>;
 
+/** One-byte opcodes, then two-byte ones. */
+export function tableIndex(opcode: number): number {
+  return opcode > 0xff ? 0x100 | (opcode & 0xff) : opcode;
+}
+
 export class Translator {
   readonly rt: Runtime;
   readonly types: TypeSystem;
@@ -73,8 +78,7 @@ export class Translator {
       if (this.stack.length === 0 && joins.holdsNothing) out.frame.release(mark);
       build.plan?.beforeInstruction?.(this);
       try {
-        const { value } = instruction.opcode;
-        build.handlers[value > 0xff ? 0x100 | (value & 0xff) : value](this, instruction);
+        build.handlers[tableIndex(instruction.opcode.value)](this, instruction);
       } catch (error) {
         this.raise(error);
       }

@@ -23,7 +23,6 @@ export const enum Wasm {
   LocalSet = 0x21,
   LocalTee = 0x22,
   I32Load = 0x28,
-  I32Load8U = 0x2d,
   I32Store = 0x36,
   I32Store8 = 0x3a,
   I32Const = 0x41,
@@ -34,7 +33,6 @@ export const enum Wasm {
   I32GtS = 0x4a,
   I32Add = 0x6a,
   I32Sub = 0x6b,
-  I32Or = 0x72,
   I32Shl = 0x74,
   I32ShrU = 0x76,
 }

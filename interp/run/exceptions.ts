@@ -14,7 +14,8 @@ import { exceptionObject } from "./steps.ts";
 /** A longer trace keeps only its innermost frames. */
 const maxTraceLength = 1000;
 
-const outOfMemory = ["System.OutOfMemoryException", "Out of memory", 0x8007000e] as const;
+/** The arguments of `throwUnconstructed` for a full heap. */
+export const outOfMemory = ["System.OutOfMemoryException", "Out of memory", 0x8007000e] as const;
 
 /** What stops an exception, when it is not a clause. */
 const enum Stop {

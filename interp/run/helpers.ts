@@ -59,10 +59,9 @@ export function createHelpers(rt: Runtime) {
       return base + 8 + used;
     },
     /** For when the running thread ends. */
-    releaseLocals(_fp?: number): number {
+    releaseLocals(): void {
       const base = localStacks.get(rt.scheduler.current);
       if (base !== undefined) raw.freeUnlimited(base, localCapacity() + 8);
-      return 1;
     },
     endCatch: (): void => rt.scheduler.current.onCatchEnd?.(),
     probe(index: number): number {

@@ -18,7 +18,7 @@ const warmShare = 1 / 2;
 const maxGroupWords = 60_000;
 
 /** How much of a thread's stack compiled code may add before the host's stack is cleared. */
-const compiledStack = 32 << 10;
+export const compiledStack = 64 << 10;
 
 export interface TierStatistics {
   readonly prepared: number;
@@ -120,8 +120,8 @@ export class Promotion {
   /** The stack may have shrunk a long way since the scheduler set its limit. */
   private enterCompiled(fp: number): void {
     const { machine, memory } = this.rt;
-    if (machine.compiledDepth++ > 0 || memory.i32[Global.StackLimit] <= 4 * fp + 2 * compiledStack) return;
-    memory.i32[Global.StackLimit] = 4 * fp + compiledStack;
+    if (machine.compiledDepth++ > 0 || memory.i32[Global.StackLimit] <= 4 * fp + compiledStack) return;
+    memory.i32[Global.StackLimit] = 4 * fp + compiledStack / 2;
   }
 
   /** Compiles methods that have baseline bodies, whether or not they are hot. */

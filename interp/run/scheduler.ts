@@ -9,9 +9,11 @@ import type { SlotVisitor } from "../memory/object-shape.ts";
 import type { Runtime } from "../runtime.ts";
 import { threadStaticsSize } from "../types/statics.ts";
 import { SeededRandom } from "./deterministic.ts";
+import { outOfMemory } from "./exceptions.ts";
 import { FrameCursor } from "./frames.ts";
 import { HostCalls } from "./host-calls.ts";
 import { LimitReached, Limits } from "./limits.ts";
+import { compiledStack } from "./promotion.ts";
 import type { ParkStep, Steps } from "./steps.ts";
 import { Thread } from "./thread.ts";
 import { Timers } from "./timers.ts";
@@ -19,15 +21,12 @@ import { Timers } from "./timers.ts";
 /** Steps between safepoints. Each costs compiled code a few microseconds, and lets the engine swap in better code. */
 const loneQuantum = 500_000;
 const sharedQuantum = 50_000;
-/** How much of a thread's stack compiled code may add before the host's stack is cleared. */
-const compiledStack = 64 << 10;
 /** Room past a stack's limit for the arguments of the call that finds it full. */
 const stackGuard = 32 << 10;
 /** A stack cannot grow, and all of them share the address space. So in a crowd, further threads get smaller ones. */
 const usualStackSize = (threads: number): number =>
   (threads < 512 ? 1 << 20 : 1 << 18) - threadStaticsSize - stackGuard;
 
-const outOfMemory = ["System.OutOfMemoryException", "Out of memory", 0x8007000e] as const;
 const stackOverflow = [
   "System.StackOverflowException",
   "The requested operation caused a stack overflow.",

@@ -1,5 +1,5 @@
 import { opcodes } from "../../../metadata/index.ts";
-import type { Handler, Handlers } from "../translator.ts";
+import { type Handler, type Handlers, tableIndex } from "../translator.ts";
 import { arithmetic } from "./arithmetic.ts";
 import { arrays } from "./arrays.ts";
 import { branches } from "./branches.ts";
@@ -18,11 +18,6 @@ function tabulate(groups: readonly Handlers[]): Handler[] {
   for (const { name, value } of opcodes)
     table[tableIndex(value)] = handlers[name] ?? handlers[name.replace(/\.s$/, "")];
   return table;
-}
-
-/** One-byte opcodes, then two-byte ones. */
-function tableIndex(opcode: number): number {
-  return opcode > 0xff ? 0x100 | (opcode & 0xff) : opcode;
 }
 
 export const handlerTable: readonly Handler[] = tabulate([

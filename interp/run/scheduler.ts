@@ -14,6 +14,7 @@ import { FrameCursor } from "./frames.ts";
 import { HostCalls } from "./host-calls.ts";
 import { LimitReached, Limits } from "./limits.ts";
 import { compiledStack } from "./promotion.ts";
+import { SlowWork } from "./slow-work.ts";
 import type { ParkStep, Steps } from "./steps.ts";
 import { Thread } from "./thread.ts";
 import { Timers } from "./timers.ts";
@@ -38,6 +39,7 @@ export class Scheduler implements RootSource {
   readonly main: Thread;
   readonly timers: Timers;
   readonly limits: Limits;
+  readonly slowWork: SlowWork;
   readonly hostCalls: HostCalls;
   current: Thread;
   /** The steps that all threads have taken, as of the last safepoint. */
@@ -65,6 +67,7 @@ export class Scheduler implements RootSource {
     this.random = deterministic === undefined ? undefined : new SeededRandom(deterministic);
     this.timers = new Timers(rt.host.clock);
     this.limits = new Limits(rt);
+    this.slowWork = new SlowWork(rt);
     this.hostCalls = new HostCalls(rt, this);
     this.current = this.main = this.create(stackSize);
     rt.machine.moveTo(this.main.fp, this.main.pc);
@@ -203,6 +206,7 @@ export class Scheduler implements RootSource {
     for (;;) {
       i32[Global.Unwinding] = 0;
       this.hostCalls.checkAlive();
+      this.slowWork.count();
       // An action may hold addresses, so it runs before any collection.
       if (thread.action) {
         this.perform(thread.action);
@@ -210,6 +214,7 @@ export class Scheduler implements RootSource {
       } else if (this.remaining <= 0) {
         this.timers.fire();
         this.remaining = this.quantum();
+        this.slowWork.startTurn();
         this.perform(this.tick);
         if (!thread.action) return this.enqueue(thread);
       } else {

@@ -19,6 +19,7 @@ export const gc = internalCalls("System.GC", (rt) => {
     // Compiled frames may remain beneath a call from the host.
     if (rt.machine.compiledDepth === 0) rt.collector.collect(generation);
     else heap.request(generation);
+    rt.scheduler.slowWork.countRequestedCollection();
   }
   return {
     GetMaxGeneration: () => Generation.Old,

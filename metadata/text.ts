@@ -25,6 +25,15 @@ export function decodeUtf16(bytes: Uint8Array): string {
   return text;
 }
 
+/**
+ * The encoding of a text file that a person saved, as `TextDecoder` names it. UTF-16 shows by its byte-order mark or,
+ * without one, by the zero in a first character that is ASCII.
+ */
+export function savedEncoding([first, second]: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" {
+  if ((first === 0xff && second === 0xfe) || second === 0) return "utf-16le";
+  return (first === 0xfe && second === 0xff) || first === 0 ? "utf-16be" : "utf-8";
+}
+
 export function formatBytes(bytes: Uint8Array, separator = ""): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join(separator);
 }

@@ -1,6 +1,7 @@
 // Mono's expressions for sets of methods, as in `--trace=T:System.String,-M:System.String:Concat`.
 import type * as Mono from "../api/index.ts";
 import { splitList } from "./options.ts";
+import { qualifiedName } from "./origins.ts";
 
 type Rule<Subject> = readonly [includes: boolean, matches: (subject: Subject) => boolean];
 
@@ -42,7 +43,7 @@ export class CallSpec {
     if (name === "" && prefix !== "N") throw new Error(`'${term}' names nothing`);
     if (prefix === "E") {
       const isNamed = (klass: Mono.MonoClass): boolean => [mono.mono_class_get_name(klass), "all"].includes(name);
-      this.exceptions.push([includes, (klass) => isNamed(klass) || this.fullName(klass) === name]);
+      this.exceptions.push([includes, (klass) => isNamed(klass) || qualifiedName(mono, klass) === name]);
     } else if (prefix === "M") this.methods.push([includes, methodMatcher(mono, name)]);
     else if (term === "none") this.methods.push([!includes, () => true]);
     else {
@@ -53,7 +54,7 @@ export class CallSpec {
 
   private classMatcher(prefix: string | undefined, name: string): (klass: Mono.MonoClass) => boolean {
     const { mono } = this;
-    if (prefix === "T") return (klass) => this.fullName(klass) === name;
+    if (prefix === "T") return (klass) => qualifiedName(mono, klass) === name;
     if (prefix === "N") return (klass) => mono.mono_class_get_namespace(klass) === name;
     if (prefix !== undefined) throw new Error(`'${prefix}:${name}' has an unknown prefix; there are M:, T:, N: and E:`);
     if (name === "all") return () => true;
@@ -61,11 +62,6 @@ export class CallSpec {
     if (name === "wrapper") return () => false;
     if (name !== "program") return (klass) => mono.mono_image_get_name(mono.mono_class_get_image(klass)) === name;
     return (klass) => mono.mono_image_get_assembly(mono.mono_class_get_image(klass)) === mono.mono_assembly_get_main();
-  }
-
-  private fullName(klass: Mono.MonoClass): string {
-    const namespace = this.mono.mono_class_get_namespace(klass);
-    return (namespace && `${namespace}.`) + this.mono.mono_class_get_name(klass);
   }
 }
 

@@ -1,4 +1,4 @@
-// Where the log, coverage and AOT profilers write: the forms of their `output=` option.
+// Where the bundled profilers write: the forms of their `output=` option.
 import type { ProfilerHost } from "../api/index.ts";
 
 export type Sink = ReturnType<ProfilerHost["startCommand"]>;
@@ -75,7 +75,8 @@ export class Destination implements Sink {
     }
   }
 
-  write(bytes: Uint8Array): void {
+  write(content: Uint8Array | string): void {
+    const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
     if (!this.hasFailed) this.attempt(() => this.sink.write(bytes));
   }
 

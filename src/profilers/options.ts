@@ -1,5 +1,4 @@
 // The options of a bundled profiler: what follows the colon in `--profile=NAME:a,b=c,d="e,f"`.
-import type { ProfilerHost } from "../api/index.ts";
 
 export type Option = readonly [name: string, value: string | undefined];
 
@@ -8,28 +7,28 @@ export function splitList(list: string): string[] {
   return list.match(/(?:"[^"]*"|'[^']*'|\([^)]*\)|<[^>]*>|[^,])+/g) ?? [];
 }
 
+export const withoutName = (description: string): string => description.replace(/^[^:]*:?/, "");
+
 export function parseOptions(description: string): Option[] {
-  return splitList(description.replace(/^[^:]*:?/, "")).map((option) => {
+  return splitList(withoutName(description)).map((option) => {
     const [name] = option.split("=", 1);
     return [name, name === option ? undefined : option.slice(name.length + 1).replace(/^(["'])(.*)\1$/s, "$2")];
   });
 }
 
-export interface Output {
-  write(text: string): void;
-  close(): void;
+const spelling = ([name, value]: Option): string => (value === undefined ? name : `${name}=${value}`);
+
+export function textValue(option: Option): string {
+  if (!option[1]) throw new Error(`'${spelling(option)}' needs a value`);
+  return option[1];
 }
 
-/** As with Mono's profilers, a file that exists is replaced only if its name is given after a minus sign. */
-export function openOutput({ files }: ProfilerHost, name: string): Output {
-  const path = name.replace(/^-/, "");
-  try {
-    const file = files.open(path, { read: false, write: true, create: path === name ? "new" : "if missing" });
-    if (file.status().kind === "file") file.truncate(0);
-    return { write: (text) => file.write(new TextEncoder().encode(text), null), close: () => file.close() };
-  } catch (cause) {
-    const { code } = cause as { code?: string };
-    const reason = code === "EEXIST" ? `it exists; output=-${path} replaces it` : code;
-    throw new Error(`cannot write '${path}': ${reason}`, { cause });
-  }
+export function integerValue(option: Option, least: number, most = 0x7fffffff): number {
+  const value = /^\d+$/.test(option[1] ?? "") ? Number(option[1]) : NaN;
+  if (value >= least && value <= most) return value;
+  throw new Error(`'${spelling(option)}' needs a whole number from ${least} to ${most}`);
+}
+
+export function unknownOption(profiler: string, option: Option): Error {
+  return new Error(`'${spelling(option)}' is not an option; --profile=${profiler}:help lists them`);
 }

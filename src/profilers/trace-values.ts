@@ -1,5 +1,6 @@
 // Values as Mono's --trace prints them. Where Mono shows a struct's bytes or a reference's address, these show contents.
 import type * as Mono from "../api/index.ts";
+import { qualifiedName } from "./origins.ts";
 
 /** A line of the trace stays one line. */
 const escaped = (text: string): string =>
@@ -13,10 +14,7 @@ export class TraceValues {
   constructor(private readonly mono: typeof Mono) {}
 
   className(object: Mono.MonoObject): string {
-    const { mono } = this;
-    const klass = mono.mono_object_get_class(object);
-    const namespace = mono.mono_class_get_namespace(klass);
-    return (namespace && `${namespace}.`) + mono.mono_class_get_name(klass);
+    return qualifiedName(this.mono, this.mono.mono_object_get_class(object));
   }
 
   self(value: Mono.MonoValue, method: Mono.MonoMethod): string {

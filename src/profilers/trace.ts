@@ -1,10 +1,11 @@
 // --trace: prints each call with its arguments and its result, in Mono's layout.
 import type * as Mono from "../api/index.ts";
 import { CallSpec } from "./callspec.ts";
+import { withoutName } from "./options.ts";
 import { TraceValues } from "./trace-values.ts";
 
 export function mono_profiler_init_trace(desc: string, mono: typeof Mono, host: Mono.ProfilerHost): void {
-  const spec = new CallSpec(mono, desc.replace(/^[^:]*:?/, ""));
+  const spec = new CallSpec(mono, withoutName(desc));
   const values = new TraceValues(mono);
   const depths = new Map<number, number>();
   let start: number | undefined;

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { expect, test } from "vitest";
 import { cachePath, publishText } from "../support/cache.js";
-import { compile, runMono } from "../support/index.js";
+import { compile, compileText, runMono } from "../support/index.js";
 import { runMain, samplePath, scratchFolder, subject } from "./support.js";
 
 const scratch = scratchFolder();
@@ -117,4 +117,18 @@ test("lcov says when there are no symbols, and Environment.Exit loses nothing", 
     stderr: expect.stringContaining("subject has no source lines"),
   });
   expect(readFileSync(scratch("a.xml"), "utf8")).toMatch(/"Square \(int\)".*\n.*offset="0" counter="3000"/);
+});
+
+test("methods that differ only in arity or return type stay apart", async () => {
+  const source = `class A {
+    static void F() { }
+    static void F<T>() { }
+    static void Main() { F<int>(); }
+  }`;
+  const [lcov, cobertura] = cover(
+    ["lcov", "cobertura"],
+    await compileText("twins.cs", source, { options: ["-debug"] }),
+  );
+  expect(lcov).toContain("FNDA:0,A::F()\nFNDA:1,A::F#2()\n");
+  expect(cobertura).toContain('<method name="F#2" signature="()" line-rate="1"');
 });

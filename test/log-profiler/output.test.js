@@ -13,7 +13,7 @@ const run = (profile) => runMain([`--profile=${profile}`, subject]);
 const squares = (report) => Object.values(counts(report, "Method call", /Square/))[0];
 const patiently = { timeout: 60_000, interval: 100 };
 
-test.each(["log", "coverage", "aot"])("%s neither replaces a file unasked nor runs without one", (name) => {
+test.each(["log", "coverage", "aot", "calltree"])("%s neither replaces a file unasked nor runs without one", (name) => {
   writeFileSync(scratch(name), "precious");
   expect(run(`${name}:output=${scratch(name)}`)).toMatchObject({
     status: 1,
@@ -113,7 +113,7 @@ test("there is no server unless one is asked for", async () => {
   expect((await readProfile(readFileSync(scratch("quiet")))).header.port).toBe(0);
 });
 
-test.each(["log", "coverage", "aot"])("%s gives its help without a program", (name) => {
+test.each(["log", "coverage", "aot", "calltree"])("%s gives its help without a program", (name) => {
   const stdout = expect.stringContaining(`Usage: cilvm --profile=${name}[`);
   expect(runMain([`--profile=${name}:help`])).toEqual({ status: 0, stdout, stderr: "" });
 });

@@ -53,7 +53,7 @@ describe("calltree", () => {
       ).toBe(
         '<?xml version="1.0" encoding="utf-8"?><calltree>' +
           '<thread id="1" name="Main"><call method="Own.Program:Main (string[])" calls="1"/></thread>' +
-          '<thread  name="worker &#60;1&#62;"><call method="Own.Program:Small (int)" calls="1"/></thread></calltree>',
+          '<thread  name="worker &lt;1&gt;"><call method="Own.Program:Small (int)" calls="1"/></thread></calltree>',
       );
     }));
 

@@ -1,8 +1,7 @@
 // --profile=aot: records the methods that a program runs, or compiles those of such a record ahead of Main.
 import type * as Mono from "../../api/index.ts";
 import { Destination, outputHelp } from "../destination.ts";
-import { integerValue, textValue, unknownOption } from "../option-values.ts";
-import { parseOptions } from "../options.ts";
+import { integerValue, parseOptions, textValue, unknownOption } from "../options.ts";
 import { AotDescription } from "./describe.ts";
 import { type AotRecord, decodeAotProfile, encodeAotProfile } from "./format.ts";
 import { AotResolver } from "./resolve.ts";

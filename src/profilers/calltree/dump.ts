@@ -1,3 +1,4 @@
+import { escapeXml, printable } from "../escaping.ts";
 import type { Row } from "./tree.ts";
 
 export interface ThreadRows {
@@ -11,11 +12,6 @@ const deepest = 60;
 
 const indent = (depth: number): string => "  ".repeat(Math.min(depth, deepest));
 
-/** Control characters would break a line of text, and XML 1.0 cannot hold them or lone surrogates at all. */
-const printable = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "\ufffd");
-
-const attribute = (text: string): string => printable(text).replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
-
 export function dumpText(threads: readonly ThreadRows[]): string {
   const columns = (...cells: string[]): string => cells.map((cell) => cell.padStart(12)).join("");
   const line = ({ method, depth, calls, total, self }: Row<string>): string =>
@@ -28,11 +24,11 @@ export function dumpText(threads: readonly ThreadRows[]): string {
 export function dumpXml(threads: readonly ThreadRows[]): string {
   const lines = ['<?xml version="1.0" encoding="utf-8"?>', "<calltree>"];
   for (const { id, name, rows } of threads) {
-    lines.push(`  <thread id="${id}"${name ? ` name="${attribute(name)}"` : ""}>`);
+    lines.push(`  <thread id="${id}"${name ? ` name="${escapeXml(name)}"` : ""}>`);
     rows.forEach(({ method, depth, calls, total, self }, i) => {
       const next = rows[i + 1]?.depth ?? 0;
       const figures = `calls="${calls}" total-ms="${total.toFixed(3)}" self-ms="${self.toFixed(3)}"`;
-      lines.push(`${indent(depth + 2)}<call method="${attribute(method)}" ${figures}${next > depth ? "" : "/"}>`);
+      lines.push(`${indent(depth + 2)}<call method="${escapeXml(method)}" ${figures}${next > depth ? "" : "/"}>`);
       for (let open = depth - 1; open >= next; open--) lines.push(`${indent(open + 2)}</call>`);
     });
     lines.push("  </thread>");

@@ -1,7 +1,9 @@
 // --profile=calltree: a tree of calls for each thread, with counts and times.
 import type * as Mono from "../../api/index.ts";
 import { CallSpec, methodMatcher } from "../callspec.ts";
-import { openOutput, parseOptions } from "../options.ts";
+import { Destination, outputHelp } from "../destination.ts";
+import { parseOptions, textValue, unknownOption } from "../options.ts";
+import { isInClassLibrary } from "../origins.ts";
 import { dumpText, dumpXml } from "./dump.ts";
 import { CallTree } from "./tree.ts";
 
@@ -24,23 +26,33 @@ interface Options {
   stop?: Matcher;
   isDisabled?: boolean;
   isQuiet?: boolean;
+  wantsHelp?: boolean;
 }
+
+const help = `Usage: cilvm --profile=calltree[:OPTION,...] program.exe
+
+  text, xml            the format; by default text, unless the output's name ends in .xml
+  callspec=EXPRESSION  the methods, as for --trace; by default those outside the class library
+  disabled             start with recording off; SIGUSR2 switches it
+  start=TYPE:METHOD    start with recording off, and switch it on when this method is entered
+  stop=TYPE:METHOD     switch it off when this method is entered
+  nodump               write nothing at the end
+${outputHelp}`;
 
 function readOptions(desc: string, mono: typeof Mono): Options {
   const options: Options = {};
-  for (const [name, value] of parseOptions(desc)) {
+  for (const option of parseOptions(desc)) {
+    const [name, value] = option;
     const format = name === "format" ? value : name;
     if (format === "text" || format === "xml") options.format = format;
+    else if (name === "help") options.wantsHelp = true;
     else if (name === "disabled") options.isDisabled = true;
     else if (name === "nodump") options.isQuiet = true;
-    else if (name === "output" && value) options.output = value;
-    else if (name === "callspec" && value) options.callspec = new CallSpec(mono, value);
-    else if ((name === "start" || name === "stop") && value)
-      options[name] = methodMatcher(mono, value.replace(/^M:(?=.*:)/, ""));
-    else {
-      const known = "text, xml, output=FILE, callspec=EXPRESSION, disabled, start=METHOD, stop=METHOD and nodump";
-      throw new Error(`'${value === undefined ? name : `${name}=${value}`}' is not an option; there are ${known}`);
-    }
+    else if (name === "output") options.output = textValue(option);
+    else if (name === "callspec") options.callspec = new CallSpec(mono, textValue(option));
+    else if (name === "start" || name === "stop")
+      options[name] = methodMatcher(mono, textValue(option).replace(/^M:(?=.*:)/, ""));
+    else throw unknownOption("calltree", option);
   }
   return options;
 }
@@ -66,19 +78,14 @@ class Stopwatch {
   }
 }
 
-function isInClassLibrary(mono: typeof Mono, method: Mono.MonoMethod): boolean {
-  const folderOf = (image: Mono.MonoImage): string | undefined =>
-    mono.mono_image_get_filename(image)?.replace(/[^/]*$/, "");
-  return folderOf(mono.mono_class_get_image(mono.mono_method_get_class(method))) === folderOf(mono.mono_get_corlib());
-}
-
 export function mono_profiler_init_calltree(
   desc: string,
   mono: typeof Mono,
   host: Mono.ProfilerHost,
-): CallTreeProfiler {
+): CallTreeProfiler | void {
   const options = readOptions(desc, mono);
-  const output = options.output === undefined ? undefined : openOutput(host, options.output);
+  if (options.wantsHelp) return host.write(1, help);
+  const destination = new Destination(host, options.output ?? "-");
   const clock = new Stopwatch(host);
   const trees = new Map<number, CallTree<Mono.MonoMethod>>();
   /** For each method that is recorded, whether entering it switches recording on or off. */
@@ -105,8 +112,9 @@ export function mono_profiler_init_calltree(
     mono.MONO_PROFILER_CALL_INSTRUMENTATION_EXCEPTION_LEAVE;
   const handle = mono.mono_profiler_create();
   mono.mono_profiler_set_call_instrumentation_filter_callback(handle, (_, method) => {
+    const image = mono.mono_class_get_image(mono.mono_method_get_class(method));
     const turns = options.start?.(method) || (options.stop?.(method) ? false : undefined);
-    const isWanted = turns !== undefined || (options.callspec?.hasMethod(method) ?? !isInClassLibrary(mono, method));
+    const isWanted = turns !== undefined || (options.callspec?.hasMethod(method) ?? !isInClassLibrary(mono, image));
     if (isWanted) switches.set(method, turns);
     return isWanted ? flags : mono.MONO_PROFILER_CALL_INSTRUMENTATION_NONE;
   });
@@ -121,11 +129,9 @@ export function mono_profiler_init_calltree(
   mono.mono_profiler_set_method_exception_leave_callback(handle, leave);
   mono.mono_profiler_set_thread_name_callback(handle, (_, thread, name) => void (treeOf(thread).name = name));
   mono.mono_profiler_set_runtime_shutdown_end_callback(handle, () => {
-    if (options.isQuiet) return output?.close();
-    const text = dump(options.format ?? (options.output?.endsWith(".xml") ? "xml" : "text"));
-    if (output) output.write(text);
-    else host.write(1, text);
-    output?.close();
+    if (!options.isQuiet)
+      destination.write(dump(options.format ?? (options.output?.endsWith(".xml") ? "xml" : "text")));
+    destination.close();
   });
   host.onSignal("SIGUSR2", () => {
     clock.isRunning = !clock.isRunning;

@@ -1,7 +1,7 @@
 // One thread's calls. The tree follows the thread even while recording is off, and its clock then stands still, so it
 // can be switched on and off in the middle of any call.
 
-export class CallNode<Method> {
+class CallNode<Method> {
   calls = 0;
   /** In milliseconds, with its callees. */
   time = 0;

@@ -1,4 +1,5 @@
 // Filter files: lines of `+[image]prefix` and `-[image]prefix`, which choose the types to cover.
+import { savedEncoding } from "../../../metadata/text.ts";
 import type { ProfilerHost } from "../../api/index.ts";
 
 interface Rule {
@@ -15,10 +16,7 @@ const normalise = (name: string): string =>
   name.replace(/[+/]/g, ".").replace(/`\d+\.?/g, (arity) => (arity.endsWith(".") ? "." : "<"));
 
 function decode(bytes: Uint8Array, path: string): string {
-  const [first, second] = bytes;
-  const isLittle = (first === 0xff && second === 0xfe) || second === 0;
-  const isBig = (first === 0xfe && second === 0xff) || first === 0;
-  const text = new TextDecoder(isLittle ? "utf-16le" : isBig ? "utf-16be" : "utf-8").decode(bytes);
+  const text = new TextDecoder(savedEncoding(bytes)).decode(bytes);
   if (text.includes("\0")) throw new Error(`the filter file '${path}' is neither UTF-8 nor UTF-16`);
   return text;
 }
@@ -30,10 +28,8 @@ export class CoverageFilter {
   read({ files }: ProfilerHost, path: string): void {
     const bytes = files.readFile(path);
     if (!bytes) throw new Error(`cannot read the filter file '${path}'`);
-    for (const [index, line] of decode(bytes, path)
-      .split(/\r\n?|\n/)
-      .entries())
-      this.add(line, `${path}, line ${index + 1}`);
+    const lines = decode(bytes, path).split(/\r\n?|\n/);
+    lines.forEach((line, index) => this.add(line, `${path}, line ${index + 1}`));
   }
 
   /** A line that starts with neither sign is a comment, so it may be in any code page. */

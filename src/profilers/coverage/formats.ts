@@ -1,26 +1,35 @@
 // Coverage as Mono's XML, as an lcov tracefile, and as Cobertura's XML.
+import { escapeXml, printable } from "../escaping.ts";
 import { type AssemblyCoverage, byFile, type Line, linesOf, type MethodCoverage } from "./results.ts";
 
 type Attributes = Readonly<Record<string, string | number>>;
-
-/** Control characters would break a line of text, and XML 1.0 cannot hold them or lone surrogates at all. */
-const printable = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "\ufffd");
-
-const entities: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-const escape = (text: string): string => printable(text).replace(/[&<>"]/g, (char) => entities[char]);
 
 /** An element's lines. */
 function element(name: string, attributes: Attributes, children?: readonly string[]): string[] {
   const start =
     name +
     Object.entries(attributes)
-      .map(([key, value]) => ` ${key}="${escape(String(value))}"`)
+      .map(([key, value]) => ` ${key}="${escapeXml(String(value))}"`)
       .join("");
   return children ? [`<${start}>`, ...children.map((line) => `\t${line}`), `</${name}>`] : [`<${start}/>`];
 }
 
 const methodsOf = ({ classes }: AssemblyCoverage): MethodCoverage[] => classes.flatMap(({ methods }) => methods);
 const countHit = (lines: readonly Line[]): number => lines.filter(([, hits]) => hits > 0).length;
+
+/**
+ * Readers know a method by its name and parameters, and would merge or refuse those that differ only in generic arity or
+ * return type. The second of such methods is "Name#2".
+ */
+function distinctlyNamed(methods: readonly MethodCoverage[]): MethodCoverage[] {
+  const seen = new Map<string, number>();
+  return methods.map((method) => {
+    const key = `${method.name}(${method.parameters})`;
+    const ordinal = (seen.get(key) ?? 0) + 1;
+    seen.set(key, ordinal);
+    return ordinal === 1 ? method : { ...method, name: `${method.name}#${ordinal}` };
+  });
+}
 
 function totals(methods: readonly MethodCoverage[]): Attributes {
   const run = methods.filter(({ statements }) => statements.some(({ counter }) => counter > 0));
@@ -56,7 +65,7 @@ function lcov(assemblies: readonly AssemblyCoverage[]): string[] {
   const named = assemblies.flatMap(({ classes }) =>
     classes.flatMap(({ name, methods }) =>
       // Readers split a record at its commas.
-      methods.map((method) => ({
+      distinctlyNamed(methods).map((method) => ({
         ...method,
         name: printable(`${name}::${method.name}(${method.parameters})`).replaceAll(",", ";"),
       })),
@@ -115,7 +124,7 @@ function cobertura(assemblies: readonly AssemblyCoverage[], date: number, folder
   const relative = (file: string): string => (file.startsWith(root) ? file.slice(root.length) : file);
   const packages = assemblies.flatMap((assembly) => {
     const classes = assembly.classes.flatMap(({ name, methods }) =>
-      [...byFile(methods)].flatMap(([file, parts]) => coberturaClass(name, relative(file), parts)),
+      [...byFile(distinctlyNamed(methods))].flatMap(([file, parts]) => coberturaClass(name, relative(file), parts)),
     );
     const attributes = { name: assembly.name, ...rates(sourceLines(methodsOf(assembly))) };
     return classes.length > 0 ? element("package", attributes, element("classes", {}, classes)) : [];
@@ -130,7 +139,7 @@ function cobertura(assemblies: readonly AssemblyCoverage[], date: number, folder
   return [
     '<?xml version="1.0" encoding="utf-8"?>',
     ...element("coverage", { ...rates(lines), ...counts, version: "1.9", timestamp: Math.floor(date / 1000) }, [
-      ...element("sources", {}, [`<source>${escape(folder)}</source>`]),
+      ...element("sources", {}, [`<source>${escapeXml(folder)}</source>`]),
       ...element("packages", {}, packages),
     ]),
   ];

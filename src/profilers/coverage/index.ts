@@ -1,8 +1,8 @@
 // --profile=coverage: how often each statement ran. See docs/log-profiler.md.
 import type * as Mono from "../../api/index.ts";
 import { Destination, outputHelp } from "../destination.ts";
-import { textValue, unknownOption } from "../option-values.ts";
-import { parseOptions } from "../options.ts";
+import { isInClassLibrary } from "../origins.ts";
+import { parseOptions, textValue, unknownOption } from "../options.ts";
 import { CoverageFilter } from "./filter.ts";
 import { formats } from "./formats.ts";
 import type { AssemblyCoverage, ClassCoverage, MethodCoverage, Statement } from "./results.ts";
@@ -52,7 +52,7 @@ class Coverage {
       const name = isDefined && this.nameOf(mono.mono_class_get(image, token));
       decisions.set(
         klass,
-        name !== false && this.filter.covers(mono.mono_image_get_name(image), name, this.isLibrary(image)),
+        name !== false && this.filter.covers(mono.mono_image_get_name(image), name, isInClassLibrary(mono, image)),
       );
     }
     return decisions.get(klass)!;
@@ -62,7 +62,7 @@ class Coverage {
   resultsOf(image: Mono.MonoImage): AssemblyCoverage[] {
     const { mono } = this;
     const name = mono.mono_image_get_name(image);
-    if (mono.mono_image_is_dynamic(image) || !this.filter.mayCover(name, this.isLibrary(image))) return [];
+    if (mono.mono_image_is_dynamic(image) || !this.filter.mayCover(name, isInClassLibrary(mono, image))) return [];
     const classes: ClassCoverage[] = [];
     for (let row = 1; row <= mono.mono_image_get_table_rows(image, typeDefTable); row++) {
       this.tolerating(`type ${row} of ${name}`, () => {
@@ -101,15 +101,6 @@ class Coverage {
   private nameOf(klass: Mono.MonoClass): string {
     return this.mono.mono_type_get_name(this.mono.mono_class_get_type(klass));
   }
-
-  private isLibrary(image: Mono.MonoImage): boolean {
-    const { mono_image_get_filename: fileOf, mono_get_corlib: corlib } = this.mono;
-    const folder = fileOf(corlib()).replace(/[^/]*$/, "");
-    const file = fileOf(image);
-    // The framework's assemblies lie beside corlib, in its Facades, or in the cache next to its folder.
-    const folders = [folder, `${folder}Facades/`];
-    return folders.includes(file.replace(/[^/]*$/, "")) || file.startsWith(folder.replace(/[^/]*\/$/, "gac/"));
-  }
 }
 
 export function mono_profiler_init_coverage(desc: string, mono: typeof Mono, host: Mono.ProfilerHost): void {
@@ -146,7 +137,7 @@ export function mono_profiler_init_coverage(desc: string, mono: typeof Mono, hos
       if (!hasLines)
         host.write(2, `cilvm: ${name} has no source lines, so ${format} leaves it out; compile it with -debug\n`);
     }
-    destination.write(new TextEncoder().encode([...formats[format](results, host.date(), folder), ""].join("\n")));
+    destination.write([...formats[format](results, host.date(), folder), ""].join("\n"));
     destination.close();
   });
 }

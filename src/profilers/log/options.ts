@@ -1,7 +1,6 @@
 // The options of --profile=log, in the spellings of every version of Mono's.
 import { outputHelp } from "../destination.ts";
-import { integerValue, textValue, unknownOption } from "../option-values.ts";
-import { type Option, parseOptions } from "../options.ts";
+import { integerValue, type Option, parseOptions, textValue, unknownOption } from "../options.ts";
 
 const eventKinds = [
   ...(["exception", "monitor", "gc", "gcalloc", "gcmove"] as const),

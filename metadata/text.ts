@@ -34,8 +34,12 @@ export function savedEncoding([first, second]: Uint8Array): "utf-8" | "utf-16le"
   return (first === 0xfe && second === 0xff) || first === 0 ? "utf-16be" : "utf-8";
 }
 
+const byteDigits = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+
 export function formatBytes(bytes: Uint8Array, separator = ""): string {
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join(separator);
+  let text = "";
+  for (let i = 0; i < bytes.length; i++) text += (i > 0 ? separator : "") + byteDigits[bytes[i]];
+  return text;
 }
 
 /** The usual 8-4-4-4-12 form of a GUID's sixteen bytes, whose first three groups are little-endian. */

@@ -1,16 +1,14 @@
 #!/usr/bin/env node
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { delimiter, dirname } from "node:path";
-import { fileURLToPath } from "node:url";
 import { BadImageError, folderResolver, loadSymbols, type Module, openModule } from "../../metadata/package.ts";
-import { onFile, Output, readIfPresent, saveResources } from "./dis/files.ts";
+import { readIfPresent, saveResources } from "./dis/files.ts";
 import { writeJson } from "./dis/json.ts";
 import { Listing, type Settings } from "./dis/listing.ts";
 import { type Options, parseOptions, usage } from "./dis/options.ts";
 import { printable } from "./dis/quoting.ts";
 import { RequestError } from "./dis/view.ts";
-
-const packageFile = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
+import { attempt, FileError, OutputClosed, packageFile, packageVersion, type Write, writeOutput } from "./files.ts";
 
 function warn(message: string): void {
   process.stderr.write(`cilvm-dis: ${printable(message)}\n`);
@@ -25,7 +23,7 @@ function open(file: string, options: Options): { module: Module; settings: Setti
   const searched = (process.env.MONO_PATH ?? "").split(delimiter).filter(Boolean);
   const library = ["lib/mono/4.5", "lib/mono/4.5/Facades"].map(packageFile);
   const resolver = folderResolver([...options.folders, dirname(file), ...searched, ...library], readIfPresent);
-  const bytes = onFile(file, () => readFileSync(file));
+  const bytes = attempt(`read ${file}`, () => readFileSync(file));
   const module = openModule(bytes, { file, resolver });
   const wantsLines = options.switches.has("lines");
   const symbols = wantsLines ? loadSymbols(module.image, readIfPresent) : undefined;
@@ -42,15 +40,14 @@ function* eachFile<Result>(options: Options, use: (module: Module, settings: Set
       yield use(module, settings);
     } catch (error) {
       if (options.files.length === 1 || options.output !== undefined || !isExpected(error)) throw error;
-      if (isClosedPipe(error)) throw error;
       report(error);
     }
   }
 }
 
-function printText(options: Options, output: Output): void {
+function printText(options: Options, write: Write): void {
   const print = (module: Module, settings: Settings): void => {
-    const out = new Listing(output.write, settings);
+    const out = new Listing(write, settings);
     if (options.files.length > 1) out.comment(module.image.file);
     options.views.forEach((view, index) => {
       if (index > 0) out.line();
@@ -60,43 +57,31 @@ function printText(options: Options, output: Output): void {
   Array.from(eachFile(options, print));
 }
 
-function printJson(options: Options, output: Output): void {
+function printJson(options: Options, write: Write): void {
   const objects = eachFile(options, (module, settings) =>
     Object.assign({ file: module.image.file }, ...options.views.map((view) => view.describe(module, settings))),
   );
-  writeJson(output.write, options.files.length > 1 ? objects : [...objects][0]);
-  output.write("\n");
-}
-
-/** A reader such as `head` has seen enough. */
-function isClosedPipe(error: Error): boolean {
-  return (error.cause as NodeJS.ErrnoException | undefined)?.code === "EPIPE";
+  writeJson(write, options.files.length > 1 ? objects : [...objects][0]);
+  write("\n");
 }
 
 function isExpected(error: unknown): error is Error {
-  return error instanceof BadImageError || error instanceof RequestError;
+  return error instanceof BadImageError || error instanceof RequestError || error instanceof FileError;
 }
 
-function main(args: string[]): void {
+async function main(args: string[]): Promise<void> {
   const options = parseOptions(args);
-  if (options.switches.has("help")) return void process.stdout.write(usage);
-  if (options.switches.has("version")) {
-    return console.log(`cilvm-dis ${JSON.parse(readFileSync(packageFile("package.json"), "utf8")).version}`);
-  }
-  if (options.files.length === 0) throw new RequestError("no file was given (see --help)");
-  const output = new Output(options.output, options.files);
-  try {
-    (options.switches.has("json") ? printJson : printText)(options, output);
-    output.finish();
-  } catch (error) {
-    output.abandon();
-    throw error;
-  }
+  const { switches, files, output } = options;
+  if (switches.has("help")) return void process.stdout.write(usage);
+  if (switches.has("version")) return console.log(`cilvm-dis ${packageVersion()}`);
+  if (files.length === 0) throw new RequestError("no file was given (see --help)");
+  const inputs = output === undefined ? [] : files.map((file) => attempt(`read ${file}`, () => statSync(file)));
+  await writeOutput(output, inputs, (write) => (switches.has("json") ? printJson : printText)(options, write));
 }
 
 try {
-  main(process.argv.slice(2));
+  await main(process.argv.slice(2));
 } catch (error) {
-  if (!isExpected(error)) throw error;
-  if (!isClosedPipe(error)) report(error);
+  if (isExpected(error)) report(error);
+  else if (!(error instanceof OutputClosed)) throw error;
 }

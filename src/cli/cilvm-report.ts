@@ -11,8 +11,9 @@ import { readInto } from "../report/read.ts";
 import { eventListing } from "../report/text/event-listing.ts";
 import { DEFAULT_MAX_FRAMES, textPieces } from "../report/text/reports.ts";
 import { ObjectTracker } from "../report/text/tracker.ts";
+import { FileError, OutputClosed, packageVersion, type Write, writeOutput } from "./files.ts";
 import { type Command, parseArguments, usage, UsageError } from "./report/arguments.ts";
-import { FileError, Input, Output, OutputClosed } from "./report/files.ts";
+import { Input } from "./report/input.ts";
 
 const say = (message: string): void => void process.stderr.write(`cilvm-report: ${message}\n`);
 const warn = (message: string): void => say(`warning: ${message}`);
@@ -33,10 +34,10 @@ async function read(input: Input, builder: ProfileBuilder, visitor: LogVisitor =
 async function textReports(
   { filter, text, track, debug }: Command,
   input: Input,
-  output: Output,
+  write: Write,
 ): Promise<Iterable<string>> {
   const builder = new ProfileBuilder({ ...filter, stacks: text.traces ?? false, lateTypes: false });
-  const print = (line: string): void => output.write(`${line}\n`);
+  const print = (line: string): void => write(`${line}\n`);
   const maxFrames = text.maxFrames ?? DEFAULT_MAX_FRAMES;
   const tracker = track && new ObjectTracker(builder, { ...track, maxFrames }, print);
   const listing = debug ? both(builder, eventListing(builder.names, print)) : builder;
@@ -72,18 +73,20 @@ function pageBeside(log: string): string {
 
 async function run(command: Command): Promise<void> {
   if (command.help) return void process.stdout.write(usage);
+  if (command.version) return console.log(`cilvm-report ${packageVersion()}`);
   command.warnings.forEach(warn);
   const inputs = command.files.map((path) => new Input(path));
   const { format, out, diff } = command;
   const page = format === "html" && out === undefined && isatty(1) ? pageBeside(command.files[0]) : undefined;
-  const output = new Output(page ?? (out === "-" ? undefined : out), inputs);
-  const pieces = diff
-    ? compared(command, inputs)
-    : format === "text"
-      ? textReports(command, inputs[0], output)
-      : exported(command, inputs[0]);
-  for (const piece of await pieces) output.write(piece);
-  output.close();
+  const identities = inputs.map(({ stats }) => stats);
+  await writeOutput(page ?? out, identities, async (write) => {
+    const pieces = diff
+      ? compared(command, inputs)
+      : format === "text"
+        ? textReports(command, inputs[0], write)
+        : exported(command, inputs[0]);
+    for (const piece of await pieces) write(piece);
+  });
   if (page) say(`wrote ${page}`);
 }
 

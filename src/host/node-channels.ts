@@ -3,7 +3,7 @@
 import { writeSync } from "node:fs";
 import { createRequire } from "node:module";
 import type * as Threads from "node:worker_threads";
-import { failureCode } from "../../interp/host.ts";
+import { whenReady, writeAll } from "./node-descriptors.ts";
 
 /** Both methods throw an Error that says why they failed. The bytes are only lent. */
 export interface ByteSink {
@@ -142,18 +142,7 @@ export function listenForLines(port: number): LineServer {
 
 /** The descriptor stays open: it belongs to whoever passed it. */
 export function descriptorSink(descriptor: number): ByteSink {
-  const write = (bytes: Uint8Array): void => {
-    let at = 0;
-    do {
-      try {
-        at += writeSync(descriptor, bytes, at);
-      } catch (error) {
-        if (failureCode(error) !== "EAGAIN") throw error;
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-      }
-    } while (at < bytes.length);
-  };
   // One that is not open for writing fails now.
-  write(new Uint8Array());
-  return { write, close() {} };
+  whenReady(() => writeSync(descriptor, new Uint8Array()));
+  return { write: (bytes) => writeAll(descriptor, bytes), close() {} };
 }

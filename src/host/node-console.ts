@@ -1,8 +1,9 @@
-import { fstatSync, readSync, statSync, writeSync } from "node:fs";
+import { fstatSync, readSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import type * as Tty from "node:tty";
 import { Termination } from "../../interp/errors.ts";
-import { failureCode, type HostClock, type HostConsole } from "../../interp/host.ts";
+import { failureCode, type HostConsole } from "../../interp/host.ts";
+import { writeAll } from "./node-descriptors.ts";
 
 /** Loading node:tty loads the network modules too, so a pipe, a file or /dev/null is told apart without it. */
 function isTerminal(stream: number): boolean {
@@ -18,18 +19,15 @@ function isTerminal(stream: number): boolean {
 }
 
 /** The process's standard streams. */
-export function nodeConsole(clock: HostClock): HostConsole {
+export function nodeConsole(): HostConsole {
   const write = (stream: 1 | 2, bytes: Uint8Array): void => {
-    for (let at = 0; at < bytes.length;) {
-      try {
-        at += writeSync(stream, bytes, at);
-      } catch (error) {
-        const code = failureCode(error);
-        if (code === "EAGAIN") clock.sleep(1);
-        else if (stream === 2) return;
-        // A reader such as `head` has seen enough.
-        else throw code === "EPIPE" || code === "ECONNRESET" || code === "EOF" ? new Termination(0) : error;
-      }
+    try {
+      writeAll(stream, bytes);
+    } catch (error) {
+      const code = failureCode(error);
+      if (stream === 2) return;
+      // A reader such as `head` has seen enough.
+      throw code === "EPIPE" || code === "ECONNRESET" || code === "EOF" ? new Termination(0) : error;
     }
   };
   let farewell: string | undefined;

@@ -3,6 +3,7 @@ import type * as Os from "node:os";
 import { fileURLToPath } from "node:url";
 import type { Host, HostClock, SystemFacts } from "../../interp/host.ts";
 import { nodeConsole } from "./node-console.ts";
+import { sleep } from "./node-descriptors.ts";
 import { nodeFiles, systemPaths } from "./node-files.ts";
 import { fillRandom, intlTimeZone } from "./web-platform.ts";
 
@@ -44,7 +45,7 @@ export function nodeHost(): Host {
     now: Date.now,
     monotonic: () => Number(process.hrtime.bigint()) / 1e6,
     processorTime,
-    sleep: (milliseconds) => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds),
+    sleep,
     usage() {
       const { user, system } = process.cpuUsage();
       return { age: 1000 * process.uptime(), userTime: user / 1000, systemTime: system / 1000 };
@@ -54,7 +55,7 @@ export function nodeHost(): Host {
     environment: process.env,
     classLibraries: [fileURLToPath(new URL("../lib/mono/4.5", import.meta.url)), ...installedLibraries],
     files: nodeFiles(),
-    console: nodeConsole(clock),
+    console: nodeConsole(),
     clock,
     describeSystem,
     locale: () => (process.platform === "win32" ? new Intl.DateTimeFormat().resolvedOptions().locale : undefined),

@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { beforeAll, expect, test } from "vitest";
@@ -80,9 +80,12 @@ test("a failure destroys neither the log nor an earlier report", () =>
     writeFileSync(join(cwd, "future"), writeLog([], { dataVersion: 99 }));
     writeFileSync(join(cwd, "old"), "kept");
     const failure = (text) => ({ stderr: expect.stringContaining(text), status: 1 });
-    expect(await runReport(["--out=./log", "log"], { cwd })).toMatchObject(failure("the log that is being read"));
+    expect(await runReport(["--out=./log", "log"], { cwd })).toMatchObject(failure("it would replace an input"));
     expect(await runReport(["--out=old", "future"], { cwd })).toMatchObject(failure("data version 99"));
     expect(await runReport(["--out=no/such", "log"], { cwd })).toMatchObject(failure("cannot write no/such"));
+    const overQuota = 'trap "" XFSZ; ulimit -f 8; "$NODE" "$REPORT" --html=old log';
+    expect(await run("sh", ["-c", overQuota], { cwd, env: shellEnvironment() })).toMatchObject(failure("too large"));
+    expect(readdirSync(cwd)).toEqual(["future", "log", "old"]);
     expect(readFileSync(join(cwd, "log")).equals(readFileSync(log))).toBe(true);
     expect(readFileSync(join(cwd, "old"), "utf8")).toBe("kept");
   }));

@@ -1,6 +1,7 @@
 import { type ByteReader, formatGuid, type Image } from "../../../metadata/package.ts";
+import { formatBytes } from "../../../metadata/text.ts";
 import { lazyMap } from "./json.ts";
-import { hex, hexBytes, printable, quoted } from "./quoting.ts";
+import { hex, printable, quoted } from "./quoting.ts";
 import type { View } from "./view.ts";
 
 /** `read` takes one entry, and gives it with the index by which tables or code name it. */
@@ -44,7 +45,7 @@ export const heapViews: Readonly<Record<string, View>> = {
     "#Blob",
     "blobs",
     (reader) => ({ index: reader.position, value: reader.bytes(reader.compressed()) }),
-    (bytes) => `(${hexBytes(bytes, " ")})`,
+    (bytes) => `(${formatBytes(bytes, " ")})`,
   ),
   guids: heapView(
     "#GUID",

@@ -1,4 +1,5 @@
-import { hex, hexBytes } from "./quoting.ts";
+import { formatBytes } from "../../../metadata/text.ts";
+import { hex } from "./quoting.ts";
 
 /**
  * Writes JSON as it goes, so that a list can be a generator. An object with nothing nested in it takes one line.
@@ -38,7 +39,7 @@ function isNested(value: unknown): value is object {
 }
 
 function scalarText(value: unknown): string {
-  if (value instanceof Uint8Array) return `"${hexBytes(value)}"`;
+  if (value instanceof Uint8Array) return `"${formatBytes(value)}"`;
   if (Object.is(value, -0)) return '"-0"';
   if (typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value))) return `"${value}"`;
   // JSON allows these as they are, but a terminal acts on them.

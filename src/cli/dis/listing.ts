@@ -1,6 +1,7 @@
 import { BadImageError, type CustomAttribute, type DeclSecurity, type Symbols } from "../../../metadata/package.ts";
+import { formatBytes } from "../../../metadata/text.ts";
 import { securityKeyword } from "./keywords.ts";
-import { hexBytes, hexToken, printable } from "./quoting.ts";
+import { hexToken, printable } from "./quoting.ts";
 import { referenceText } from "./references.ts";
 import { argumentsText, permissionSetSyntax, permissionSetText } from "./values.ts";
 
@@ -67,11 +68,11 @@ export class Listing {
   }
 
   bytes(heading: string, bytes: Uint8Array): void {
-    if (bytes.length <= bytesPerLine) return this.line(`${heading} (${hexBytes(bytes, " ")})`);
+    if (bytes.length <= bytesPerLine) return this.line(`${heading} (${formatBytes(bytes, " ")})`);
     this.line(`${heading} (`);
     for (let at = 0; at < bytes.length; at += bytesPerLine) {
       const end = at + bytesPerLine;
-      this.line(`  ${hexBytes(bytes.subarray(at, end), " ")}${end >= bytes.length ? ")" : ""}`);
+      this.line(`  ${formatBytes(bytes.subarray(at, end), " ")}${end >= bytes.length ? ")" : ""}`);
     }
   }
 

@@ -1,6 +1,7 @@
 // Names and strings come from the file being read. Whatever passes through here stays on one line and cannot drive a
 // terminal.
 import { opcodes } from "../../../metadata/package.ts";
+import { formatBytes } from "../../../metadata/text.ts";
 
 // ECMA-335 VI.C.1, and the words that assemblers have reserved since.
 const keywords = `abstract aggressiveinlining aggressiveoptimization algorithm alignment ansi any array as assembly
@@ -56,7 +57,7 @@ export function quoted(text: string): string {
 export function stringLiteral(text: string): string {
   if (text.replace(/[\n\r\t]/g, "").search(unprintable) < 0) return quoted(text);
   const bytes = new Uint8Array(2 * text.length).map((_, i) => text.charCodeAt(i >> 1) >> (8 * (i & 1)));
-  return `bytearray (${hexBytes(bytes, " ")}) /* ${quoted(text).replaceAll("*/", "*\\/")} */`;
+  return `bytearray (${formatBytes(bytes, " ")}) /* ${quoted(text).replaceAll("*/", "*\\/")} */`;
 }
 
 export function hex(value: number | bigint, digits = 1): string {
@@ -65,14 +66,6 @@ export function hex(value: number | bigint, digits = 1): string {
 
 export function hexToken(token: number): string {
   return `0x${hex(token, 8)}`;
-}
-
-const byteDigits = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
-
-export function hexBytes(bytes: Uint8Array, separator = ""): string {
-  let text = "";
-  for (let i = 0; i < bytes.length; i++) text += (i > 0 ? separator : "") + byteDigits[bytes[i]];
-  return text;
 }
 
 /** Joins the parts that are present with spaces. */

@@ -17,11 +17,12 @@ import {
   type TableName,
   tokenRow,
 } from "../../../metadata/package.ts";
+import { formatBytes } from "../../../metadata/text.ts";
 import { memberWithAccessorsHeading, methodHeading, scopeOf } from "./il-members.ts";
 import { lazyMap } from "./json.ts";
 import { accessorKeyword, fieldKeywords, implementationKeywords, securityKeyword } from "./keywords.ts";
 import { survive } from "./listing.ts";
-import { hex, hexBytes, hexToken, identifier, printable, quoted, words } from "./quoting.ts";
+import { hex, hexToken, identifier, printable, quoted, words } from "./quoting.ts";
 import { referenceText, typeName, typeText } from "./references.ts";
 import { argumentsText, constantText, nativeTypeText, permissionSetText } from "./values.ts";
 import type { View } from "./view.ts";
@@ -77,7 +78,7 @@ export function rawTableView(name: TableName): View {
   return tableView(name, (module, row) => {
     const { columns } = module.image.tables[name];
     const cellText = ([column, value]: [string, string | number | Uint8Array], index: number): string => {
-      if (value instanceof Uint8Array) return `${column}=(${hexBytes(value, " ")})`;
+      if (value instanceof Uint8Array) return `${column}=(${formatBytes(value, " ")})`;
       if (typeof value === "number" && /flags|rva|target/i.test(column)) return `${column}=0x${hex(value)}`;
       return `${column}=${columns[index].type.kind === "string" ? quoted(value as string) : value}`;
     };
@@ -141,7 +142,7 @@ export const tableViews: Readonly<Record<string, View>> = {
     "Field",
     (field) => `${typeText(field.type, scopeOf(field))} ${field.name}: ${fieldKeywords(field.flags)}`,
   ),
-  file: entities("File", (file) => words(file.name, !file.hasMetadata && "nometadata", `[${hexBytes(file.hash)}]`)),
+  file: entities("File", (file) => words(file.name, !file.hasMetadata && "nometadata", `[${formatBytes(file.hash)}]`)),
   genericpar: entities(
     "GenericParam",
     (row) => `${row.index}, flags=${row.flags}, owner=${place(row.owner)}: ${row.name}`,

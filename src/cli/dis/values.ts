@@ -9,7 +9,8 @@ import {
   NativeType,
   type PermissionSet,
 } from "../../../metadata/package.ts";
-import { hex, hexBytes, identifier, quoted, singleQuoted, stringLiteral, words } from "./quoting.ts";
+import { formatBytes } from "../../../metadata/text.ts";
+import { hex, identifier, quoted, singleQuoted, stringLiteral, words } from "./quoting.ts";
 import { primitiveKeywords } from "./references.ts";
 
 export function constantText({ type, value }: Constant): string {
@@ -19,7 +20,7 @@ export function constantText({ type, value }: Constant): string {
   if (type === ElementType.R4 || type === ElementType.R8) {
     const size = type === ElementType.R4 ? 4 : 8;
     const number = value as number;
-    return `${keyword}(${decimalText(number, size) ?? `0x${hexBytes(floatBytes(number, size).reverse())}`})`;
+    return `${keyword}(${decimalText(number, size) ?? `0x${formatBytes(floatBytes(number, size).reverse())}`})`;
   }
   // Assemblers read decimal digits as a signed number.
   const isHex = type === ElementType.Char || type === ElementType.U4 || type === ElementType.U8;
@@ -29,7 +30,7 @@ export function constantText({ type, value }: Constant): string {
 /** The operand of `ldc.r4` or `ldc.r8`. */
 export function floatOperand(value: number, size: 4 | 8): string {
   const name = Object.is(value, -0) ? "-0" : value;
-  return decimalText(value, size) ?? `(${hexBytes(floatBytes(value, size), " ")}) /* ${name} */`;
+  return decimalText(value, size) ?? `(${formatBytes(floatBytes(value, size), " ")}) /* ${name} */`;
 }
 
 /** The fewest digits that read back as `value`; undefined for a value that only its bytes can spell. */

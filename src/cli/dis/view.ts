@@ -8,5 +8,5 @@ export interface View {
   describe(module: Module, settings: Settings): object;
 }
 
-/** A request that cannot be met: a bad option, a missing file or a name that the assembly lacks. */
+/** A request that cannot be met: a bad option, or a name that the assembly lacks. */
 export class RequestError extends Error {}

@@ -27,6 +27,7 @@ export interface Command {
   diff: boolean;
   debug: boolean;
   help: boolean;
+  version: boolean;
   filter: Pick<ProfileOptions, "thread" | "from" | "to">;
   text: TextOptions;
   track?: Omit<TrackOptions, "maxFrames">;
@@ -57,7 +58,8 @@ Text reports:
   --track=ADDRESS,...   show what happens to these objects, instead of the reports
   --find=SPEC           track the objects of at least a size (S:BYTES) or of a type (T:PART_OF_NAME)
   --debug               list every event
-  --help                show this text
+
+  -h, --help  --version
 `;
 
 const NO_COVERAGE = "logs hold no coverage; use --profile=coverage";
@@ -75,6 +77,7 @@ function integer(value: string): number {
 const switches: Record<string, (command: Command) => unknown> = {
   "--help": (command) => (command.help = true),
   "-h": (command) => (command.help = true),
+  "--version": (command) => (command.version = true),
   "--html": (command) => (command.format = "html"),
   "--diff": (command) => (command.diff = true),
   "--debug": (command) => (command.debug = true),
@@ -122,6 +125,7 @@ export function parseArguments(args: string[]): Command {
     diff: false,
     debug: false,
     help: false,
+    version: false,
     filter: {},
     text: {},
     warnings: [],
@@ -135,7 +139,7 @@ export function parseArguments(args: string[]): Command {
     else if (name in settings) set(command, name, attached.length > 0 ? attached.join("=") : rest.shift());
     else throw new UsageError(name in switches ? `${name} takes no value` : `unknown option ${name}`);
   }
-  if (!command.help) check(command);
+  if (!command.help && !command.version) check(command);
   return command;
 }
 

@@ -6,7 +6,7 @@ export function publicKeyToken(publicKey: Uint8Array): Uint8Array {
 const rotate = (word: number, bits: number): number => (word << bits) | (word >>> (32 - bits));
 
 // FIPS 180-4, section 6.1. The web's own digest is asynchronous.
-function sha1(message: Uint8Array): Uint8Array {
+export function sha1(message: Uint8Array): Uint8Array {
   const padded = new Uint8Array(Math.ceil((message.length + 9) / 64) * 64);
   const input = new DataView(padded.buffer);
   padded.set(message);

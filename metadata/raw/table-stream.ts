@@ -26,7 +26,7 @@ interface Options {
   readonly pdb: ByteReader | undefined;
 }
 
-const HeapSizes = { string: 1, guid: 2, blob: 4, extraData: 0x40 } as const;
+export const HeapSizes = { string: 1, guid: 2, blob: 4, extraData: 0x40 } as const;
 
 export function readTableStream(reader: ByteReader, options: Options): { header: TableStreamHeader; tables: Tables } {
   reader.skip(4);
@@ -76,7 +76,7 @@ function withExternalCounts(counts: number[], pdb: ByteReader): number[] {
   return readRowCounts(pdb, pdb.u64()).map((external, id) => Math.max(external, counts[id]));
 }
 
-function isWide(type: Exclude<ColumnType, { kind: "number" }>, heapSizes: number, counts: number[]): boolean {
+export function isWide(type: Exclude<ColumnType, { kind: "number" }>, heapSizes: number, counts: number[]): boolean {
   switch (type.kind) {
     case "index":
       return counts[TableId[type.table]] > 0xffff;

@@ -16,6 +16,24 @@ export const outsideImports = {
   },
 };
 
+/**
+ * An esbuild plugin. A file named late.ts imports a namespace and exports `() => namespace`. Here that becomes a chunk
+ * which the first call loads, synchronously; to every other tool it is an ordinary import.
+ */
+export const lateImports = {
+  name: "late-imports",
+  setup(build) {
+    build.onLoad({ filter: /[\\/]late\.ts$/ }, ({ path }) => {
+      const text = readFileSync(path, "utf8");
+      const [statement, name, from] = /^import \* as (\w+) from (".+");$/m.exec(text);
+      return {
+        contents: text.replace(statement, "").replace(`=> ${name};`, `=> $now(import(${from}));`),
+        loader: "ts",
+      };
+    });
+  },
+};
+
 function chunkFunction(text) {
   const body = text
     .replace(/^import ("[^"]+");$/gm, "$$load($1);")
@@ -24,6 +42,7 @@ function chunkFunction(text) {
       return `const ${names.replaceAll(" as ", ": ")} = $load(${from});`;
     })
     .replace(/^export (\{[^}]*\});$/m, (_, names) => `return ${names.replace(/(\S+) as ([\w$]+)/g, "$2: $1")};`)
+    .replace(/\$now\(import\(("[^"]+")\)\)/g, "$$load($1)")
     .replace(/\bimport\((?="\.\/)/g, "$$loadLater(");
   return `function ($load, $loadLater, $url) {\n"use strict";\n${body}\n}`;
 }

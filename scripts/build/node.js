@@ -1,7 +1,7 @@
 // The runtime for Node: two scripts, their launcher, and the ES modules that export their parts (docs/packaging.md).
 import { basename, join } from "node:path";
 import { dist } from "../paths.js";
-import { outsideImports, scriptOf } from "./chunk-functions.js";
+import { lateImports, outsideImports, scriptOf } from "./chunk-functions.js";
 import { notices } from "./notices.js";
 import { bundle, write } from "./output.js";
 
@@ -26,7 +26,7 @@ async function buildRuntime() {
     mainFields: ["module", "main"],
     external: ["tsx"],
     define: { "import.meta.url": "$url" },
-    plugins: [outsideImports],
+    plugins: [outsideImports, lateImports],
   });
   const outputs = new Map(Object.entries(metafile.outputs).map(([path, output]) => [chunkName(path), output]));
   const plain = new Set(["./command.js"]);

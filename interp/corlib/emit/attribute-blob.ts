@@ -1,12 +1,12 @@
 // Encodes the arguments of a CustomAttributeBuilder: ECMA-335 II.23.3.
 import { ElementType } from "../../../metadata/index.ts";
+import { ByteWriter } from "../../../metadata/writer/byte-writer.ts";
 import { argumentError } from "../../errors.ts";
 import { Offset } from "../../memory/layout.ts";
 import { call, dispatch, type Steps } from "../../run/steps.ts";
 import type { Runtime } from "../../runtime.ts";
 import type { Type } from "../../types/type.ts";
 import { nameOf } from "../reflection/type-names.ts";
-import { BlobWriter } from "./blob-writer.ts";
 import { Builder } from "./builder.ts";
 import { methodOf, typeOf } from "./members.ts";
 
@@ -16,7 +16,7 @@ const markers = { Field: 0x53, Property: 0x54 } as const;
 /** Two arrays of one length: the FieldInfos or PropertyInfos, and their values. */
 type Named = readonly [members: number, values: number];
 
-export class AttributeBlob extends BlobWriter {
+export class AttributeBlob extends ByteWriter {
   private readonly systemType: Type;
 
   constructor(private readonly rt: Runtime) {
@@ -46,7 +46,7 @@ export class AttributeBlob extends BlobWriter {
         call(...dispatch(rt, info.method(getter), objects.wordsOf(members)[i]));
       const name = objects.readString(yield* ask("get_Name"));
       const type = typeOf(new Builder(rt, yield* ask(`get_${kind}Type`)));
-      this.u8(markers[kind]).type(type).string(name).boxed(type, objects.wordsOf(values)[i]);
+      this.u8(markers[kind]).type(type).serString(name).boxed(type, objects.wordsOf(values)[i]);
     }
   }
 
@@ -54,7 +54,7 @@ export class AttributeBlob extends BlobWriter {
     if (type.kind === "szarray") return this.u8(ElementType.SzArray).type(type.element!);
     if (type === this.rt.types.object) return this.u8(ElementType.Boxed);
     if (type.extends(this.systemType)) return this.u8(ElementType.Type);
-    if (type.isEnum) return this.u8(ElementType.Enum).string(nameOf(type, "qualified"));
+    if (type.isEnum) return this.u8(ElementType.Enum).serString(nameOf(type, "qualified"));
     if (type.primitive >= ElementType.Boolean && type.primitive <= ElementType.String) return this.u8(type.primitive);
     throw argumentError(`An attribute cannot hold a value of type ${type}.`);
   }
@@ -72,9 +72,9 @@ export class AttributeBlob extends BlobWriter {
       return this.raw(rt.memory.bytes(object + Offset.Data, type.size));
     }
     if (type.extends(this.systemType) && (object === 0 || actual.extends(this.systemType))) {
-      return this.string(object === 0 ? null : nameOf(typeOf(new Builder(rt, object)), "qualified"));
+      return this.serString(object === 0 ? null : nameOf(typeOf(new Builder(rt, object)), "qualified"));
     }
-    if (type === types.string && actual === type) return this.string(objects.readString(object));
+    if (type === types.string && actual === type) return this.serString(objects.readString(object));
     if (type.kind === "szarray" && object === 0) return this.u32(-1);
     if (type.kind === "szarray" && actual.kind === "szarray") {
       const length = objects.lengthOf(object);

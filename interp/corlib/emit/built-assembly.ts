@@ -14,7 +14,7 @@ export class BuiltAssembly extends Built implements Assembly {
   readonly location = "";
   /** As in Mono, the assembly has a module of its own, which stays empty. */
   readonly mainModule: BuiltModule;
-  private readonly defined: BuiltModule[] = [];
+  readonly defined: BuiltModule[] = [];
 
   constructor(builder: Builder) {
     super(builder);
@@ -69,13 +69,18 @@ export class BuiltModule extends TokenTable implements Module {
     system: TypeSystem,
     readonly assembly: BuiltAssembly,
     readonly name: string,
-    private readonly builder?: () => Builder,
+    private readonly kept?: () => Builder,
   ) {
     super(system);
   }
 
+  /** Every module has one but its assembly's `mainModule`. */
+  builder(): Builder {
+    return this.kept!();
+  }
+
   attributes(): readonly AttributeDefinition[] {
-    return this.builder ? attributesIn(this.builder()) : [];
+    return this.kept ? attributesIn(this.builder()) : [];
   }
 
   /** Lets a finished type be found. */
@@ -90,7 +95,7 @@ export class BuiltModule extends TokenTable implements Module {
   }
 
   findType(namespace: string, name: string): Type | undefined {
-    if (this.builder && namespace === "" && name === "<Module>") return typeIn(this.builder(), "global_type");
+    if (this.kept && namespace === "" && name === "<Module>") return typeIn(this.builder(), "global_type");
     return this.topLevel.get(`${namespace} ${name}`);
   }
 

@@ -21,7 +21,7 @@ import type { Method } from "../../types/method.ts";
 import type { Type } from "../../types/type.ts";
 import type { Builder } from "./builder.ts";
 import { type BuiltType, builtType } from "./built-type.ts";
-import { attributesIn, Built, constantIn, genericParametersIn, marshalIn, modifiersIn } from "./described.ts";
+import { attributesIn, Built, constantIn, genericParametersIn, marshalIn, signatureModifiersIn } from "./described.ts";
 import { EmittedCode } from "./emitted-code.ts";
 import { Conventions, methodOf, typeIn, typesIn } from "./members.ts";
 
@@ -80,7 +80,7 @@ export class BuiltMethod extends Built implements MethodDefinition {
     return this.position;
   }
 
-  private get method(): Method {
+  get method(): Method {
     return this.owner.type.methodFor(this);
   }
 
@@ -144,10 +144,6 @@ export class BuiltMethod extends Built implements MethodDefinition {
   }
 
   modifiers(position: number): readonly CustomModifier[] {
-    const builder = this.builder();
-    if (position > 0) {
-      return modifiersIn(builder.element("paramModReq", position - 1), builder.element("paramModOpt", position - 1));
-    }
-    return this.isConstructor ? [] : modifiersIn(builder.child("returnModReq"), builder.child("returnModOpt"));
+    return position === 0 && this.isConstructor ? [] : signatureModifiersIn(this.builder(), position);
   }
 }

@@ -36,6 +36,11 @@ export function constantIn(builder: Builder): Constant {
   if (!boxed) return { element: ElementType.Class, value: null };
   const type = boxed.type.underlying;
   if (type === types.string) return { element: ElementType.String, value: objects.readString(boxed.address) };
+  if (type === types.core("System.DateTime")) {
+    // Its top two bits are its kind, and the rest its ticks.
+    const ticks = BigInt.asUintN(62, builder.rt.memory.view.getBigUint64(boxed.address + Offset.Data, true));
+    return { element: ElementType.I8, value: ticks };
+  }
   if (type.primitive < ElementType.Boolean || type.primitive > ElementType.R8) {
     throw argumentError(`${type} is not a supported constant type.`);
   }
@@ -71,11 +76,17 @@ export function marshalIn(builder: Builder): MarshalDescriptor | undefined {
   }
 }
 
-/** From two Type[] objects. */
+/** From two Type[] objects. A signature lists them last to first, and reflection turns them round again. */
 export function modifiersIn(required: Builder | undefined, optional: Builder | undefined): CustomModifier[] {
-  return [required, optional].flatMap((array) =>
-    (array?.elements() ?? []).map((type) => ({ required: array === required, type: typeOf(type) })),
-  );
+  return [required, optional]
+    .flatMap((array) => (array?.elements() ?? []).map((type) => ({ required: array === required, type: typeOf(type) })))
+    .reverse();
+}
+
+/** Of a method, constructor or property. Position 0 is the return value. */
+export function signatureModifiersIn(builder: Builder, position: number): CustomModifier[] {
+  if (position === 0) return modifiersIn(builder.child("returnModReq"), builder.child("returnModOpt"));
+  return modifiersIn(builder.element("paramModReq", position - 1), builder.element("paramModOpt", position - 1));
 }
 
 /** Of a TypeBuilder or MethodBuilder. */

@@ -13,7 +13,8 @@ import type { Type } from "../../types/type.ts";
 import { Mirrors } from "../reflection/mirrors.ts";
 import type { Builder } from "./builder.ts";
 import { EmittedCode } from "./emitted-code.ts";
-import { memberOf, signatureOfHelper, typeIn, typesIn } from "./members.ts";
+import { memberOf, typeIn, typesIn } from "./members.ts";
+import { callSiteOf } from "./signature-helper.ts";
 import { type Entry, TokenTable } from "./tokens.ts";
 
 class DynamicDefinition implements MethodDefinition {
@@ -78,7 +79,7 @@ class DynamicDefinition implements MethodDefinition {
 function entryFor(reference: Builder): Entry {
   const { rt, type, address } = reference;
   if (type === rt.types.string) return rt.objects.readString(address)!;
-  return type.name === "SignatureHelper" ? signatureOfHelper(reference) : { member: memberOf(reference) };
+  return type.name === "SignatureHelper" ? callSiteOf(reference) : { member: memberOf(reference) };
 }
 
 /**

@@ -1,6 +1,5 @@
 // System.Reflection.Emit. The class library's builders hold everything; the runtime reads them as definitions.
 import { TableId, userStringTag } from "../../../metadata/index.ts";
-import { notSupported } from "../../errors.ts";
 import { internalCalls, type NativeGroup } from "../../run/natives.ts";
 import { Mirrors } from "../reflection/mirrors.ts";
 import { AttributeBlob } from "./attribute-blob.ts";
@@ -8,8 +7,9 @@ import { Builder } from "./builder.ts";
 import { BuiltAssembly, type BuiltModule } from "./built-assembly.ts";
 import { builtType } from "./built-type.ts";
 import { createDynamicMethod } from "./dynamic-method.ts";
-import { findMember, memberOf, signatureOfHelper, typeOf } from "./members.ts";
-import { SignatureBlob } from "./signature-blob.ts";
+import { findMember, memberOf, typeOf } from "./members.ts";
+import { loadSaving } from "./save/late.ts";
+import { callSiteOf, encodeHelper } from "./signature-helper.ts";
 
 const assemblyBuilder = internalCalls("System.Reflection.Emit.AssemblyBuilder", (rt) => {
   const mirrors = rt.service(Mirrors);
@@ -29,9 +29,6 @@ const assemblyBuilder = internalCalls("System.Reflection.Emit.AssemblyBuilder", 
 const moduleBuilder = internalCalls("System.Reflection.Emit.ModuleBuilder", (rt) => {
   const mirrors = rt.service(Mirrors);
   const moduleOf = (self: number): BuiltModule => mirrors.moduleFrom(self) as BuiltModule;
-  const save = (): never => {
-    throw notSupported("saving an AssemblyBuilder");
-  };
   return {
     basic_init(self: number) {
       const builder = new Builder(rt, self);
@@ -44,7 +41,7 @@ const moduleBuilder = internalCalls("System.Reflection.Emit.ModuleBuilder", (rt)
     getToken(self: number, address: number, asInstance: boolean) {
       const object = new Builder(rt, address);
       if (object.type.name !== "SignatureHelper") return moduleOf(self).tokenFor(memberOf(object), asInstance);
-      return moduleOf(self).add(TableId.StandAloneSig, signatureOfHelper(object));
+      return moduleOf(self).add(TableId.StandAloneSig, callSiteOf(object));
     },
     getMethodToken(self: number, method: number, extra: number) {
       const varargs = rt.objects.wordsOf(extra).map((type) => typeOf(new Builder(rt, type)));
@@ -53,8 +50,8 @@ const moduleBuilder = internalCalls("System.Reflection.Emit.ModuleBuilder", (rt)
     RegisterToken: (self: number, object: number, token: number) =>
       moduleOf(self).register(token, new Builder(rt, object)),
     GetRegisteredToken: (self: number, token: number) => moduleOf(self).registeredObject(token),
-    build_metadata: save,
-    WriteToFile: save,
+    build_metadata: (self: number) => rt.service(loadSaving().Saving).build(moduleOf(self)),
+    WriteToFile: (self: number, handle: number) => rt.service(loadSaving().Saving).write(moduleOf(self), handle),
   };
 });
 
@@ -84,7 +81,7 @@ export const emit: NativeGroup[] = [
     },
   })),
   internalCalls("System.Reflection.Emit.SignatureHelper", (rt) => ({
-    get_signature_local: (self: number) => rt.objects.newBytes(new SignatureBlob(new Builder(rt, self)).locals()),
-    get_signature_field: (self: number) => rt.objects.newBytes(new SignatureBlob(new Builder(rt, self)).field()),
+    get_signature_local: (self: number) => rt.objects.newBytes(encodeHelper(new Builder(rt, self), "Locals")),
+    get_signature_field: (self: number) => rt.objects.newBytes(encodeHelper(new Builder(rt, self), "Field")),
   })),
 ];

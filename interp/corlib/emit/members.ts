@@ -1,8 +1,6 @@
 // From the managed objects that stand for types and members, finished or not, to the runtime's own. Nothing here needs a
 // type to be finished, so nothing here runs managed code.
-import { CallingConvention } from "../../../metadata/index.ts";
 import { ManagedError, notSupported } from "../../errors.ts";
-import type { Signature } from "../../types/definitions.ts";
 import type { Field } from "../../types/field.ts";
 import type { Method } from "../../types/method.ts";
 import type { Type } from "../../types/type.ts";
@@ -98,18 +96,4 @@ function arrayMethod(object: Builder): Method {
   const method = array.rank > 0 ? array.findMethod(name, count) : undefined;
   if (!method) throw new ManagedError("System.MissingMethodException", `Method not found: ${array}.${name}`);
   return method;
-}
-
-/** What a SignatureHelper for a method holds. */
-export function signatureOfHelper(helper: Builder): Signature {
-  const conventions = helper.word("callConv");
-  const unmanaged = helper.word("unmanagedCallConv");
-  const managed = conventions & Conventions.VarArgs ? CallingConvention.VarArg : CallingConvention.Default;
-  return {
-    hasThis: (conventions & Conventions.HasThis) !== 0,
-    // System.Runtime.InteropServices.CallingConvention counts from Winapi, and then follows metadata's order.
-    callingConvention: unmanaged === 0 ? managed : unmanaged - 1 || CallingConvention.StdCall,
-    returnType: typeIn(helper, "returnType"),
-    params: typesIn(helper, "arguments").slice(conventions & Conventions.ExplicitThis ? 1 : 0),
-  };
 }

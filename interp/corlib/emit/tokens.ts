@@ -7,6 +7,7 @@ import { Method } from "../../types/method.ts";
 import type { TypeSystem } from "../../types/type-system.ts";
 import { Type } from "../../types/type.ts";
 import type { Member } from "./members.ts";
+import type { CallSite } from "./signature-helper.ts";
 
 export interface MemberEntry {
   readonly member: Member;
@@ -16,7 +17,7 @@ export interface MemberEntry {
   readonly varargs?: readonly Type[];
 }
 
-export type Entry = MemberEntry | Signature | string;
+export type Entry = MemberEntry | CallSite | string;
 
 const misused = (token: number, kind: string): unknown =>
   invalidProgram(`Token ${token.toString(16).padStart(8, "0")} is not ${kind}.`);
@@ -41,6 +42,10 @@ export class TokenTable implements TokenScope {
 
   add(table: number, entry: Entry): number {
     return this.set(this.nextToken(table), entry);
+  }
+
+  entryFor(token: number): Entry | undefined {
+    return this.entries.get(token);
   }
 
   private memberEntry(token: number): MemberEntry {

@@ -118,6 +118,7 @@ export class Natives {
   call(id: number, fp: number): boolean {
     const { implementation, readers, returnType } = this.bindings.get(id) ?? this.bind(this.rt.types.methods[id]);
     let result: unknown;
+    this.rt.scheduler.slowWork.count();
     if (readers.length === 1) result = implementation(readers[0](fp));
     else if (readers.length === 2) result = implementation(readers[0](fp), readers[1](fp));
     else if (readers.length === 3) result = implementation(readers[0](fp), readers[1](fp), readers[2](fp));

@@ -1,6 +1,6 @@
 // Moving values between registers, objects, arrays and raw memory.
 import { cardShift, Global, LocalStack, Offset, Region } from "../../memory/layout.ts";
-import { cold, custom, getGlobal, op, type OpTable, wasmType } from "./define.ts";
+import { cold, custom, getGlobal, op, type OpTable, setGlobal, wasmType } from "./define.ts";
 
 export const nullCheck = (name: string): string =>
   `const ${name} = $${name}; if (${name} < ${Region.NullLimit}) FAULT(Null);`;
@@ -57,13 +57,19 @@ function accessOps(): OpTable {
   return ops;
 }
 
+/** A block of `$n` bytes costs a step for each KB, so that a loop of large copies reaches its safepoints in time. */
+const spendOnBytes = {
+  js: `i32[${Global.Budget}] -= $n >>> 10;`,
+  wasm: setGlobal(Global.Budget, `${getGlobal(Global.Budget)} $n 10 i32.shr_u i32.sub`),
+};
+
 /** `memory.copy` is a call, so a short copy is two pieces that may overlap, all read before any is written. */
 function copyWasm(): string {
   const pieces = (type: string, offsets: readonly string[]): string =>
     offsets.map((offset) => `$to ${offset} i32.add $from ${offset} i32.add ${type.replace("*", "load")}`).join(" ") +
     ` ${type.replace("*", "store").replace("_u", "")}`.repeat(offsets.length);
   const end = (size: number): string => `$n ${size} i32.sub`;
-  return `$n 8 i32.ge_u if $n 32 i32.gt_u if $to $from $n memory.copy
+  return `$n 8 i32.ge_u if $n 32 i32.gt_u if $to $from $n memory.copy ${spendOnBytes.wasm}
     else $n 16 i32.gt_u if ${pieces("i64.*", ["0", "8", end(16), end(8)])} else ${pieces("i64.*", ["0", end(8)])} end end
     else $n 4 i32.ge_u if ${pieces("i32.*", ["0", end(4)])} else ${pieces("i32.*8_u", ["0", "$n 1 i32.shr_u", end(1)])} end end`;
 }
@@ -134,14 +140,14 @@ export function memoryOps(): OpTable {
     check_null: op("a:i", `if ($a < ${Region.NullLimit}) FAULT(Null)`, "?a"),
     copy_bytes: op(
       "to:i from:i n:i",
-      `if ($n !== 0) { ${inRange("to")} ${inRange("from")} memory.copy($to, $from, $n); }`,
+      `if ($n !== 0) { ${inRange("to")} ${inRange("from")} memory.copy($to, $from, $n); ${spendOnBytes.js} }`,
       `$n if ${wasmInRange("to")} ${wasmInRange("from")} ${copyWasm()} end`,
       cold,
     ),
     fill_bytes: op(
       "to:i v:i n:i",
-      `if ($n !== 0) { ${inRange("to")} u8.fill($v, $to, $to + $n); }`,
-      `$n if ${wasmInRange("to")} $to $v $n memory.fill end`,
+      `if ($n !== 0) { ${inRange("to")} u8.fill($v, $to, $to + $n); ${spendOnBytes.js} }`,
+      `$n if ${wasmInRange("to")} $to $v $n memory.fill ${spendOnBytes.wasm} end`,
       cold,
     ),
     dirty_cards: op(

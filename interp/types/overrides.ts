@@ -5,6 +5,7 @@ import { MethodAttributes } from "../../metadata/index.ts";
 import { ManagedError, typeLoadError } from "../errors.ts";
 import { isAssignable, isVariantOf } from "./casting.ts";
 import type { MethodDefinition } from "./definitions.ts";
+import { parameterModifiers } from "./details.ts";
 import type { Method } from "./method.ts";
 import { sameSignature } from "./type-system.ts";
 import type { Type } from "./type.ts";
@@ -28,7 +29,9 @@ function searchBases(method: Method): Method | undefined {
   const { definition } = method;
   let actual = method.owner.parent;
   for (let open = definition.owner.parent; open && actual; open = open.parent, actual = actual.parent) {
-    const match = open.methodsNamed(method.name).findLast((other) => other.isVirtual && looksAlike(definition, other));
+    const match = open
+      .methodsNamed(method.name)
+      .findLast((other) => other.isVirtual && looksAlike(definition, other) && sameModifiers(definition, other));
     if (match) return actual.methodFor(match.def);
   }
   return undefined;
@@ -39,6 +42,19 @@ function looksAlike(a: Method, b: Method): boolean {
   if (a.methodArgs.length === 0) return sameSignature(a.signature, b.signature);
   const context = { typeArgs: [], methodArgs: a.methodArgs };
   return sameSignature(a.signature, a.owner.system.substituteSignature(b.signature, context));
+}
+
+/** ECMA-335 II.7.1.1: signatures that differ in their custom modifiers, or in the order of those, do not match. */
+function sameModifiers(a: Method, b: Method): boolean {
+  for (let position = 0; position <= a.signature.params.length; position++) {
+    const ours = parameterModifiers(a, position);
+    const theirs = parameterModifiers(b, position);
+    if (ours.length !== theirs.length) return false;
+    // By name, since a library for an older framework declares its own IsExternalInit.
+    if (ours.some(({ required, type }, i) => required !== theirs[i].required || type.name !== theirs[i].type.name))
+      return false;
+  }
+  return true;
 }
 
 /** The definition that introduced a method's slot. */

@@ -1,6 +1,7 @@
 // Which members GetMethods and its like find. Each list holds a type's own members first, then its base classes'.
 import { MethodAttributes, TypeAttributes } from "../../../metadata/index.ts";
 import { internalCalls } from "../../run/natives.ts";
+import type { Runtime } from "../../runtime.ts";
 import { baseOf } from "../../types/constraints.ts";
 import type { MethodDefinition } from "../../types/definitions.ts";
 import type { Method } from "../../types/method.ts";
@@ -67,88 +68,99 @@ function hides(property: Property, other: Property): boolean {
   return isAlike(mine.getter, theirs.getter) && isAlike(mine.setter, theirs.setter);
 }
 
-/** Keeps what `compute` gives for each type. */
+/** For a match that ignores case, the name must be in lower case. */
+function named<Member extends { def: { name: string } | undefined }>(
+  members: readonly Member[],
+  name: string | null,
+  match: Match,
+): readonly Member[] {
+  if (name === null) return members;
+  return members.filter(({ def }) => (match === Match.CaseInsensitive ? def!.name.toLowerCase() : def!.name) === name);
+}
+
+/** Keeps what `compute` gives for each type, except for an emitted one, which may still gain members. */
 function cached<Result>(compute: (type: Type) => Result): (type: Type) => Result {
   const known = new Map<Type, Result>();
   return (type) => {
     let result = known.get(type);
-    if (result === undefined) known.set(type, (result = compute(type)));
+    if (result !== undefined) return result;
+    result = compute(type);
+    if (type.module.image) known.set(type, result);
     return result;
+  };
+}
+
+type Search = (type: Type, name: string | null, binding: number, match: Match) => readonly { id: number }[];
+type Listing = (self: number, name: number, binding: number, match: Match) => number;
+
+/** The flags that choose members. The others say how to call them. */
+const listFlags = 2 * Binding.FlattenHierarchy - 1;
+
+/**
+ * The native that gives a search's handles as a GPtrArray. The class library has no cache of its own, so lists are kept
+ * here, in memory that its GPtrArrayFree does not know. A search for a name that no member has is not kept: there is no
+ * end to those.
+ */
+function listing(rt: Runtime, search: Search): Listing {
+  const kept = new Map<string | null, Map<number, number>>();
+  const empty = pointerArray(rt, [], "permanent");
+  return (self, nameAddress, binding, match) => {
+    const type = rt.objects.typeFromObject(self);
+    const given = match === Match.All ? null : readUtf8(rt, nameAddress);
+    const name = given && match === Match.CaseInsensitive ? given.toLowerCase() : given;
+    const key = 4 * (type.id * (listFlags + 1) + (binding & listFlags)) + match;
+    const known = kept.get(name)?.get(key);
+    if (known) return known;
+    const handles = search(type, name, binding, match).map(({ id }) => id);
+    if (handles.length === 0 && name !== null) return empty;
+    if (!type.module.image) return pointerArray(rt, handles);
+    const list = pointerArray(rt, handles, "permanent");
+    kept.set(name, (kept.get(name) ?? new Map<number, number>()).set(key, list));
+    return list;
   };
 }
 
 export const memberLists = [
   internalCalls("System.RuntimeType", (rt) => {
     const mirrors = rt.service(Mirrors);
-    const of = (object: number): Type => rt.objects.typeFromObject(object);
-    const handles = (members: readonly { id: number }[]): number =>
-      pointerArray(
-        rt,
-        members.map(({ id }) => id),
-      );
     const allMethods = cached((type) => methodsOf(type, undefined));
-    const methodsByName = cached(() => new Map<string, Method[]>());
     const allFields = cached((type) => hierarchyOf(type).flatMap((at) => at.fields));
     const allProperties = cached((type) => hierarchyOf(type).flatMap((at) => mirrors.propertiesOf(at)));
-
-    function named<Member extends { def: { name: string } | undefined }>(
-      members: readonly Member[],
-      address: number,
-      match: Match,
-    ): readonly Member[] {
-      const name = readUtf8(rt, address);
-      if (name === null || match === Match.All) return members;
-      if (match !== Match.CaseInsensitive) return members.filter(({ def }) => def!.name === name);
-      const lower = name.toLowerCase();
-      return members.filter(({ def }) => def!.name.toLowerCase() === lower);
-    }
-
-    function methodsNamed(type: Type, name: string): readonly Method[] {
-      const methods = methodsByName(type).get(name) ?? methodsOf(type, name);
-      if (methods.length > 0) methodsByName(type).set(name, methods);
-      return methods;
-    }
+    const constructors = listing(rt, (type, _name, binding) =>
+      [...type.methodsNamed(".ctor"), ...type.methodsNamed(".cctor")]
+        .filter(({ def }) => isSelected(def.flags, false, binding))
+        .sort((a, b) => a.def.index - b.def.index),
+    );
+    const events = listing(rt, (type, name, _binding, match) => {
+      const all = hierarchyOf(type).flatMap((at) => mirrors.eventsOf(at));
+      return named(all, name, match).filter((event) => all.find(({ def }) => def.name === event.def.name) === event);
+    });
 
     return {
-      GetMethodsByName_native(self: number, name: number, binding: number, match: Match) {
-        const type = of(self);
-        const isExact = name !== 0 && match === Match.CaseSensitive;
-        const methods = isExact ? methodsNamed(type, readUtf8(rt, name)!) : named(allMethods(type), name, match);
-        return handles(methods.filter(({ def, owner }) => isSelected(def.flags, owner !== type, binding)));
-      },
-      GetConstructors_native(self: number, binding: number) {
-        const constructors = [...of(self).methodsNamed(".ctor"), ...of(self).methodsNamed(".cctor")];
-        constructors.sort((a, b) => a.def.index - b.def.index);
-        return handles(constructors.filter(({ def }) => isSelected(def.flags, false, binding)));
-      },
-      GetFields_native(self: number, name: number, binding: number, match: Match) {
-        const type = of(self);
-        const fields = named(allFields(type), name, match);
-        return handles(fields.filter(({ def, owner }) => isSelected(def.flags, owner !== type, binding)));
-      },
-      GetPropertiesByName_native(self: number, name: number, binding: number, match: Match) {
-        const type = of(self);
+      GetMethodsByName_native: listing(rt, (type, name, binding, match) => {
+        const isExact = name !== null && match === Match.CaseSensitive;
+        const methods = isExact ? methodsOf(type, name) : named(allMethods(type), name, match);
+        return methods.filter(({ def, owner }) => isSelected(def.flags, owner !== type, binding));
+      }),
+      GetConstructors_native: (self: number, binding: number) => constructors(self, 0, binding, Match.All),
+      GetFields_native: listing(rt, (type, name, binding, match) =>
+        named(allFields(type), name, match).filter(({ def, owner }) => isSelected(def.flags, owner !== type, binding)),
+      ),
+      GetPropertiesByName_native: listing(rt, (type, name, binding, match) => {
         const found: Property[] = [];
         for (const property of named(allProperties(type), name, match)) {
           if (!isSelected(accessorFlags(property), property.owner !== type, binding)) continue;
           if (property.owner === type || !found.some((other) => hides(other, property))) found.push(property);
         }
-        return handles(found);
-      },
-      GetEvents_native(self: number, name: number, match: Match) {
-        const events = named(
-          hierarchyOf(of(self)).flatMap((at) => mirrors.eventsOf(at)),
-          name,
-          match,
-        );
-        return handles(events.filter((event) => events.find(({ def }) => def.name === event.def.name) === event));
-      },
-      GetNestedTypes_native(self: number, name: number, binding: number, match: Match) {
-        const isPublic = ({ flags }: Type): boolean =>
-          (flags & TypeAttributes.VisibilityMask) === TypeAttributes.NestedPublic;
-        const nested = named(of(self).def?.nested() ?? [], name, match);
-        return handles(nested.filter((type) => binding & (isPublic(type) ? Binding.Public : Binding.NonPublic)));
-      },
+        return found;
+      }),
+      GetEvents_native: (self: number, name: number, match: Match) => events(self, name, 0, match),
+      GetNestedTypes_native: listing(rt, (type, name, binding, match) =>
+        named(type.def?.nested() ?? [], name, match).filter(({ flags }) => {
+          const isPublic = (flags & TypeAttributes.VisibilityMask) === TypeAttributes.NestedPublic;
+          return binding & (isPublic ? Binding.Public : Binding.NonPublic);
+        }),
+      ),
     };
   }),
   internalCalls("Mono.RuntimeGPtrArrayHandle", ({ raw }) => ({

@@ -11,9 +11,14 @@ export function fillStruct(rt: Runtime, address: number, className: string, valu
   return address;
 }
 
-/** A GPtrArray, which is a pointer and a length, with its words in the same block. Managed code frees it. */
-export function pointerArray({ raw, memory }: Runtime, words: readonly number[]): number {
-  const address = raw.allocate(8 + 4 * words.length, 0);
+/** A GPtrArray, which is a pointer and a length, with its words in the same block. */
+export function pointerArray(
+  { raw, memory }: Runtime,
+  words: readonly number[],
+  lifetime: "until freed" | "permanent" = "until freed",
+): number {
+  const size = 8 + 4 * words.length;
+  const address = lifetime === "permanent" ? raw.permanent(size) : raw.allocate(size, 0);
   memory.setWord(address, address + 8);
   memory.setWord(address + 4, words.length);
   memory.i32.set(words, (address >> 2) + 2);

@@ -1,7 +1,6 @@
 // Keeps hot reflection out of the host: see types/memos.ts.
 import { Offset, VTable } from "../../memory/layout.ts";
 import { assignableMemos, invokerMemo, memoOffset, memos } from "../../types/memos.ts";
-import type { Method } from "../../types/method.ts";
 import { Label } from "../emitter.ts";
 import { Op } from "../op.generated.ts";
 import { integerOp } from "../translate/arithmetic.ts";
@@ -11,6 +10,7 @@ import { load, store } from "../translate/places.ts";
 import type { Translator } from "../translator.ts";
 import { Value } from "../value.ts";
 import type { Intrinsic, Intrinsics } from "./index.ts";
+import { quickPath } from "./quick-path.ts";
 
 const word = (t: Translator, object: Value, offset: number): Value => load(t, object, offset, t.types.int32);
 
@@ -31,39 +31,19 @@ const whenHot =
     return expand(t, args, method);
   };
 
-/** Gives what `fast` gives, unless that branches to its label. Then the method is called, and `after` sees the result. */
-function shortcut(
-  t: Translator,
-  method: Method,
-  args: Value[],
-  fast: (slow: Label) => Value,
-  after?: (result: Value) => void,
-): Value {
-  const { out } = t;
-  const result = out.fresh(method.signature.returnType);
-  const [slow, done] = [new Label(), new Label()];
-  out.move(result.word, fast(slow));
-  out.branch(Op.jump, done);
-  out.bind(slow);
-  out.move(result.word, emitCall(t, method, method.signature, args)!);
-  after?.(result);
-  out.bind(done);
-  return result;
-}
-
 /** The word holds the answer plus one, or 0 until it is known. */
 const memoized = (memo: string): Intrinsic =>
   whenHot((t, args, method) => {
     const [object] = args;
     const offset = memoOffset(memo.includes(".") ? t.types.core("System.RuntimeType") : method.owner, memo);
-    const recall = (slow: Label): Value => {
+    const recall = quickPath((_t, _args, giveUpIf) => {
       const known = word(t, object, offset);
-      t.out.branch(Op.if_eq_k, slow, known.word, 0);
+      giveUpIf(known, "eq", 0);
       return integerOp(t, "add", known, Value.int(-1));
-    };
-    return shortcut(t, method, args, recall, (result) =>
-      store(t, object, offset, t.types.int32, integerOp(t, "add", result, Value.int(1))),
-    );
+    });
+    const answer = recall(t, args, method)!;
+    store(t, object, offset, t.types.int32, integerOp(t, "add", answer, Value.int(1)));
+    return answer;
   });
 
 const invoke = whenHot((t, args, method) => {
@@ -91,22 +71,20 @@ function makeTable(): Intrinsics {
     RuntimeMethodInfo: { InternalInvoke: internalInvoke },
     RuntimeConstructorInfo: { InternalInvoke: internalInvoke },
     RuntimeTypeHandle: {
-      type_is_assignable_from: whenHot((t, args, method) =>
-        shortcut(t, method, args, (slow) => {
-          const [to, from] = args;
+      type_is_assignable_from: whenHot(
+        quickPath((t, [to, from], giveUpIf) => {
           const holder = t.types.core("System.RuntimeType");
           const [yes, no] = assignableMemos.map((memo) =>
             compare(t, "eq", word(t, to, memoOffset(holder, memo)), from),
           );
-          t.out.branch(Op.if_eq_k, slow, t.out.use(integerOp(t, "or", yes, no)), 0);
+          giveUpIf(integerOp(t, "or", yes, no), "eq", 0);
           return yes;
         }),
       ),
-      IsInstanceOfType: whenHot((t, args, method) =>
-        shortcut(t, method, args, (slow) => {
-          const [type, object] = args;
-          t.out.branch(Op.if_eq_k, slow, t.out.use(object), 0);
-          t.out.branch(Op.if_ne_i, slow, word(t, word(t, object, 0), VTable.TypeObject).word, t.out.use(type));
+      IsInstanceOfType: whenHot(
+        quickPath((t, [type, object], giveUpIf) => {
+          giveUpIf(object, "eq", 0);
+          giveUpIf(word(t, word(t, object, 0), VTable.TypeObject), "ne", type);
           return Value.int(1);
         }),
       ),
@@ -115,12 +93,11 @@ function makeTable(): Intrinsics {
       InternalHasFlag: whenHot((t, args) =>
         combineEnums(t, args, (value, flag) => integerOp(t, "xor", integerOp(t, "and", value, flag), flag)),
       ),
-      Equals: whenHot((t, args, method) =>
-        shortcut(t, method, args, (slow) => {
-          const [self, other] = args;
-          t.out.branch(Op.if_eq_k, slow, t.out.use(other), 0);
-          t.out.branch(Op.if_ne_i, slow, word(t, self, 0).word, word(t, other, 0).word);
-          return combineEnums(t, args, (mine, theirs) => integerOp(t, "xor", mine, theirs));
+      Equals: whenHot(
+        quickPath((t, [self, other], giveUpIf) => {
+          giveUpIf(other, "eq", 0);
+          giveUpIf(word(t, self, 0), "ne", word(t, other, 0));
+          return combineEnums(t, [self, other], (mine, theirs) => integerOp(t, "xor", mine, theirs));
         }),
       ),
     },

@@ -12,7 +12,7 @@ import { ManagedError } from "../../errors.ts";
 import { internalCalls } from "../../run/natives.ts";
 import type { Runtime } from "../../runtime.ts";
 import type { Assembly } from "../../types/definitions.ts";
-import { allocateUtf8, readUtf8 } from "../c-strings.ts";
+import { allocateUtf8, encodeUtf8, readUtf8 } from "../c-strings.ts";
 import { fromHandle, Mirrors } from "./mirrors.ts";
 import { fillStruct, pointerArray } from "./structs.ts";
 
@@ -55,7 +55,7 @@ function writeName(rt: Runtime, address: number, name: AssemblyName, extra: Reco
   const [major = 0, minor = 0, build = 0, revision = 0] = name.version ?? [];
   const token = Array.from(name.publicKeyToken ?? [], (byte) => byte.toString(16).padStart(2, "0")).join("");
   rt.memory.zero(address, type.size);
-  rt.memory.u8.set(new TextEncoder().encode(token), address + type.field("public_key_token").offset);
+  rt.memory.u8.set(encodeUtf8(token), address + type.field("public_key_token").offset);
   return fillStruct(rt, address, className, {
     name: allocateUtf8(rt, name.name),
     culture: allocateUtf8(rt, name.culture ?? null),

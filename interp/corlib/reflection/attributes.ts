@@ -1,3 +1,4 @@
+// Which custom attributes a type, member, parameter, module or assembly has. attribute-values.ts makes their objects.
 import { internalCalls } from "../../run/natives.ts";
 import { construct, type Steps } from "../../run/steps.ts";
 import type { Runtime } from "../../runtime.ts";

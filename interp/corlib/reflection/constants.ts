@@ -18,7 +18,8 @@ export function boxConstant({ objects, types }: Runtime, { element, value }: Con
 /** A Type[], or null if there are none. */
 export function modifierTypes(rt: Runtime, modifiers: readonly CustomModifier[], optional: boolean): number {
   const types = modifiers.filter(({ required }) => required !== optional).map(({ type }) => type);
-  return types.length > 0 ? rt.service(Mirrors).types(types) : 0;
+  // Reflection gives them in the reverse of their order in the signature.
+  return types.length > 0 ? rt.service(Mirrors).types(types.reverse()) : 0;
 }
 
 /** A MarshalAsAttribute, or null. */

@@ -64,7 +64,7 @@ function boxResult(rt: Runtime, type: Type, result: RawValue): number {
  * Calls a method, virtually if it is virtual, with the arguments in an object[], which must be pinned and which gets
  * the new values of those passed by reference. A constructor without a target makes one. Gives the result boxed.
  */
-export function* invokeBoxed(rt: Runtime, declared: Method, target: number, list: number): Steps<number> {
+function* invokeBoxed(rt: Runtime, declared: Method, target: number, list: number): Steps<number> {
   const { objects, memory } = rt;
   const constructs = target === 0 && declared.name === ".ctor";
   let method = declared;

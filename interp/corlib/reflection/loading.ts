@@ -6,6 +6,7 @@ import type { Runtime } from "../../runtime.ts";
 import { ImageAssembly } from "../../types/assembly.ts";
 import type { Assembly } from "../../types/definitions.ts";
 import type { Type } from "../../types/type.ts";
+import { decodeUtf8 } from "../c-strings.ts";
 import { fileNotFound, tryParseName } from "./assembly-names.ts";
 import { Domain } from "./domain.ts";
 import { Mirrors } from "./mirrors.ts";
@@ -55,7 +56,7 @@ function loadFrom(rt: Runtime, given: string | null, inspects: boolean): number 
 /** Leaves alone a percent sign that starts no escape. */
 function decodePath(path: string): string {
   return path.replace(/(%[0-9a-f]{2})+/gi, (run) =>
-    new TextDecoder().decode(Uint8Array.from(run.slice(1).split("%"), (pair) => parseInt(pair, 16))),
+    decodeUtf8(Uint8Array.from(run.slice(1).split("%"), (pair) => parseInt(pair, 16))),
   );
 }
 

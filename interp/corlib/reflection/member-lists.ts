@@ -14,7 +14,6 @@ import { pointerArray } from "./structs.ts";
 
 /** System.Reflection.BindingFlags */
 const enum Binding {
-  IgnoreCase = 1,
   DeclaredOnly = 2,
   Instance = 4,
   Static = 8,

@@ -96,7 +96,7 @@ export const methods = [
         if (!satisfiesConstraints(generic.methodArgs, methodArgs, { typeArgs: generic.typeArgs, methodArgs })) {
           throw argumentError("Invalid generic arguments", "typeArguments");
         }
-        return mirrors.method(generic.instantiate(methodArgs));
+        return mirrors.method(generic.instantiate(methodArgs), mirrors.reflectedTypeOf(self));
       },
       GetMethodFromHandleInternalType_native(handle: number, typeHandle: number, checksType: boolean) {
         const method = fromHandle(types.methods, handle);

@@ -1,5 +1,5 @@
 // The managed objects that stand for members, modules and assemblies. Each is made once, so that they compare by
-// reference, and those that are made here never move or die.
+// reference, and those that are made here never move or die. So their addresses can be keys of maps.
 import { makeToken, TableId } from "../../../metadata/index.ts";
 import { argumentError } from "../../errors.ts";
 import { Generation } from "../../memory/heap.ts";
@@ -11,7 +11,7 @@ import type { Method } from "../../types/method.ts";
 import type { Type } from "../../types/type.ts";
 
 /** A property or event of one type. Its id is its handle. */
-export interface Association<Definition> {
+interface Association<Definition> {
   readonly id: number;
   readonly owner: Type;
   readonly def: Definition;

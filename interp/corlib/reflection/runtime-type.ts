@@ -60,8 +60,21 @@ export const runtimeType = internalCalls("System.RuntimeType", (rt) => {
   const { objects, types, memory } = rt;
   const mirrors = rt.service(Mirrors);
   const of = (object: number): Type => objects.typeFromObject(object);
-  /** By type object. They are permanent, so that optimised code can keep them. */
-  const names = new Map<number, number>();
+
+  /** Makes each type's text once, as a permanent string, so that optimised code can keep it. */
+  function keptText(textOf: (type: Type) => string | null): (self: number) => number {
+    const known = new Map<number, number>();
+    return (self) => {
+      let string = known.get(self);
+      if (string === undefined) {
+        const text = textOf(of(self));
+        known.set(self, (string = text === null ? 0 : objects.newString(text, Generation.Old)));
+        if (string !== 0) rt.heap.permanent.push(string);
+      }
+      return string;
+    };
+  }
+  const displayName = keptText((type) => nameOf(type, "display"));
 
   function correspondingMethod(self: number, generic: number): number {
     const { def } = mirrors.methodFrom(generic);
@@ -70,18 +83,13 @@ export const runtimeType = internalCalls("System.RuntimeType", (rt) => {
   }
 
   return {
-    get_Name(self: number) {
-      if (!names.has(self)) {
-        names.set(self, objects.newString(of(self).name, Generation.Old));
-        rt.heap.permanent.push(names.get(self)!);
-      }
-      return names.get(self);
-    },
-    get_Namespace: (self: number) => namespaceOf(of(self)) || null,
+    get_Name: keptText((type) => type.name),
+    get_Namespace: keptText((type) => namespaceOf(type) || null),
     getFullName(self: number, isFull: boolean, isQualified: boolean) {
+      if (!isFull) return displayName(self);
       const type = of(self);
-      if (isFull && (type.kind === "byref" ? type.element! : type).parameter) return null;
-      return nameOf(type, isFull ? (isQualified ? "qualified" : "full") : "display");
+      if ((type.kind === "byref" ? type.element! : type).parameter) return null;
+      return nameOf(type, isQualified ? "qualified" : "full");
     },
     get_DeclaringType: (self: number) => mirrors.type(declaringTypeOf(of(self))),
     get_DeclaringMethod(self: number) {

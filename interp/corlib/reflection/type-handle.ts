@@ -19,7 +19,7 @@ const elementOfKind = {
   mvar: ElementType.MVar,
 } as const;
 
-function elementTypeOf(type: Type): number {
+export function elementTypeOf(type: Type): number {
   if (type.kind !== "class") return elementOfKind[type.kind];
   if (type.definition !== type) return ElementType.GenericInst;
   return type.primitive || (type.isValueType ? ElementType.ValueType : ElementType.Class);

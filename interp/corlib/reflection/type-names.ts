@@ -8,7 +8,7 @@ import type { Type } from "../../types/type.ts";
 import { isByRefLike } from "./type-handle.ts";
 
 /** The forms of Type.ToString, FullName and AssemblyQualifiedName. */
-export type NameForm = "display" | "full" | "qualified";
+type NameForm = "display" | "full" | "qualified";
 
 export function nameOf(type: Type, form: NameForm): string {
   if (type.parameter) return type.name;

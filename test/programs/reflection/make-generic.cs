@@ -3,6 +3,9 @@ using static System.Console;
 
 class Cell<T> { public T Value; public Cell(T value) { Value = value; } }
 
+class Base { public void Take<T>() { } }
+class Derived : Base { }
+
 static class Program
 {
     public static string Name<T>() => typeof(T).Name;
@@ -13,5 +16,6 @@ static class Program
         WriteLine(((Cell<long>)Activator.CreateInstance(type, 5L)).Value);
         WriteLine($"{type == typeof(Cell<long>)} {type.GetGenericTypeDefinition()} {type.GetGenericArguments()[0]}");
         WriteLine(typeof(Program).GetMethod("Name").MakeGenericMethod(type).Invoke(null, null));
+        WriteLine(typeof(Derived).GetMethod("Take").MakeGenericMethod(type).ReflectedType);
     }
 }

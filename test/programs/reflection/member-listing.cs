@@ -69,6 +69,11 @@ class Program {
         List(typeof(Animal), BindingFlags.NonPublic | BindingFlags.Instance);
         List(typeof(int[,]), BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly);
         Console.WriteLine(dog.GetMethod("AREA", BindingFlags.IgnoreCase | BindingFlags.Public | BindingFlags.Instance));
+        // A list that has been asked for is kept, and must not answer another question.
+        foreach (var name in new[] { "Echo", "echo", "ECHO", "Ech*", "Echo", "", "Écho" })
+            foreach (var flags in new[] { BindingFlags.Instance | BindingFlags.IgnoreCase, BindingFlags.Instance, BindingFlags.Static })
+                Console.Write(dog.GetMember(name, flags | BindingFlags.Public).Length);
+        Console.WriteLine();
 
         Type parameter = dog.GetGenericArguments()[0];
         foreach (var t in new[] { dog, parameter, parameter.MakeArrayType(), parameter.MakeByRefType(), typeof(Animal.Cell),

@@ -1,11 +1,11 @@
 import { ElementType, TypeAttributes } from "../../../metadata/index.ts";
-import { ManagedError } from "../../errors.ts";
 import { HandleKind } from "../../memory/handles.ts";
 import { Generation } from "../../memory/heap.ts";
 import { Offset } from "../../memory/layout.ts";
 import { internalCalls } from "../../run/natives.ts";
 import { type Steps, unwind } from "../../run/steps.ts";
 import { Finalizer } from "./finalizer.ts";
+import { quotaError } from "./quotas.ts";
 
 /** So much memory outside the heap is worth a major collection. */
 const pressureAllowance = 256 << 20;
@@ -63,9 +63,8 @@ export const gcHandle = internalCalls("System.Runtime.InteropServices.GCHandle",
         handles.set(handle, object);
         return handle;
       }
-      if (handles.count < options.maxHandles) return handles.create(object, kind);
-      const message = `The program reached its limit of ${options.maxHandles} handles.`;
-      throw new ManagedError("System.OutOfMemoryException", message);
+      if (handles.count >= options.maxHandles) throw quotaError(options.maxHandles, "handles");
+      return handles.create(object, kind);
     },
     FreeHandle: (handle: number) => handles.free(handle),
     GetAddrOfPinnedObject(handle: number) {

@@ -12,7 +12,7 @@ import { Threads } from "./threads.ts";
 
 export const forever = -1;
 
-export interface Wait<Result> {
+interface Wait<Result> {
   readonly waitsFor: () => string;
   /** Milliseconds, or `forever`. */
   readonly timeout: number;

@@ -12,7 +12,7 @@ export const enum State {
   Aborted = 256,
 }
 
-export interface Abort {
+interface Abort {
   /** GC handles. The exception's is pinned. */
   readonly exception: number;
   readonly reason: number;

@@ -1,3 +1,4 @@
+// The internal calls of System.Threading.Thread. The state behind them is in threads.ts and interruptions.ts.
 import { ManagedError } from "../../errors.ts";
 import { describeThread } from "../../run/deadlock.ts";
 import { internalCalls } from "../../run/natives.ts";

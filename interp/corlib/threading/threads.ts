@@ -1,9 +1,9 @@
 // Ties the scheduler's threads to the class library's Thread objects, each made only when the other needs it.
-import { ManagedError } from "../../errors.ts";
 import type { Steps } from "../../run/steps.ts";
 import type { Thread } from "../../run/thread.ts";
 import type { Runtime } from "../../runtime.ts";
 import { ManagedThread, State } from "./managed-thread.ts";
+import { quotaError } from "./quotas.ts";
 
 /** As in Mono. */
 const mainId = 1;
@@ -98,9 +98,7 @@ export class Threads {
   }
 
   checkRoom(): void {
-    if (!this.isFull) return;
-    const message = `The program reached its limit of ${this.rt.options.maxThreads} threads.`;
-    throw new ManagedError("System.OutOfMemoryException", message);
+    if (this.isFull) throw quotaError(this.rt.options.maxThreads, "threads");
   }
 
   private *live(managed: ManagedThread, thread: Thread, body: () => Steps): Steps {

@@ -5,6 +5,7 @@ import { internalCalls } from "../../run/natives.ts";
 import { construct, dispatch, pin, type Steps, tryCall } from "../../run/steps.ts";
 import type { Runtime } from "../../runtime.ts";
 import type { Method } from "../../types/method.ts";
+import { encodeUtf8 } from "../c-strings.ts";
 import { Domain } from "../reflection/domain.ts";
 import { Interruptions } from "./interruptions.ts";
 
@@ -64,7 +65,7 @@ export function* reportUnhandled(rt: Runtime, exception: number): Steps {
     const text = yield* attempt(...dispatch(rt, types.object.method("ToString"), exception));
     report = `\nUnhandled Exception:\n${text ? objects.readString(text) : describe(rt, exception)}\n`;
   }
-  rt.host.console.write(2, new TextEncoder().encode(report));
+  rt.host.console.write(2, encodeUtf8(report));
 }
 
 /** Calls a thread's first method. An abort ends only the call, which gives undefined; any other exception ends the run. */

@@ -4,6 +4,7 @@ import { internalCalls } from "../../run/natives.ts";
 import type { Steps } from "../../run/steps.ts";
 import type { Runtime } from "../../runtime.ts";
 import { Interruptions } from "./interruptions.ts";
+import { quotaError } from "./quotas.ts";
 import { Threads } from "./threads.ts";
 import { Event, Mutex, Semaphore, type Waitable } from "./waitables.ts";
 
@@ -51,8 +52,7 @@ class WaitHandles {
     const [existing, code] = this.open(waitable.constructor as Kind<Waitable>, chars, length);
     if (code !== Code.NotFound) return [existing, existing ? Code.AlreadyExists : code];
     const { maxHandles } = this.rt.options;
-    if (this.handles.size >= maxHandles)
-      throw new ManagedError("System.OutOfMemoryException", `The program reached its limit of ${maxHandles} handles.`);
+    if (this.handles.size >= maxHandles) throw quotaError(maxHandles, "handles");
     const handle = (this.lastHandle += 4);
     this.handles.set(handle, waitable);
     if (length > 0) this.named.set((waitable.name = this.rt.objects.readChars(chars, length)), handle);
@@ -145,6 +145,11 @@ const mutexes = internalCalls("System.Threading.Mutex", (rt) => {
     CreateMutex_icall(isOwned: boolean, name: number, length: number, isNew: number) {
       const mutex = new Mutex();
       const [handle, code] = table.create(mutex, name, length);
+      // Unlike its other wait handles, the class library's Mutex takes no error code.
+      if (code === Code.InvalidHandle) {
+        const message = `The name '${rt.objects.readChars(name, length)}' belongs to a wait handle of another kind.`;
+        throw new ManagedError("System.Threading.WaitHandleCannotBeOpenedException", message);
+      }
       if (code === Code.Success && isOwned) mutex.acquire(threads.current);
       rt.memory.u8[isNew] = Number(code === Code.Success);
       return handle;

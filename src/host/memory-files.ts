@@ -141,17 +141,23 @@ export function memoryFiles(
   }
 
   function openNode(node: Node): HostFile {
+    /** Where a transfer without a position goes on. As with pread and pwrite, the others do not move it. */
+    let cursor = 0;
     node.uses++;
     return {
       read(bytes, position) {
-        const part = node.bytes.subarray(position!, Math.min(node.size, position! + bytes.length));
+        const start = position ?? cursor;
+        const part = node.bytes.subarray(start, Math.min(node.size, start + bytes.length));
         bytes.set(part);
+        if (position === null) cursor += part.length;
         return part.length;
       },
       write(bytes, position) {
         if (bytes.length === 0) return;
-        resize(node, Math.max(node.size, position! + bytes.length));
-        node.bytes.set(bytes, position!);
+        const start = position ?? cursor;
+        resize(node, Math.max(node.size, start + bytes.length));
+        node.bytes.set(bytes, start);
+        if (position === null) cursor += bytes.length;
       },
       status: () => statusOf(node),
       truncate: (size) => resize(node, size),

@@ -23,7 +23,7 @@ export class ByteReader {
     return this.data.length - this.position;
   }
 
-  /** Throws for the byte at `position`. */
+  /** @internal Throws for the byte at `position`. */
   fail(expected: string, position = this.position): never {
     const { data, whole } = this;
     const start = whole?.buffer === data.buffer ? data.byteOffset - whole.byteOffset : this.baseOffset;
@@ -40,7 +40,7 @@ export class ByteReader {
     return at;
   }
 
-  /** Returns `count` if that many items of at least `itemSize` bytes can follow. */
+  /** @internal Returns `count` if that many items of at least `itemSize` bytes can follow. */
   checkCount(count: number, items: string, itemSize = 1): number {
     if (count < 0 || count * itemSize > this.remaining) this.fail(`room for ${count} ${items}`);
     return count;

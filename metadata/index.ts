@@ -1,5 +1,5 @@
-// The raw level, which is all that the virtual machine needs in order to start. The bundler loads whatever this file
-// reaches, used or not, so symbols and the resolved level are exported from package.ts instead.
+// What the virtual machine imports: the raw level, which is all that it needs in order to start. The bundler loads
+// whatever this file reaches, used or not, so symbols and the resolved level are left out. The public entry is package.ts.
 export { BadImageError, type BadImageReason } from "./bad-image-error.ts";
 export { ByteReader, type Origin } from "./byte-reader.ts";
 export { ElementType } from "./element-type.ts";

@@ -58,7 +58,7 @@ export class Metadata {
     );
   }
 
-  /** Throws a `BadImageError` about this file. */
+  /** @internal Throws a `BadImageError` about this file. */
   fail(expected: string, offset = this.rootOffset): never {
     throw new BadImageError(this.file, offset, expected);
   }
@@ -70,7 +70,7 @@ export class Metadata {
     return decodeUtf8(data, index, end < 0 ? data.length : end);
   }
 
-  /** Compares without decoding, while the text is ASCII. */
+  /** @internal Compares without decoding, while the text is ASCII. */
   stringEquals(index: number, text: string): boolean {
     if (index === 0) return text === "";
     const { data } = seek(this.strings, index, "#Strings");

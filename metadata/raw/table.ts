@@ -159,13 +159,13 @@ export class Table<Name extends string = string> {
     return row <= this.count && this.key(row, cells) === wanted ? row : 0;
   }
 
-  /** Throws a `BadImageError` about one cell. */
+  /** @internal Throws a `BadImageError` about one cell. */
   fail(row: number, column: Name, expected: string): never {
     const offset = this.offset + (row - 1) * this.rowSize + this.cellsOf(column).offset;
     throw new BadImageError(this.file, offset, `${expected} (${this.name} row ${row}, ${column})`);
   }
 
-  /** Returns `row` if the table has it. */
+  /** @internal Returns `row` if the table has it. */
   checkRow(row: number): number {
     if (row >= 1 && row <= this.count && (row | 0) === row) return row;
     throw new BadImageError(this.file, this.offset, `one of the ${this.count} ${this.name} rows, not row ${row}`);

@@ -1,3 +1,4 @@
+import { inflateSync } from "fflate";
 import { BadImageError, unnamedFile } from "../bad-image-error.ts";
 import { ByteReader, readerFor } from "../byte-reader.ts";
 import { limits } from "../limits.ts";
@@ -11,9 +12,6 @@ import type { Symbols } from "./symbols.ts";
 
 /** Gives a file's content, or undefined if there is no such file. */
 export type ReadFile = (path: string) => Uint8Array | undefined;
-
-/** Undoes raw DEFLATE, producing at most `size` bytes. It may throw anything for bad data. */
-export type Inflate = (deflated: Uint8Array, size: number) => Uint8Array;
 
 const Magic = { Metadata: 0x424a5342, CodeView: 0x53445352, EmbeddedPdb: 0x4244504d } as const;
 const largestDeflateRatio = 1032;
@@ -36,12 +34,12 @@ export function symbolsMatch(symbols: Symbols, image: Image): boolean {
 }
 
 /**
- * The symbols of an image: its embedded PDB, else NAME.pdb or NAME.EXT.mdb beside `image.file`. Files left by another
- * build, and Windows PDBs, are passed over. The caller brings `inflate`, so that this module loads no library.
+ * The symbols of an image: its embedded PDB, else, if `readFile` is given, NAME.pdb or NAME.EXT.mdb beside
+ * `image.file`. Files left by another build, and Windows PDBs, are passed over.
  */
-export function findSymbols(image: Image, readFile: ReadFile, inflate: Inflate): Symbols | undefined {
+export function loadSymbols(image: Image, readFile: ReadFile = () => undefined): Symbols | undefined {
   const embedded = readDebugDirectory(image).find((entry) => entry.type === DebugType.EmbeddedPdb);
-  if (embedded) return new PortablePdb(inflatePdb(embedded, image, inflate), `${image.file} (embedded PDB)`);
+  if (embedded) return new PortablePdb(inflatePdb(embedded, image), `${image.file} (embedded PDB)`);
   const pdb = `${image.file.replace(/\.[^./\\]*$/, "")}.pdb`;
   for (const path of [pdb, `${image.file}.mdb`]) {
     const bytes = readFile(path);
@@ -61,7 +59,7 @@ function codeViewGuid({ type, data }: DebugEntry, image: Image): Uint8Array | un
   return type === DebugType.CodeView && reader.u32() === Magic.CodeView ? reader.bytes(16) : undefined;
 }
 
-function inflatePdb({ data }: DebugEntry, image: Image, inflate: Inflate): Uint8Array {
+function inflatePdb({ data }: DebugEntry, image: Image): Uint8Array {
   const reader: ByteReader = readerFor(data, image);
   if (reader.u32() !== Magic.EmbeddedPdb) reader.fail('the signature "MPDB"', 0);
   const size = reader.u32();
@@ -69,10 +67,10 @@ function inflatePdb({ data }: DebugEntry, image: Image, inflate: Inflate): Uint8
   if (size > largest) reader.fail(`an embedded PDB of at most ${largest} bytes, not ${size}`, 4);
   let bytes: Uint8Array;
   try {
-    bytes = inflate(data.subarray(reader.position), size);
+    bytes = inflateSync(data.subarray(reader.position), { out: new Uint8Array(size) });
   } catch {
     reader.fail("DEFLATE data");
   }
   if (bytes.length !== size) reader.fail(`DEFLATE data for ${size} bytes`);
-  return plainBytes(bytes, "inflate");
+  return bytes;
 }

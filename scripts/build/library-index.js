@@ -8,8 +8,8 @@ const filesUnder = (folder) =>
     entry.isDirectory() ? filesUnder(`${folder}/${entry.name}`) : `${folder}/${entry.name}`,
   );
 
-/** A browser cannot list a folder, so `webHost` reads this. */
+/** A browser cannot list a folder, so src/host/web/library-index.ts reads this. */
 export function writeLibraryIndex() {
   const files = ["etc", "mono"].flatMap(filesUnder).sort();
-  write({ path: join(lib, "index.json"), text: `${JSON.stringify({ files }, undefined, 1)}\n` });
+  write({ path: join(lib, "index.json"), text: `${JSON.stringify({ version: 1, files }, undefined, 1)}\n` });
 }

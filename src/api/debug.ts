@@ -1,6 +1,6 @@
 // mono/metadata/mono-debug.h
 import { DebugSymbols } from "../../interp/run/debug-symbols.ts";
-import { loadSymbols } from "../../metadata/symbols/inflate.ts";
+import { loadSymbols } from "../../metadata/symbols/load.ts";
 import { integer } from "./core/arguments.ts";
 import { checked } from "./core/checked.ts";
 import { currentSession } from "./core/session.ts";

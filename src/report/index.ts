@@ -1,4 +1,5 @@
 // cilvm/report: reads logs of the log profiler and reports on them, without a runtime. See docs/report.md.
+// Whatever is exported here is kept for ever.
 export { type Comparison, compareProfiles } from "./export/comparison.ts";
 export { formatHtml } from "./export/html.ts";
 export { formatSpeedscope } from "./export/speedscope.ts";

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { canonical, markupNames, monoLog, mprofReport, ORDERS } from "../report/logs.js";
 import { compile, runTool } from "../support/index.js";
-import { counts, reportOn, runMain, samplePath, scratchFolder, subject } from "./support.js";
+import { counts, reportOn, runMain, scratchFolder, subject } from "./support.js";
 
 const scratch = scratchFolder();
 
@@ -119,10 +119,4 @@ test("a deterministic run repeats its events", () => {
     return bytes.subarray(bytes.indexOf("\x01LPM"));
   };
   expect(events("first.mlpd").equals(events("again.mlpd"))).toBe(true);
-});
-
-test("the log of release 0.1 opens", async () => {
-  const report = await reportOn(samplePath("0.1.mlpd.gz"));
-  expect(counts(report, "Method call", /Down/)).toEqual({ "Own.Program:Down (int)": 10 });
-  expect(report).toMatch(/Heap shot 0[^]*Own\.Box<System\.Int64>/);
 });

@@ -11,7 +11,7 @@ export { runMain } from "../cli/main.js";
 
 export const subject = await compile("test/log-profiler/subject.cs", { options: ["-debug"] });
 
-export const samplePath = (name) => new URL(`samples/${name}`, import.meta.url).pathname;
+export const samplePath = (name) => new URL(`../formats/samples/${name}`, import.meta.url).pathname;
 
 /** Gives a function from names to paths, in a folder that lasts as long as the test file. */
 export function scratchFolder() {

@@ -2,9 +2,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as metadata from "cilvm/metadata";
+import { ByteReader } from "../../metadata/byte-reader.ts";
 import { badImage } from "./support/fixtures.js";
 
-const { BadImageError, ByteReader, formatTypeName, limits, parseMethodSig, parseTypeName, parseTypeSpec } = metadata;
+const { BadImageError, formatTypeName, limits, parseMethodSig, parseTypeName, parseTypeSpec } = metadata;
 const check = (arbitrary, predicate) => fc.assert(fc.property(arbitrary, predicate), { numRuns: 300 });
 
 function ofWidth(width, value) {

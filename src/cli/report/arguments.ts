@@ -1,4 +1,5 @@
 import type { ProfileOptions } from "../../report/model/builder.ts";
+import { sortOrders } from "../../report/text/layout.ts";
 import {
   DEFAULT_MAX_FRAMES,
   defaultReports,
@@ -90,9 +91,9 @@ const settings: Record<string, (command: Command, value: string) => unknown> = {
   "--html": (command, value) => Object.assign(command, { format: "html", out: value }),
   "--format": (command, value) => (command.format = oneOf(value, formats)),
   "--maxframes": ({ text }, value) => (text.maxFrames = integer(value)),
-  "--method-sort": ({ text }, value) => (text.methodSort = oneOf(value, ["total", "self", "calls"] as const)),
-  "--alloc-sort": ({ text }, value) => (text.allocSort = oneOf(value, ["bytes", "count"] as const)),
-  "--counters-sort": ({ text }, value) => (text.countersSort = oneOf(value, ["time", "category"] as const)),
+  "--method-sort": ({ text }, value) => (text.methodSort = oneOf(value, sortOrders.methodSort)),
+  "--alloc-sort": ({ text }, value) => (text.allocSort = oneOf(value, sortOrders.allocSort)),
+  "--counters-sort": ({ text }, value) => (text.countersSort = oneOf(value, sortOrders.countersSort)),
   "--thread": ({ filter }, value) => (filter.thread = integer(value) || undefined),
   "--coverage-out": ({ warnings }) => warnings.push(NO_COVERAGE),
   "--reports"({ text, warnings }, value) {

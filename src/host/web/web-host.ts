@@ -4,6 +4,7 @@ import { memoryHost } from "../memory.ts";
 import type { Streams } from "../text-console.ts";
 import { download, downloadAtOnce } from "./download.ts";
 import { withLazyFiles } from "./lazy-files.ts";
+import { listLibrary } from "./library-index.ts";
 import { browserStreams } from "./streams.ts";
 
 /** A file's address, bytes or text. */
@@ -31,19 +32,6 @@ function folderUrl(library: unknown): URL {
   const url = new URL(library, globalThis.location?.href);
   if (!url.pathname.endsWith("/")) url.pathname += "/";
   return url;
-}
-
-/** The paths of the library's files, from the index that the build writes. */
-async function listLibrary(folder: URL): Promise<readonly string[]> {
-  const url = new URL("index.json", folder);
-  const text = new TextDecoder().decode(await download(url));
-  try {
-    const { files } = JSON.parse(text);
-    if (Array.isArray(files) && files.every((path) => typeof path === "string")) return files;
-  } catch {
-    // Reported below.
-  }
-  throw new Error(`webHost: ${url} is not the index of a class library`);
 }
 
 async function contentOf(path: string, source: FileSource): Promise<Uint8Array | string> {

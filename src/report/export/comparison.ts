@@ -23,10 +23,12 @@ const totalsOf = {
   contentions: (s: Summary) => sum(s.locks, (lock) => lock.contentions),
 };
 
+export const COMPARISON_VERSION = 1;
+
 /** What differs between two runs, matched by name, the largest change first. Times are nanoseconds. */
 export interface Comparison {
   format: "cilvm-profile-diff";
-  version: 1;
+  version: typeof COMPARISON_VERSION;
   totals: Record<keyof typeof totalsOf, Change>;
   methods: ChangedRow<"selfTime" | "totalTime" | "calls">[];
   samples: ChangedRow<"selfSamples" | "totalSamples">[];
@@ -62,7 +64,7 @@ export function compareProfiles(before: Profile, after: Profile): Comparison {
   const totals = Object.entries(totalsOf).map(([name, of]) => [name, { before: of(a), after: of(b) }]);
   return {
     format: "cilvm-profile-diff",
-    version: 1,
+    version: COMPARISON_VERSION,
     totals: Object.fromEntries(totals),
     methods: rows(
       ["selfTime", "totalTime", "calls"],

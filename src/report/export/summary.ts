@@ -17,7 +17,7 @@ const total = (tallies: Tally[]): Tally => ({
   bytes: sum(tallies, (tally) => tally.bytes),
 });
 
-const heaviestFirst = <T extends Tally>(rows: T[]): T[] => rows.sort((a, b) => b.bytes - a.bytes || b.count - a.count);
+const largestFirst = <T extends Tally>(rows: T[]): T[] => rows.sort((a, b) => b.bytes - a.bytes || b.count - a.count);
 
 /** A profile as plain data that JSON can hold. */
 export function summarize(profile: Profile): Summary {
@@ -97,9 +97,9 @@ function sitesOf(all: Sites[], table: MethodTable): Site[] {
   const sites = [...groupBy(rows, ({ frames }) => frames.at(0) ?? null)].map(([method, through]) => {
     const alike = groupBy(through, ({ frames }) => frames.join());
     const stacks = [...alike.values()].map((same) => ({ frames: same[0].frames, ...total(same) }));
-    return { method, ...total(through), stacks: heaviestFirst(stacks).slice(0, STACKS_PER_SITE) };
+    return { method, ...total(through), stacks: largestFirst(stacks).slice(0, STACKS_PER_SITE) };
   });
-  return heaviestFirst(sites);
+  return largestFirst(sites);
 }
 
 function allocationsOf({ types }: Profile, table: MethodTable): Summary["allocations"] {
@@ -139,7 +139,7 @@ function gcOf({ gc, duration }: Profile): Summary["gc"] {
 function heapshotOf({ time, types }: Heapshot): HeapshotSummary {
   const rows = [...groupBy(types.values(), (row) => row.type.name)].map(([type, alike]) => {
     const paths = alike.flatMap((row) => row.paths).map((path) => ({ ...path, types: path.types.map((t) => t.name) }));
-    return { type, ...total(alike), paths: heaviestFirst(paths) };
+    return { type, ...total(alike), paths: largestFirst(paths) };
   });
   return {
     time,

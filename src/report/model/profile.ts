@@ -142,13 +142,17 @@ export interface Timeline {
   samples: { time: number; stack: Stack }[];
 }
 
-/** For users of the package only `header`, `duration` and `warnings` are stable; `summarize` gives the rest. */
+/** `summarize` gives the rest of what a profile holds. */
 export interface Profile {
   header: LogHeader;
   duration: number;
-  hasStacks: boolean;
   /** What could not be read, or does not add up. */
   warnings: string[];
+}
+
+/** @internal The package's declarations leave this part out, so that it can change. */
+export interface Profile {
+  hasStacks: boolean;
   methods: Method[];
   types: ManagedType[];
   threads: Map<number, Thread>;

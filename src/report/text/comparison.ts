@@ -1,5 +1,5 @@
-import { type Change, type ChangedRow, type Comparison, distance } from "../export/comparison.ts";
-import { fixed, type Lines, right, type TextSettings } from "./layout.ts";
+import { type Change, type ChangedRow, type Comparison, COMPARISON_VERSION, distance } from "../export/comparison.ts";
+import { checkSortOrders, fixed, type Lines, right, type TextSettings } from "./layout.ts";
 
 const ROWS = 30;
 
@@ -32,6 +32,12 @@ export type ComparisonOptions = Partial<Pick<TextSettings, "verbose" | "methodSo
 
 /** Each figure of the second run, and its change since the first. */
 export function formatComparison(comparison: Comparison, options: ComparisonOptions = {}): string {
+  // It may be one that `--diff --format=json` saved.
+  if (comparison?.format !== "cilvm-profile-diff")
+    throw new TypeError("formatComparison: comparison must be a result of compareProfiles");
+  if (comparison.version !== COMPARISON_VERSION)
+    throw new RangeError(`The comparison has version ${comparison.version}; only ${COMPARISON_VERSION} can be read`);
+  checkSortOrders(options);
   const { verbose = false, methodSort = "self", allocSort = "bytes" } = options;
 
   function* table<Measure extends string>(

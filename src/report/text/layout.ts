@@ -4,13 +4,27 @@ import type { Sites, Stack, Tally } from "../model/stacks.ts";
 
 export type Lines = Iterable<string>;
 
-export interface TextSettings {
+/** The orders that each option offers. */
+export const sortOrders = {
+  methodSort: ["total", "self", "calls"],
+  allocSort: ["bytes", "count"],
+  countersSort: ["time", "category"],
+} as const;
+
+type SortOrders = { -readonly [Option in keyof typeof sortOrders]: (typeof sortOrders)[Option][number] };
+
+export interface TextSettings extends SortOrders {
   traces: boolean;
   maxFrames: number;
   verbose: boolean;
-  methodSort: "total" | "self" | "calls";
-  allocSort: "bytes" | "count";
-  countersSort: "time" | "category";
+}
+
+export function checkSortOrders(options: Partial<SortOrders>): void {
+  for (const [option, orders] of Object.entries<readonly string[]>(sortOrders)) {
+    const order = options[option as keyof SortOrders];
+    if (order !== undefined && !orders.includes(order))
+      throw new RangeError(`${option} must be one of ${orders.join(", ")}, not "${order}"`);
+  }
 }
 
 export const right = (value: number | string, width: number): string => String(value).padStart(width);

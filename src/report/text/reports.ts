@@ -1,6 +1,6 @@
 import type { Profile } from "../model/profile.ts";
 import { counterReport } from "./counters.ts";
-import type { Lines, TextSettings } from "./layout.ts";
+import { checkSortOrders, type Lines, type TextSettings } from "./layout.ts";
 import { allocationReport, heapshotReport } from "./memory.ts";
 import { callReport, sampleReport } from "./methods.ts";
 import * as runtime from "./runtime.ts";
@@ -38,6 +38,7 @@ export interface TextOptions extends Partial<TextSettings> {
 
 /** The text reports in pieces, each of which ends a line. */
 export function* textPieces(profile: Profile, options: TextOptions = {}): Iterable<string> {
+  checkSortOrders(options);
   const { traces = false, verbose = false, maxFrames = DEFAULT_MAX_FRAMES } = options;
   const { methodSort = "total", allocSort = "bytes", countersSort = "time" } = options;
   const settings = { traces, verbose, maxFrames, methodSort, allocSort, countersSort };

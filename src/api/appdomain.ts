@@ -1,23 +1,14 @@
 // mono/metadata/appdomain.h. A runtime has one domain; for more, start more runtimes.
 import { Domain } from "../../interp/corlib/reflection/domain.ts";
 import { directoryOf } from "../../interp/types/loader.ts";
-import { bytes, callback, integer, optionalText, text } from "./core/arguments.ts";
+import { callback, integer, optionalText, text } from "./core/arguments.ts";
 import { checked } from "./core/checked.ts";
-import { rangeError } from "./core/errors.ts";
-import {
-  contextOf,
-  domainOf,
-  MonoAppContext,
-  MonoClass,
-  type MonoDomain,
-  MonoImage,
-  RootDomain,
-  sessionOf,
-  unwrap,
-  wrap,
-} from "./core/handles.ts";
-import { startRuntime } from "./core/lifecycle.ts";
+import { baseName } from "./core/files.ts";
+import { MonoAppContext, MonoClass, type MonoDomain, MonoImage } from "./core/handles/kinds.ts";
+import { sessionOf } from "./core/handles/opaque.ts";
+import { checkDomain, contextOf, domainOf, RootDomain, unwrap, wrap } from "./core/handles/wrapping.ts";
 import { currentSession, setCurrentSession } from "./core/session.ts";
+import { startRuntime } from "./core/startup/lifecycle.ts";
 
 /** In Mono these three leave out the JIT. Here the runtime can run code all the same. */
 export const mono_init = checked("mono_init", (filename: string): MonoDomain =>
@@ -29,7 +20,7 @@ export const mono_init_from_assembly = checked(
   (domain_name: string, filename: string | null): MonoDomain => {
     const path = optionalText(filename, "filename");
     const domain = startRuntime(text(domain_name, "domain_name"), {});
-    const { loader, host } = domain.session.rt;
+    const { loader, host } = sessionOf(domain).rt;
     if (path !== undefined) loader.applicationBase = directoryOf(host.files.resolve(path));
     return domain;
   },
@@ -56,19 +47,17 @@ export const mono_domain_get_by_id = checked("mono_domain_get_by_id", (domainid:
 );
 
 export const mono_domain_get_id = checked("mono_domain_get_id", (domain: MonoDomain): number => {
-  sessionOf(domain);
+  checkDomain(domain);
   return 0;
 });
 
 export const mono_domain_get_friendly_name = checked("mono_domain_get_friendly_name", (domain: MonoDomain): string =>
-  sessionOf(domain)
-    .service(RootDomain)
-    .name.replace(/.*[\\/]/s, ""),
+  baseName(checkDomain(domain).service(RootDomain).name),
 );
 
 /** Makes the domain's runtime the current one. */
 export const mono_domain_set = checked("mono_domain_set", (domain: MonoDomain, _force?: boolean): boolean => {
-  setCurrentSession(sessionOf(domain));
+  setCurrentSession(checkDomain(domain));
   return true;
 });
 
@@ -85,7 +74,7 @@ export const mono_domain_foreach = checked(
 export const mono_domain_set_config = checked(
   "mono_domain_set_config",
   (domain: MonoDomain, base_dir: string, config_file_name: string): void => {
-    const rt = sessionOf(domain).unrestricted;
+    const rt = checkDomain(domain).unrestricted;
     const fields = {
       application_base: text(base_dir, "base_dir"),
       configuration_file: text(config_file_name, "config_file_name"),
@@ -141,19 +130,3 @@ export const mono_get_enum_class = coreClass("enum", "Enum");
 export const mono_get_array_class = coreClass("array", "Array");
 export const mono_get_thread_class = coreClass("thread", "Threading.Thread");
 export const mono_get_exception_class = coreClass("exception", "Exception");
-
-/** Beyond Mono: a copy of the runtime's memory, for what a pointer or an IntPtr leads to. */
-export const readMemory = checked("readMemory", (domain: MonoDomain, address: number, size: number): Uint8Array => {
-  const { memory } = sessionOf(domain).rt;
-  if (!memory.holds(integer(address, "address"), integer(size, "size")))
-    throw rangeError(`address ${address} does not lead to ${size} bytes of the runtime's memory`);
-  return memory.bytes(address, size).slice();
-});
-
-/** Beyond Mono: writes through a pointer. Like unsafe code, and nothing else in this API, it can spoil the heap. */
-export const writeMemory = checked("writeMemory", (domain: MonoDomain, address: number, data: Uint8Array): void => {
-  const { memory } = sessionOf(domain).rt;
-  if (!memory.holds(integer(address, "address"), bytes(data, "data").length))
-    throw rangeError(`address ${address} does not lead to ${data.length} bytes of the runtime's memory`);
-  memory.u8.set(data, address);
-});

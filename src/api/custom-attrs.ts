@@ -6,13 +6,9 @@ import type { AttributeDefinition, Module } from "../../interp/types/definitions
 import { assemblyAttributes, attributesOf, parameterOf, type Row } from "../../interp/types/details.ts";
 import { integer } from "./core/arguments.ts";
 import { checked } from "./core/checked.ts";
+import { metadataOf, moduleOf } from "./core/handles/images.ts";
 import {
-  assemblyOf,
-  classOf,
-  eventOf,
-  fieldOf,
   Handle,
-  methodOf,
   type MonoAssembly,
   type MonoClass,
   type MonoClassField,
@@ -20,18 +16,24 @@ import {
   type MonoImage,
   MonoMethod,
   type MonoProperty,
+} from "./core/handles/kinds.ts";
+import type { MonoArray, MonoObject } from "./core/handles/mono-object.ts";
+import { rooted } from "./core/handles/objects.ts";
+import { inside, sessionOf } from "./core/handles/opaque.ts";
+import type { AttributeList } from "./core/handles/targets.ts";
+import {
+  assemblyOf,
+  classOf,
+  eventOf,
+  fieldOf,
+  free,
+  fresh,
+  methodOf,
   propertyOf,
   reach,
   unwrap,
-} from "./core/handles.ts";
-import { metadataOf, moduleOf } from "./core/images.ts";
-import { type MonoArray, type MonoObject, rooted } from "./core/mono-object.ts";
-import { mono_metadata_custom_attrs_from_index } from "./metadata/tables.ts";
-
-interface AttributeList {
-  readonly module: Module;
-  readonly attributes: readonly AttributeDefinition[];
-}
+} from "./core/handles/wrapping.ts";
+import { mono_metadata_custom_attrs_from_index } from "./metadata/searches.ts";
 
 export interface MonoCustomAttrEntry {
   readonly ctor: MonoMethod;
@@ -39,20 +41,15 @@ export interface MonoCustomAttrEntry {
   readonly data: Uint8Array;
 }
 
-class MonoCustomAttrInfo extends Handle<AttributeList> {
+class MonoCustomAttrInfo extends Handle {
   readonly kind = "MonoCustomAttrInfo";
 
   get num_attrs(): number {
-    return this.target?.attributes.length ?? 0;
+    return (this as MonoCustomAttrInfo)[inside].target?.attributes.length ?? 0;
   }
 
   get attrs(): MonoCustomAttrEntry[] {
     return entriesOf(this);
-  }
-
-  /** @internal */
-  protected override label({ attributes }: AttributeList): string {
-    return `${attributes.length} attributes`;
   }
 }
 
@@ -65,15 +62,11 @@ const entriesOf = checked("MonoCustomAttrInfo.attrs", (info: MonoCustomAttrInfo)
   listOf(info, "it").attributes.map((def) => ({ ctor: reach(MonoMethod, def.method(), info), data: def.blob.slice() })),
 );
 
-function infoFor(
-  module: Module,
-  attributes: readonly AttributeDefinition[],
-  { session }: Handle<unknown>,
-): MonoCustomAttrInfo | null {
-  return attributes.length > 0 ? new MonoCustomAttrInfo(session, { module, attributes }) : null;
+function infoFor(module: Module, attributes: readonly AttributeDefinition[], from: Handle): MonoCustomAttrInfo | null {
+  return attributes.length > 0 ? fresh(MonoCustomAttrInfo, sessionOf(from), { module, attributes }) : null;
 }
 
-const infoOf = (module: Module, def: Row | undefined, from: Handle<unknown>): MonoCustomAttrInfo | null =>
+const infoOf = (module: Module, def: Row | undefined, from: Handle): MonoCustomAttrInfo | null =>
   infoFor(module, def ? attributesOf(module, def) : [], from);
 
 export const mono_custom_attrs_from_assembly = checked(
@@ -112,7 +105,7 @@ export const mono_custom_attrs_from_field = checked(
   "mono_custom_attrs_from_field",
   (klass: MonoClass, field: MonoClassField): MonoCustomAttrInfo | null => {
     classOf(klass);
-    const { owner, def } = fieldOf(field, "field", klass.session);
+    const { owner, def } = fieldOf(field, "field", sessionOf(klass));
     return infoOf(owner.module, def, field);
   },
 );
@@ -121,7 +114,7 @@ export const mono_custom_attrs_from_property = checked(
   "mono_custom_attrs_from_property",
   (klass: MonoClass, property: MonoProperty): MonoCustomAttrInfo | null => {
     classOf(klass);
-    const { owner, def } = propertyOf(property, "property", klass.session);
+    const { owner, def } = propertyOf(property, "property", sessionOf(klass));
     return infoOf(owner.module, def, property);
   },
 );
@@ -130,7 +123,7 @@ export const mono_custom_attrs_from_event = checked(
   "mono_custom_attrs_from_event",
   (klass: MonoClass, event: MonoEvent): MonoCustomAttrInfo | null => {
     classOf(klass);
-    const { owner, def } = eventOf(event, "event", klass.session);
+    const { owner, def } = eventOf(event, "event", sessionOf(klass));
     return infoOf(owner.module, def, event);
   },
 );
@@ -148,7 +141,7 @@ export const mono_custom_attrs_from_index = checked(
 
 function matching(ainfo: MonoCustomAttrInfo | null, attr_klass: MonoClass): AttributeDefinition | undefined {
   const attributes = ainfo === null ? [] : listOf(ainfo).attributes;
-  const wanted = classOf(attr_klass, "attr_klass", ainfo?.session);
+  const wanted = classOf(attr_klass, "attr_klass", ainfo ? sessionOf(ainfo) : undefined);
   return attributes.find((def) => isAssignable(def.method().owner, wanted));
 }
 
@@ -162,7 +155,7 @@ export const mono_custom_attrs_get_attr = checked(
   "mono_custom_attrs_get_attr",
   (ainfo: MonoCustomAttrInfo | null, attr_klass: MonoClass): MonoObject | null => {
     const def = matching(ainfo, attr_klass);
-    const { session } = attr_klass;
+    const session = sessionOf(attr_klass);
     return def ? rooted(session, session.run(createAttribute(session.rt, listOf(ainfo!).module, def))) : null;
   },
 );
@@ -172,7 +165,7 @@ export const mono_custom_attrs_construct = checked(
   "mono_custom_attrs_construct",
   (cinfo: MonoCustomAttrInfo): MonoArray => {
     const { module, attributes } = listOf(cinfo, "cinfo");
-    const { session } = cinfo;
+    const session = sessionOf(cinfo);
     function* constructAll(): Steps<MonoArray> {
       const made: number[] = [];
       for (const def of attributes) made.push(yield* createAttribute(session.rt, module, def));
@@ -183,7 +176,5 @@ export const mono_custom_attrs_construct = checked(
 );
 
 export const mono_custom_attrs_free = checked("mono_custom_attrs_free", (ainfo: MonoCustomAttrInfo | null): void => {
-  if (ainfo === null) return;
-  listOf(ainfo);
-  ainfo.target = undefined;
+  if (ainfo !== null) free(MonoCustomAttrInfo, ainfo, "ainfo");
 });

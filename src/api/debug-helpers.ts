@@ -3,23 +3,28 @@ import type { Method } from "../../interp/types/method.ts";
 import type { Type } from "../../interp/types/type.ts";
 import { flag, text } from "./core/arguments.ts";
 import { checked } from "./core/checked.ts";
+import { moduleOf } from "./core/handles/images.ts";
 import {
-  classOf,
-  Detached,
-  detachedTarget,
-  fieldOf,
-  methodOf,
   type MonoClass,
   type MonoClassField,
   type MonoImage,
   MonoMethod,
+  MonoMethodDesc,
   type MonoMethodSignature,
   type MonoType,
+} from "./core/handles/kinds.ts";
+import type { MethodDescription } from "./core/handles/targets.ts";
+import {
+  classOf,
+  fieldOf,
+  free,
+  fresh,
+  methodOf,
   reach,
   signatureOf,
   typeOf,
-} from "./core/handles.ts";
-import { moduleOf } from "./core/images.ts";
+  unwrap,
+} from "./core/handles/wrapping.ts";
 import {
   classPath,
   methodFullName,
@@ -61,21 +66,7 @@ export const mono_signature_get_desc = checked(
     signatureDescription(signatureOf(sig), flag(include_namespace, "include_namespace")),
 );
 
-interface Description {
-  /** With "/" between nested classes. Empty for any class. */
-  readonly className: string;
-  readonly name: RegExp;
-  readonly params: string | undefined;
-  readonly withNamespace: boolean;
-}
-
-class MonoMethodDesc extends Detached<Description> {
-  readonly kind = "MonoMethodDesc";
-}
-
-export type { MonoMethodDesc };
-
-const descriptionOf = (desc: MonoMethodDesc): Description => detachedTarget(MonoMethodDesc, desc, "desc");
+const descriptionOf = (desc: MonoMethodDesc): MethodDescription => unwrap(MonoMethodDesc, desc, "desc");
 
 /** "*" stands for any run of characters. */
 const glob = (pattern: string): RegExp =>
@@ -91,7 +82,8 @@ export const mono_method_desc_new = checked(
     const withNamespace = flag(include_namespace, "include_namespace");
     return (
       parts &&
-      new MonoMethodDesc({
+      fresh(MonoMethodDesc, undefined, {
+        text: name,
         className: parts[1],
         name: glob(parts[2]),
         params: parts[3] && withoutSpaces(parts[3]),
@@ -105,7 +97,8 @@ export const mono_method_desc_from_method = checked(
   "mono_method_desc_from_method",
   (method: MonoMethod): MonoMethodDesc => {
     const { owner, name } = methodOf(method);
-    return new MonoMethodDesc({
+    return fresh(MonoMethodDesc, undefined, {
+      text: `${classPath(owner)}:${name}`,
       className: classPath(owner),
       name: glob(name),
       params: undefined,
@@ -115,11 +108,10 @@ export const mono_method_desc_from_method = checked(
 );
 
 export const mono_method_desc_free = checked("mono_method_desc_free", (desc: MonoMethodDesc): void => {
-  descriptionOf(desc);
-  desc.target = undefined;
+  free(MonoMethodDesc, desc, "desc");
 });
 
-function matchesMethod({ name, params, withNamespace }: Description, method: Method): boolean {
+function matchesMethod({ name, params, withNamespace }: MethodDescription, method: Method): boolean {
   return (
     name.test(method.name) &&
     (params === undefined || params === withoutSpaces(signatureDescription(method.signature, withNamespace)))
@@ -127,7 +119,7 @@ function matchesMethod({ name, params, withNamespace }: Description, method: Met
 }
 
 /** The namespace and the enclosing classes may be left out, and a built-in class may go by its keyword. */
-function matchesClass({ className }: Description, type: Type): boolean {
+function matchesClass({ className }: MethodDescription, type: Type): boolean {
   if (className === "*" || (type.primitive !== 0 && className === typeDescription(type))) return true;
   return className === classPath(type) || `/${classPath(type, false)}`.endsWith(`/${className}`);
 }

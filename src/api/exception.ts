@@ -3,14 +3,17 @@ import { construct, pin, type Steps } from "../../interp/run/steps.ts";
 import type { Type } from "../../interp/types/type.ts";
 import { optionalText, text } from "./core/arguments.ts";
 import { checked } from "./core/checked.ts";
-import { rangeError, typeError } from "./core/errors.ts";
-import { type MonoDomain, type MonoImage, sessionOf } from "./core/handles.ts";
-import { moduleOf, typeFromToken } from "./core/images.ts";
-import { checkStorable } from "./core/instances.ts";
+import { moduleOf, typeFromToken } from "./core/handles/images.ts";
+import type { MonoDomain, MonoImage } from "./core/handles/kinds.ts";
+import type { MonoArray, MonoException, MonoObject, MonoString } from "./core/handles/mono-object.ts";
+import { rooted } from "./core/handles/objects.ts";
+import { sessionOf } from "./core/handles/opaque.ts";
+import { checkDomain } from "./core/handles/wrapping.ts";
 import { findClass } from "./core/lookup.ts";
-import { type MonoArray, type MonoException, type MonoObject, type MonoString, rooted } from "./core/mono-object.ts";
+import { rangeError, typeError } from "./core/misuse.ts";
 import { currentSession, type Session } from "./core/session.ts";
-import { fromHost } from "./core/values.ts";
+import { checkStorable } from "./core/values/instances.ts";
+import { fromHost } from "./core/values/values.ts";
 
 /** Each argument is the short name of its parameter's type, the caller's name for it, and its value. */
 type Argument = readonly [typeName: string, name: string, value: unknown];
@@ -43,7 +46,7 @@ function named(
 ): MonoException {
   const type = findClass(moduleOf(image), optionalText(namespace, "name_space") ?? "", text(name, "name"));
   if (!type) throw rangeError(`${image} has no class ${name} in the namespace "${namespace}"`);
-  return create(image.session, type, args, message);
+  return create(sessionOf(image), type, args, message);
 }
 
 type Text = MonoString | string | null;
@@ -62,7 +65,7 @@ export const mono_exception_from_name = checked(
 export const mono_exception_from_name_domain = checked(
   "mono_exception_from_name_domain",
   (domain: MonoDomain, image: MonoImage, name_space: string, name: string): MonoException => {
-    moduleOf(image, "image", sessionOf(domain));
+    moduleOf(image, "image", checkDomain(domain));
     return named(image, name_space, name);
   },
 );
@@ -83,7 +86,7 @@ export const mono_exception_from_token = checked(
   "mono_exception_from_token",
   (image: MonoImage, token: number): MonoException => {
     const type = typeFromToken(image, token, "token");
-    return create(image.session, type);
+    return create(sessionOf(image), type);
   },
 );
 
@@ -91,7 +94,7 @@ export const mono_exception_from_token_two_strings = checked(
   "mono_exception_from_token_two_strings",
   (image: MonoImage, token: number, a1: Text, a2: Text): MonoException => {
     const type = typeFromToken(image, token, "token");
-    return create(image.session, type, twoStrings(a1, a2));
+    return create(sessionOf(image), type, twoStrings(a1, a2));
   },
 );
 

@@ -1,7 +1,7 @@
 // mono/metadata/image.h. Images can be opened and read before any runtime starts.
+import { Domain } from "../../interp/corlib/reflection/domain.ts";
 import type { Module } from "../../interp/types/definitions.ts";
 import { ImageModule } from "../../interp/types/image-module.ts";
-import { Domain } from "../../interp/corlib/reflection/domain.ts";
 import {
   BadImageError,
   DirectoryId,
@@ -9,31 +9,34 @@ import {
   type Image,
   makeToken,
   openImage,
+  type Table,
   TableId,
 } from "../../metadata/index.ts";
 import { readPeHeaders } from "../../metadata/raw/pe.ts";
-import { Bundles } from "./core/adapted-host.ts";
-import { bytes, flag, integer, optionalText, type Out, out, text } from "./core/arguments.ts";
+import { bytes, flag, integer, optionalText, out, text } from "./core/arguments.ts";
 import { checked } from "./core/checked.ts";
-import { rangeError } from "./core/errors.ts";
-import { MonoAssembly, MonoImage, reach, unwrap, wrap } from "./core/handles.ts";
-import {
-  fileModule,
-  isModule,
-  metadataOf,
-  moduleOf,
-  MonoTableInfo,
-  type PeFile,
-  peFileOf,
-  tableOf,
-  tableWithId,
-} from "./core/images.ts";
-import { reporting } from "./core/loading.ts";
+import { fileModule, isModule, metadataOf, moduleOf, peFileOf, tableOf, tableWithId } from "./core/handles/images.ts";
+import { MonoAssembly, MonoImage, MonoTableInfo } from "./core/handles/kinds.ts";
+import { sessionOf } from "./core/handles/opaque.ts";
+import type { PeFile } from "./core/handles/targets.ts";
+import { free, fresh, reach, unwrap, wrap } from "./core/handles/wrapping.ts";
+import { reporting } from "./core/loading/assemblies.ts";
+import { Bundles } from "./core/loading/search-paths.ts";
+import { rangeError } from "./core/misuse.ts";
 import { currentSession, type Session } from "./core/session.ts";
+import type { Out } from "./types.ts";
 
-/** How many times each bare image has been opened and not closed. */
 class OpenImages {
+  /** How many times each bare image has been opened and not closed. */
   readonly counts = new Map<MonoImage, number>();
+  readonly tables = new WeakMap<Table, MonoTableInfo>();
+}
+
+const targetOf = (image: MonoImage): Module | PeFile => unwrap(MonoImage, image, "image");
+
+function isDynamic(image: MonoImage): boolean {
+  const target = targetOf(image);
+  return isModule(target) && !target.image;
 }
 
 function fileOf(target: Module | PeFile): string {
@@ -56,17 +59,17 @@ function knownImages(session: Session, refonly: boolean): MonoImage[] {
 }
 
 function addReference(image: MonoImage): MonoImage {
-  const { counts } = image.session.service(OpenImages);
-  if (!isModule(image.target!)) counts.set(image, (counts.get(image) ?? 0) + 1);
+  const { counts } = sessionOf(image).service(OpenImages);
+  if (!isModule(targetOf(image))) counts.set(image, (counts.get(image) ?? 0) + 1);
   return image;
 }
 
 function openFile(fname: string, status: Out<number>, refonly: boolean): MonoImage | null {
   const session = currentSession();
-  const path = session.ownFiles.resolve(text(fname, "fname"));
+  const path = session.ownHost.files.resolve(text(fname, "fname"));
   const open = (): MonoImage | undefined => {
-    const known = knownImages(session, flag(refonly, "refonly")).find((image) => fileOf(image.target!) === path);
-    const data = known ? undefined : (session.service(Bundles).find(path) ?? session.ownFiles.readFile(path));
+    const known = knownImages(session, flag(refonly, "refonly")).find((image) => fileOf(targetOf(image)) === path);
+    const data = known ? undefined : (session.service(Bundles).find(path) ?? session.ownHost.files.readFile(path));
     return known ?? (data && wrap(MonoImage, session, openImage(data, path)));
   };
   const image = reporting(status, open);
@@ -84,9 +87,9 @@ export const mono_pe_file_open = checked(
   "mono_pe_file_open",
   (fname: string, status?: Out<number>): MonoImage | null => {
     const session = currentSession();
-    const file = session.ownFiles.resolve(text(fname, "fname"));
+    const file = session.ownHost.files.resolve(text(fname, "fname"));
     const open = (): PeFile | undefined => {
-      const data = session.ownFiles.readFile(file);
+      const data = session.ownHost.files.readFile(file);
       try {
         return data && openImage(data, file);
       } catch (error) {
@@ -141,8 +144,6 @@ export const mono_image_open_from_data_with_name = checked(
   ): MonoImage | null => openData(data, data_len, status, name),
 );
 
-const targetOf = (image: MonoImage): Module | PeFile => unwrap(MonoImage, image, "image");
-
 /** The assembly's name, or for a netmodule its own. */
 function nameOf(target: Module | PeFile): string {
   if (isModule(target)) return target === target.assembly.mainModule ? target.assembly.name.name : target.name;
@@ -156,17 +157,17 @@ function loaded(name: string, refonly: boolean): MonoImage | null {
   text(name, "name");
   return (
     knownImages(currentSession(), flag(refonly, "refonly")).find(
-      ({ target }) => fileOf(target!) === name || nameOf(target!) === name,
+      (image) => fileOf(targetOf(image)) === name || nameOf(targetOf(image)) === name,
     ) ?? null
   );
 }
 
 function loadedByGuid(guid: string, refonly: boolean): MonoImage | null {
   const wanted = text(guid, "guid").toUpperCase();
-  const hasMetadata = ({ target }: MonoImage): boolean => !isModule(target!) || target.image !== undefined;
+
   return (
     knownImages(currentSession(), flag(refonly, "refonly")).find(
-      (image) => hasMetadata(image) && guidOf(metadataOf(image)) === wanted,
+      (image) => !isDynamic(image) && guidOf(metadataOf(image)) === wanted,
     ) ?? null
   );
 }
@@ -187,13 +188,11 @@ export const mono_image_addref = checked("mono_image_addref", (image: MonoImage)
 /** The last close frees a bare image. One that has types or an assembly lives as long as its runtime. */
 export const mono_image_close = checked("mono_image_close", (image: MonoImage): void => {
   const target = targetOf(image);
-  const { counts } = image.session.service(OpenImages);
+  const { counts } = sessionOf(image).service(OpenImages);
   const remaining = (counts.get(image) ?? 1) - 1;
   if (remaining > 0) return void counts.set(image, remaining);
   counts.delete(image);
-  if (isModule(target)) return;
-  image.session.handles.get(MonoImage)!.delete(target);
-  image.target = undefined;
+  if (!isModule(target)) free(MonoImage, image, "image");
 });
 
 const statusTexts = [
@@ -226,20 +225,17 @@ export const mono_image_get_entry_point = checked(
 export const mono_image_get_assembly = checked("mono_image_get_assembly", (image: MonoImage): MonoAssembly | null => {
   const target = targetOf(image);
   if (!isModule(target)) return null;
-  const { rt } = image.session;
+  const { rt } = sessionOf(image);
   const isLoaded = rt.loader.assemblies.includes(target.assembly) || rt.service(Domain).inspected.has(target.assembly);
   // Profilers hear of an image just before its assembly is listed.
   return reach(
     MonoAssembly,
-    isLoaded || !image.session.service(OpenImages).counts.has(image) ? target.assembly : undefined,
+    isLoaded || !sessionOf(image).service(OpenImages).counts.has(image) ? target.assembly : undefined,
     image,
   );
 });
 
-export const mono_image_is_dynamic = checked("mono_image_is_dynamic", (image: MonoImage): boolean => {
-  const target = targetOf(image);
-  return isModule(target) && !target.image;
-});
+export const mono_image_is_dynamic = checked("mono_image_is_dynamic", isDynamic);
 
 /** Gives a view of the file, and stores its length in `size`. Null for none. */
 function sized(view: Uint8Array | undefined, size: Out<number>): Uint8Array | null {
@@ -350,9 +346,9 @@ export const mono_image_get_table_info = checked(
   "mono_image_get_table_info",
   (image: MonoImage, table_id: number): MonoTableInfo => {
     const table = tableWithId(metadataOf(image), table_id, "table_id");
-    const handle = reach(MonoTableInfo, table, image);
-    handle.image = image;
-    return handle;
+    const { tables } = sessionOf(image).service(OpenImages);
+    if (!tables.has(table)) tables.set(table, fresh(MonoTableInfo, sessionOf(image), { table, image }));
+    return tables.get(table)!;
   },
 );
 

@@ -1,8 +1,18 @@
-// The package's entry. Whatever is exported here is kept for ever.
-export type { Host } from "../../interp/host.ts";
+// The package's entry. Whatever is exported here is kept for ever, and test/api/surface.txt lists it.
+export type {
+  FileKind,
+  FileStatus,
+  Host,
+  HostClock,
+  HostConsole,
+  HostFile,
+  HostFiles,
+  HostTerminal,
+  OpenMode,
+  SystemFacts,
+} from "../../interp/host.ts";
 export { BadImageError } from "../../metadata/index.ts";
-export type { Holder, Out } from "./core/arguments.ts";
-export { ManagedException, RuntimeTerminated } from "./core/errors.ts";
+export type { Grants } from "../host/sandbox.ts";
 export type {
   MonoAppContext,
   MonoAssembly,
@@ -12,21 +22,22 @@ export type {
   MonoDomain,
   MonoEvent,
   MonoImage,
+  MonoJitInfo,
   MonoMethod,
+  MonoMethodDesc,
+  MonoMethodHeader,
   MonoMethodSignature,
+  MonoProfilerCallContext,
+  MonoProfilerHandle,
   MonoProperty,
+  MonoReferenceQueue,
+  MonoSampleContext,
+  MonoTableInfo,
   MonoType,
   MonoVTable,
-} from "./core/handles.ts";
-export type { MonoGenericContext, MonoTableInfo } from "./core/images.ts";
-export type { HostFunction } from "./core/internal-calls.ts";
-export type { MonoParams } from "./core/invocation.ts";
-export type { InitOptions } from "./core/lifecycle.ts";
-export type { MonoArrayType, MonoMarshalSpec, MonoMethodHeader } from "./core/method-parts.ts";
-export type { MonoArray, MonoException, MonoObject, MonoString } from "./core/mono-object.ts";
-export type { MonoPointer } from "./core/places.ts";
-export type { MonoArgument, MonoValue } from "./core/values.ts";
-export type { ManagedClass, ManagedObject } from "./high-level/proxies.ts";
+} from "./core/handles/kinds.ts";
+export type { MonoArray, MonoException, MonoObject, MonoString } from "./core/handles/mono-object.ts";
+export type { MonoPointer } from "./core/handles/mono-pointer.ts";
 
 export * from "./appdomain.ts";
 export * from "./assembly/loading.ts";
@@ -42,25 +53,35 @@ export * from "./custom-attrs.ts";
 export * from "./debug.ts";
 export * from "./debug-helpers.ts";
 export * from "./driver/index.ts";
+export * from "./errors.ts";
 export * from "./exception.ts";
+export * from "./extensions.ts";
 export * from "./high-level/runtime.ts";
 export * from "./image.ts";
 export * from "./jit.ts";
-export * from "./loader.ts";
+export * from "./loader/host-functions.ts";
+export * from "./loader/methods.ts";
+export * from "./loader/stack-walks.ts";
+export * from "./metadata/heaps.ts";
 export * from "./metadata/parsing.ts";
+export * from "./metadata/searches.ts";
 export * from "./metadata/tables.ts";
 export * from "./metadata/types.ts";
 export * from "./mono-config.ts";
 export * from "./mono-gc.ts";
 export * from "./object/arrays.ts";
 export * from "./object/barriers.ts";
+export * from "./object/boxes.ts";
 export * from "./object/fields.ts";
 export * from "./object/gchandles.ts";
 export * from "./object/invoke.ts";
+export * from "./object/main.ts";
 export * from "./object/objects.ts";
+export * from "./object/raising.ts";
 export * from "./object/strings.ts";
 export * from "./opcodes.ts";
 export * from "./profiler/index.ts";
 export * from "./reflection.ts";
 export * from "./threads.ts";
+export * from "./types.ts";
 export * from "./verify.ts";

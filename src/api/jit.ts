@@ -2,20 +2,16 @@
 // file alone, so it stays small.
 import { Program } from "../../interp/run/program.ts";
 import { BadImageError } from "../../metadata/index.ts";
-import { integer, type Out, optionalText, out, text, texts } from "./core/arguments.ts";
+import { integer, optionalText, out, text, texts } from "./core/arguments.ts";
 import { checked, checkedAsync } from "./core/checked.ts";
-import { assemblyOf, MonoAssembly, type MonoDomain, sessionOf, wrap } from "./core/handles.ts";
-import {
-  configure,
-  endProgram,
-  type InitOptions,
-  mainSteps,
-  openAssembly,
-  startRuntime,
-  statusAfter,
-  stopRuntime,
-} from "./core/lifecycle.ts";
-import { currentSession, nextSession } from "./core/session.ts";
+import { MonoAssembly, type MonoDomain } from "./core/handles/kinds.ts";
+import { assemblyOf, checkDomain, wrap } from "./core/handles/wrapping.ts";
+import { openAssembly } from "./core/loading/assemblies.ts";
+import { currentSession } from "./core/session.ts";
+import { startRuntime, stopRuntime } from "./core/startup/lifecycle.ts";
+import { configureNext } from "./core/startup/options.ts";
+import { endProgram, endProgramAsync, runMain, runMainAsync } from "./core/startup/program.ts";
+import type { InitOptions, Out } from "./types.ts";
 
 /** Starts a new runtime, which becomes the current one. */
 export const mono_jit_init = checked("mono_jit_init", (file: string, options: InitOptions = {}): MonoDomain =>
@@ -32,15 +28,16 @@ export const mono_jit_init_version = checked(
 );
 
 /** Sets options of the next runtime to start. Until it starts, functions that take no handle apply to it. */
-export const prepareRuntime = checked("prepareRuntime", (options: InitOptions = {}): void =>
-  configure(nextSession(), options),
+export const prepareRuntime = checked(
+  "prepareRuntime",
+  (options: InitOptions = {}): void => void configureNext(options),
 );
 
 /** Null if the file is missing or is no assembly. `error` then gets the BadImageError, or null for a missing file. */
 export const mono_domain_assembly_open = checked(
   "mono_domain_assembly_open",
   (domain: MonoDomain, name: string, error?: Out<BadImageError>): MonoAssembly | null => {
-    const session = sessionOf(domain);
+    const session = checkDomain(domain);
     const failure = out(error, "error");
     failure.value = null;
     try {
@@ -57,13 +54,8 @@ export const mono_domain_assembly_open = checked(
 export const mono_jit_exec = checked(
   "mono_jit_exec",
   (domain: MonoDomain, assembly: MonoAssembly, argv: readonly string[] = []): number => {
-    const session = sessionOf(domain);
-    const steps = mainSteps(session, assemblyOf(assembly, "assembly", session), texts(argv, "argv"));
-    try {
-      return session.run(steps);
-    } catch (error) {
-      return statusAfter(session, error);
-    }
+    const session = checkDomain(domain);
+    return runMain(session, assemblyOf(assembly, "assembly", session), texts(argv, "argv"));
   },
 );
 
@@ -71,20 +63,18 @@ export const mono_jit_exec = checked(
 export const mono_jit_exec_async = checkedAsync(
   "mono_jit_exec_async",
   async (domain: MonoDomain, assembly: MonoAssembly, argv: readonly string[] = []): Promise<number> => {
-    const session = sessionOf(domain);
-    const steps = mainSteps(session, assemblyOf(assembly, "assembly", session), texts(argv, "argv"));
-    return session.runAsync(steps).catch((error: unknown) => statusAfter(session, error));
+    const session = checkDomain(domain);
+    return runMainAsync(session, assemblyOf(assembly, "assembly", session), texts(argv, "argv"));
   },
 );
 
-export const mono_thread_manage_async = checkedAsync("mono_thread_manage_async", async (): Promise<void> => {
-  const session = currentSession();
-  if (session.termination) return;
-  await session.runAsync(session.rt.service(Program).shutDown()).catch((error: unknown) => statusAfter(session, error));
-});
-
 /** Waits for the foreground threads, and then lets the program end. */
 export const mono_thread_manage = checked("mono_thread_manage", (): void => endProgram(currentSession()));
+
+/** Like mono_thread_manage, while the event loop goes on. */
+export const mono_thread_manage_async = checkedAsync("mono_thread_manage_async", (): Promise<void> =>
+  endProgramAsync(currentSession()),
+);
 
 export const mono_environment_exitcode_get = checked("mono_environment_exitcode_get", (): number => {
   const { termination, rt } = currentSession();
@@ -97,5 +87,5 @@ export const mono_environment_exitcode_set = checked("mono_environment_exitcode_
 
 /** Ends the program as mono_thread_manage does, and frees the runtime. Its handles are stale afterwards. */
 export const mono_jit_cleanup = checked("mono_jit_cleanup", (domain: MonoDomain): void =>
-  stopRuntime(sessionOf(domain)),
+  stopRuntime(checkDomain(domain)),
 );

@@ -1,16 +1,18 @@
 // mono/metadata/mono-config.h
 import { optionalText, text } from "./core/arguments.ts";
+import { AssemblyConfigs, platformOf, readDllMappings } from "./core/calls/dll-maps.ts";
+import { Libraries } from "./core/calls/libraries.ts";
 import { checked } from "./core/checked.ts";
-import { Configuration, decodeConfig, platformOf, readDllMappings } from "./core/configuration.ts";
-import { Misuse } from "./core/errors.ts";
-import type { MonoImage } from "./core/handles.ts";
-import { moduleOf } from "./core/images.ts";
-import { Libraries } from "./core/libraries.ts";
-import { Directories } from "./core/lifecycle.ts";
+import { decodeText } from "./core/files.ts";
+import { moduleOf } from "./core/handles/images.ts";
+import type { MonoImage } from "./core/handles/kinds.ts";
+import { sessionOf } from "./core/handles/opaque.ts";
+import { Directories } from "./core/loading/search-paths.ts";
+import { Misuse } from "./core/misuse.ts";
 import { currentSession, type Session } from "./core/session.ts";
 
 function configDirectory(session: Session): string {
-  return session.service(Directories).config ?? session.host.environment.MONO_CFG_DIR ?? "/etc";
+  return session.service(Directories).config ?? session.ownHost.environment.MONO_CFG_DIR ?? "/etc";
 }
 
 function parse(session: Session, xml: string, source: string): void {
@@ -20,10 +22,10 @@ function parse(session: Session, xml: string, source: string): void {
 /** With null it reads the file that MONO_CONFIG names, or else mono/config in the configuration folder if that exists. */
 export const mono_config_parse = checked("mono_config_parse", (filename: string | null = null): void => {
   const session = currentSession();
-  const named = optionalText(filename, "filename") ?? session.host.environment.MONO_CONFIG;
+  const named = optionalText(filename, "filename") ?? session.ownHost.environment.MONO_CONFIG;
   const path = named ?? `${configDirectory(session)}/mono/config`;
-  const bytes = session.ownFiles.readFile(path);
-  if (bytes) parse(session, decodeConfig(bytes), path);
+  const bytes = session.ownHost.files.readFile(path);
+  if (bytes) parse(session, decodeText(bytes), path);
   else if (named !== undefined) throw new Misuse(Error, `cannot read ${path}`);
 });
 
@@ -34,13 +36,13 @@ export const mono_config_parse_memory = checked("mono_config_parse_memory", (buf
 /** Reads the assembly's own configuration now, rather than at its first P/Invoke. */
 export const mono_config_for_assembly = checked("mono_config_for_assembly", (assembly: MonoImage): void => {
   const module = moduleOf(assembly, "assembly");
-  assembly.session.service(Libraries).configure(module.assembly);
+  sessionOf(assembly).service(Libraries).configure(module.assembly);
 });
 
 export const mono_config_string_for_assembly_file = checked(
   "mono_config_string_for_assembly_file",
   (filename: string): string | null =>
-    currentSession().service(Configuration).assemblies.get(text(filename, "filename")) ?? null,
+    currentSession().service(AssemblyConfigs).byFileName.get(text(filename, "filename")) ?? null,
 );
 
 export const mono_get_config_dir = checked("mono_get_config_dir", (): string => configDirectory(currentSession()));

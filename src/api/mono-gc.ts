@@ -3,9 +3,10 @@ import { Generation } from "../../interp/memory/heap.ts";
 import { type Steps, unwind } from "../../interp/run/steps.ts";
 import type { Runtime } from "../../interp/runtime.ts";
 import { integer } from "./core/arguments.ts";
+import { callCore } from "./core/calls/invocation.ts";
 import { checked } from "./core/checked.ts";
-import { callCore } from "./core/invocation.ts";
-import { addressOf, checkObject, type MonoObject } from "./core/mono-object.ts";
+import type { MonoObject } from "./core/handles/mono-object.ts";
+import { addressOf, checkObject } from "./core/handles/objects.ts";
 import { currentSession } from "./core/session.ts";
 
 function* collect(rt: Runtime, generation: Generation): Steps {
@@ -55,6 +56,3 @@ export const mono_gc_invoke_finalizers = checked("mono_gc_invoke_finalizers", ()
   callCore(session, "System.GC", "WaitForPendingFinalizers", []);
   return length;
 });
-
-/** Beyond Mono: throws an InternalError if the current runtime's heap breaks an invariant. */
-export const verifyHeap = checked("verifyHeap", (): void => currentSession().unrestricted.collector.verify());

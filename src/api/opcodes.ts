@@ -1,8 +1,9 @@
 // mono/metadata/opcodes.h. Mono numbers an opcode by its byte, and a two-byte one by 256 plus its second byte.
 import { opcodes } from "../../metadata/index.ts";
-import { bytes, type Holder, integer } from "./core/arguments.ts";
+import { bytes, integer } from "./core/arguments.ts";
 import { checked } from "./core/checked.ts";
-import { rangeError } from "./core/errors.ts";
+import { rangeError } from "./core/misuse.ts";
+import type { Holder } from "./types.ts";
 
 const twoByteLead = 0xfe;
 

@@ -7,14 +7,8 @@ import type { Type } from "../../interp/types/type.ts";
 import { parseTypeName } from "../../metadata/index.ts";
 import { position, text } from "./core/arguments.ts";
 import { checked } from "./core/checked.ts";
-import { typeError } from "./core/errors.ts";
-import { rawField } from "./core/fields.ts";
+import { fileModule, metadataOf, moduleOf } from "./core/handles/images.ts";
 import {
-  assemblyOf,
-  classOf,
-  eventOf,
-  fieldOf,
-  methodOf,
   MonoAssembly,
   type MonoClass,
   type MonoClassField,
@@ -24,24 +18,27 @@ import {
   type MonoMethod,
   type MonoProperty,
   MonoType,
+} from "./core/handles/kinds.ts";
+import type { MonoArray, MonoObject } from "./core/handles/mono-object.ts";
+import { checkObject, instanceAddress, objectType, rooted } from "./core/handles/objects.ts";
+import { sessionOf } from "./core/handles/opaque.ts";
+import {
+  assemblyOf,
+  checkDomain,
+  classOf,
+  eventOf,
+  fieldOf,
+  methodOf,
   propertyOf,
-  sessionOf,
   typeOf,
   wrap,
-} from "./core/handles.ts";
-import { fileModule, metadataOf, moduleOf } from "./core/images.ts";
-import {
-  checkObject,
-  instanceAddress,
-  type MonoArray,
-  type MonoObject,
-  objectType,
-  rooted,
-} from "./core/mono-object.ts";
+} from "./core/handles/wrapping.ts";
+import { typeError } from "./core/misuse.ts";
 import { currentSession, type Session } from "./core/session.ts";
+import { rawField } from "./core/values/fields.ts";
 
 function mirror(domain: MonoDomain, make: (mirrors: Mirrors, session: Session) => number): MonoObject {
-  const session = sessionOf(domain);
+  const session = checkDomain(domain);
   return rooted(session, make(session.unrestricted.service(Mirrors), session))!;
 }
 
@@ -141,18 +138,18 @@ function ask(obj: MonoObject, className: string, name: string, ...args: unknown[
 export const mono_param_get_objects = checked(
   "mono_param_get_objects",
   (domain: MonoDomain, method: MonoMethod): MonoArray =>
-    rooted(sessionOf(domain), ask(methodObject(domain, method), "MethodBase", "GetParameters"))!,
+    rooted(checkDomain(domain), ask(methodObject(domain, method), "MethodBase", "GetParameters"))!,
 );
 
 /** Null for a method without IL. */
 export const mono_method_body_get_object = checked(
   "mono_method_body_get_object",
   (domain: MonoDomain, method: MonoMethod): MonoObject | null =>
-    rooted(sessionOf(domain), ask(methodObject(domain, method), "MethodBase", "GetMethodBody")),
+    rooted(checkDomain(domain), ask(methodObject(domain, method), "MethodBase", "GetMethodBody")),
 );
 
 export const mono_get_dbnull_object = checked("mono_get_dbnull_object", (domain: MonoDomain): MonoObject => {
-  const session = sessionOf(domain);
+  const session = checkDomain(domain);
   return rooted(session, rawField(session, session.rt.types.core("System.DBNull").field("Value"), null) as number)!;
 });
 
@@ -190,7 +187,7 @@ export const mono_reflection_type_from_name = checked(
   "mono_reflection_type_from_name",
   (name: string, image: MonoImage | null = null): MonoType | null => {
     const scopes = image === null ? [] : [moduleOf(image).assembly];
-    const session = image?.session ?? currentSession();
+    const session = image ? sessionOf(image) : currentSession();
     const { rt } = session;
     try {
       return wrap(

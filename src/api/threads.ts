@@ -1,10 +1,13 @@
 // mono/metadata/threads.h. The host has one thread, which is attached from the start. mono_thread_manage is in jit.ts.
 import { Threads } from "../../interp/corlib/threading/threads.ts";
 import type { RawValue } from "../../interp/memory/objects.ts";
+import { callCore } from "./core/calls/invocation.ts";
 import { checked } from "./core/checked.ts";
-import { type MonoDomain, sessionOf } from "./core/handles.ts";
-import { callCore } from "./core/invocation.ts";
-import { checkObject, instanceAddress, type MonoObject, rooted } from "./core/mono-object.ts";
+import type { MonoDomain } from "./core/handles/kinds.ts";
+import type { MonoObject } from "./core/handles/mono-object.ts";
+import { checkObject, instanceAddress, rooted } from "./core/handles/objects.ts";
+import { sessionOf } from "./core/handles/opaque.ts";
+import { checkDomain } from "./core/handles/wrapping.ts";
 import { currentSession, type Session } from "./core/session.ts";
 
 const threadClass = "System.Threading.Thread";
@@ -21,14 +24,14 @@ function addressOfThread(thread: MonoObject): number {
 
 function property(thread: MonoObject, name: string): RawValue {
   const address = addressOfThread(thread);
-  return callCore(thread.session, threadClass, `get_${name}`, [], address);
+  return callCore(sessionOf(thread), threadClass, `get_${name}`, [], address);
 }
 
 /** The System.Threading.Thread that is running, or outside managed code the main one. */
 export const mono_thread_current = checked("mono_thread_current", (): MonoObject => currentThread(currentSession()));
 
 export const mono_thread_attach = checked("mono_thread_attach", (domain: MonoDomain): MonoObject =>
-  currentThread(sessionOf(domain)),
+  currentThread(checkDomain(domain)),
 );
 
 /** Attaching takes nothing, so this frees nothing. */
@@ -44,5 +47,5 @@ export const mono_thread_get_managed_id = checked(
 
 export const mono_thread_get_name_utf8 = checked("mono_thread_get_name_utf8", (thread: MonoObject): string | null => {
   const name = property(thread, "Name") as number;
-  return thread.session.rt.objects.readString(name);
+  return sessionOf(thread).rt.objects.readString(name);
 });

@@ -14,7 +14,9 @@ import {
 } from "./constants/enums.ts";
 import { integer, list as checkList } from "./core/arguments.ts";
 import { checked } from "./core/checked.ts";
-import { methodOf, type MonoMethod } from "./core/handles.ts";
+import type { MonoMethod } from "./core/handles/kinds.ts";
+import { sessionOf } from "./core/handles/opaque.ts";
+import { methodOf } from "./core/handles/wrapping.ts";
 
 export interface MonoVerifyInfo {
   readonly message: string;
@@ -70,7 +72,7 @@ export const mono_method_verify = checked(
   "mono_method_verify",
   (method: MonoMethod, level: number = MONO_VERIFY_ALL): MonoVerifyInfo[] => {
     const target = methodOf(method);
-    return problemsOf(method.session.unrestricted, target).slice(
+    return problemsOf(sessionOf(method).unrestricted, target).slice(
       0,
       integer(level, "level") & MONO_VERIFY_FAIL_FAST ? 1 : undefined,
     );

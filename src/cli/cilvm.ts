@@ -1,11 +1,11 @@
 // Whatever a plain run does not need is imported only when a flag asks for it.
-import { splitSearchPath } from "../api/core/lifecycle.ts";
+import { splitSearchPath } from "../api/core/loading/search-paths.ts";
 import { currentSession } from "../api/core/session.ts";
 import { parseArguments } from "../api/driver/arguments.ts";
 import { inform, Launch, reportFailure } from "../api/driver/launch.ts";
 
 async function main(args: readonly string[]): Promise<number> {
-  const { host } = currentSession();
+  const { ownHost: host } = currentSession();
   const settings = parseArguments(args, host);
   const status = inform(settings);
   if (status !== undefined) return status;

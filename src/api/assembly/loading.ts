@@ -5,22 +5,17 @@ import { Program } from "../../../interp/run/program.ts";
 import { ImageAssembly } from "../../../interp/types/assembly.ts";
 import type { Assembly } from "../../../interp/types/definitions.ts";
 import { type AssemblyName, makeToken, parseAssemblyName, TableId } from "../../../metadata/index.ts";
-import { callback, flag, optionalText, type Out, out, position, text } from "../core/arguments.ts";
+import { callback, flag, optionalText, out, position, text } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { typeError } from "../core/errors.ts";
-import {
-  assemblyNameOf,
-  assemblyOf,
-  MonoAssembly,
-  type MonoAssemblyName,
-  MonoImage,
-  reach,
-  wrap,
-} from "../core/handles.ts";
-import { fileModule, imageModuleOf, metadataOf, moduleOf } from "../core/images.ts";
-import { openAssembly } from "../core/lifecycle.ts";
-import { AssemblyHooks, findInspected, inspect, OpenStatus, reporting } from "../core/loading.ts";
+import { fileModule, imageModuleOf, metadataOf, moduleOf } from "../core/handles/images.ts";
+import { MonoAssembly, type MonoAssemblyName, MonoImage } from "../core/handles/kinds.ts";
+import { sessionOf } from "../core/handles/opaque.ts";
+import { assemblyNameOf, assemblyOf, reach, wrap } from "../core/handles/wrapping.ts";
+import { findInspected, inspect, openAssembly, OpenStatus, reporting } from "../core/loading/assemblies.ts";
+import { AssemblyHooks } from "../core/loading/hooks.ts";
+import { typeError } from "../core/misuse.ts";
 import { currentSession, type Session } from "../core/session.ts";
+import type { Out } from "../types.ts";
 
 function openFile(session: Session, filename: string, refonly: boolean): Assembly | undefined {
   const { loader, host } = session.unrestricted;
@@ -114,7 +109,7 @@ function loadFrom(
   refonly: boolean,
 ): MonoAssembly | null {
   const metadata = metadataOf(image);
-  const { session } = image;
+  const session = sessionOf(image);
   const { loader, host } = session.unrestricted;
   const name = optionalText(fname, "fname");
   const location = name ? host.files.resolve(name) : "";
@@ -221,5 +216,5 @@ export const mono_assembly_get_main = checked("mono_assembly_get_main", (): Mono
 export const mono_assembly_set_main = checked("mono_assembly_set_main", (assembly: MonoAssembly): void => {
   const target = assemblyOf(assembly);
   if (!(target instanceof ImageAssembly)) throw typeError("assembly is dynamic");
-  assembly.session.rt.service(Program).assembly = target;
+  sessionOf(assembly).rt.service(Program).assembly = target;
 });

@@ -7,14 +7,16 @@ import {
   readAssemblyName,
   TableId,
 } from "../../../metadata/index.ts";
-import { type Out, out, position, text } from "../core/arguments.ts";
+import { out, position, text } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { assemblyNameOf, assemblyOf, type MonoAssembly, MonoAssemblyName, type MonoImage } from "../core/handles.ts";
-import { metadataOf } from "../core/images.ts";
+import { metadataOf } from "../core/handles/images.ts";
+import { type MonoAssembly, MonoAssemblyName, type MonoImage } from "../core/handles/kinds.ts";
+import { assemblyNameOf, assemblyOf, free, nameHandle } from "../core/handles/wrapping.ts";
+import type { Out } from "../types.ts";
 
 function parse(name: string): MonoAssemblyName | null {
   try {
-    return new MonoAssemblyName(parseAssemblyName(text(name, "name")));
+    return nameHandle(parseAssemblyName(text(name, "name")));
   } catch (error) {
     if (error instanceof SyntaxError) return null;
     throw error;
@@ -26,14 +28,11 @@ export const mono_assembly_name_new = checked("mono_assembly_name_new", parse);
 export const mono_assembly_name_parse = checked("mono_assembly_name_parse", parse);
 
 export const mono_assembly_name_free = checked("mono_assembly_name_free", (aname: MonoAssemblyName | null): void => {
-  if (aname === null) return;
-  assemblyNameOf(aname);
-  aname.target = undefined;
+  if (aname !== null) free(MonoAssemblyName, aname, "aname");
 });
 
-export const mono_assembly_get_name = checked(
-  "mono_assembly_get_name",
-  (assembly: MonoAssembly): MonoAssemblyName => new MonoAssemblyName(assemblyOf(assembly).name),
+export const mono_assembly_get_name = checked("mono_assembly_get_name", (assembly: MonoAssembly): MonoAssemblyName =>
+  nameHandle(assemblyOf(assembly).name),
 );
 
 /** Null for a netmodule. */
@@ -41,7 +40,7 @@ export const mono_assembly_fill_assembly_name = checked(
   "mono_assembly_fill_assembly_name",
   (image: MonoImage): MonoAssemblyName | null => {
     const metadata = metadataOf(image);
-    return metadata.tables.Assembly.count > 0 ? new MonoAssemblyName(readAssemblyName(metadata)) : null;
+    return metadata.tables.Assembly.count > 0 ? nameHandle(readAssemblyName(metadata)) : null;
   },
 );
 
@@ -51,7 +50,7 @@ export const mono_assembly_get_assemblyref = checked(
   (image: MonoImage, index: number): MonoAssemblyName => {
     const metadata = metadataOf(image);
     const row = position(index, "index", metadata.tables.AssemblyRef.count) + 1;
-    return new MonoAssemblyName(readAssemblyName(metadata, makeToken(TableId.AssemblyRef, row)));
+    return nameHandle(readAssemblyName(metadata, makeToken(TableId.AssemblyRef, row)));
   },
 );
 

@@ -1,12 +1,13 @@
 // mono/metadata/assembly.h: where assemblies come from. Folders, bundles and hooks.
 import { directoryOf } from "../../../interp/types/loader.ts";
-import { Bundles } from "../core/adapted-host.ts";
 import { bytes, callback, integer, list, optionalText, text } from "../core/arguments.ts";
+import { AssemblyConfigs } from "../core/calls/dll-maps.ts";
 import { checked } from "../core/checked.ts";
-import { Configuration } from "../core/configuration.ts";
-import { assemblyOf, type MonoAssembly, type MonoAssemblyName } from "../core/handles.ts";
-import { Directories, splitSearchPath } from "../core/lifecycle.ts";
-import { AssemblyHooks, type SearchStage } from "../core/loading.ts";
+import type { MonoAssembly, MonoAssemblyName } from "../core/handles/kinds.ts";
+import { sessionOf } from "../core/handles/opaque.ts";
+import { assemblyOf } from "../core/handles/wrapping.ts";
+import { AssemblyHooks, type SearchStage } from "../core/loading/hooks.ts";
+import { Bundles, Directories, splitSearchPath } from "../core/loading/search-paths.ts";
 import { currentSession, type Session } from "../core/session.ts";
 
 export const mono_install_assembly_load_hook = checked(
@@ -21,7 +22,7 @@ export const mono_install_assembly_load_hook = checked(
 
 export const mono_assembly_invoke_load_hook = checked("mono_assembly_invoke_load_hook", (ass: MonoAssembly): void => {
   const assembly = assemblyOf(ass, "ass");
-  for (const hook of ass.session.unrestricted.loader.onLoad) hook(assembly);
+  for (const hook of sessionOf(ass).unrestricted.loader.onLoad) hook(assembly);
 });
 
 export type MonoAssemblySearchFunc<Data> = (
@@ -129,8 +130,8 @@ export const mono_register_config_for_assembly = checked(
   "mono_register_config_for_assembly",
   (assembly_name: string, config_xml: string): void => {
     currentSession()
-      .service(Configuration)
-      .assemblies.set(text(assembly_name, "assembly_name"), text(config_xml, "config_xml"));
+      .service(AssemblyConfigs)
+      .byFileName.set(text(assembly_name, "assembly_name"), text(config_xml, "config_xml"));
   },
 );
 
@@ -139,7 +140,7 @@ export const mono_set_assemblies_path = checked("mono_set_assemblies_path", (pat
   const session = currentSession();
   const folders = (session.service(Directories).assemblies = splitSearchPath(text(path, "path")));
   if (session.state !== "running") return;
-  for (const folder of folders) session.host.files.admit?.(folder);
+  for (const folder of folders) session.rt.host.files.admit?.(folder);
   session.rt.loader.searchPath.splice(0, Infinity, ...(session.options.assemblyPath ?? []), ...folders);
 });
 
@@ -149,7 +150,7 @@ export const mono_assembly_setrootdir = checked("mono_assembly_setrootdir", (roo
 });
 
 function rootDirectory(session: Session): string {
-  const library = session.state === "running" ? session.rt.loader.classLibrary : session.host.classLibraries[0];
+  const library = session.state === "running" ? session.rt.loader.classLibrary : session.ownHost.classLibraries[0];
   return session.service(Directories).root ?? directoryOf(directoryOf(library ?? ""));
 }
 

@@ -5,24 +5,16 @@ import { Offset } from "../../../interp/memory/layout.ts";
 import { isAssignable } from "../../../interp/types/casting.ts";
 import type { Type } from "../../../interp/types/type.ts";
 import { limits, TypeAttributes } from "../../../metadata/index.ts";
-import { flag, integer, type Out, optionalText, out, text } from "../core/arguments.ts";
+import { flag, integer, optionalText, out, text } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { typeError } from "../core/errors.ts";
-import {
-  classOf,
-  MonoClass,
-  type MonoDomain,
-  MonoImage,
-  MonoType,
-  MonoVTable,
-  reach,
-  reachAll,
-  sessionOf,
-  typeOf,
-} from "../core/handles.ts";
-import { checkToken, contextFrom, moduleOf, type MonoGenericContext, typeFromToken } from "../core/images.ts";
+import { checkToken, contextFrom, moduleOf, typeFromToken } from "../core/handles/images.ts";
+import { MonoClass, type MonoDomain, MonoImage, MonoType, MonoVTable } from "../core/handles/kinds.ts";
+import { sessionOf } from "../core/handles/opaque.ts";
+import { checkDomain, classOf, reach, reachAll, typeOf } from "../core/handles/wrapping.ts";
 import { findClass, withoutByref } from "../core/lookup.ts";
+import { typeError } from "../core/misuse.ts";
 import { classPath, NameFormat, typeName } from "../core/names.ts";
+import type { MonoGenericContext, Out } from "../types.ts";
 
 export const mono_class_from_name = checked(
   "mono_class_from_name",
@@ -91,9 +83,9 @@ export const mono_class_init = checked("mono_class_init", (klass: MonoClass): bo
 });
 
 export const mono_class_vtable = checked("mono_class_vtable", (domain: MonoDomain, klass: MonoClass): MonoVTable => {
-  const type = classOf(klass, "klass", sessionOf(domain));
+  const type = classOf(klass, "klass", checkDomain(domain));
   if (type.isOpen) throw typeError(`klass is ${type}, which has generic parameters`);
-  domain.session.rt.vtables.of(type);
+  sessionOf(domain).rt.vtables.of(type);
   return reach(MonoVTable, type, klass);
 });
 
@@ -101,7 +93,7 @@ export const mono_class_inflate_generic_type = checked(
   "mono_class_inflate_generic_type",
   (type: MonoType, context: MonoGenericContext): MonoType => {
     const open = typeOf(type);
-    return reach(MonoType, open.system.substitute(open, contextFrom(type.session, context)), type);
+    return reach(MonoType, open.system.substitute(open, contextFrom(sessionOf(type), context)), type);
   },
 );
 
@@ -230,7 +222,7 @@ export const mono_class_is_subclass_of = checked(
   "mono_class_is_subclass_of",
   (klass: MonoClass, klassc: MonoClass, check_interfaces: boolean): boolean => {
     const type = classOf(klass);
-    const base = classOf(klassc, "klassc", klass.session);
+    const base = classOf(klassc, "klassc", sessionOf(klass));
     if (flag(check_interfaces, "check_interfaces") && type.interfaces.includes(base)) return true;
     return base === type.system.object || type.extends(base);
   },
@@ -241,7 +233,7 @@ export const mono_class_is_assignable_from = checked(
   "mono_class_is_assignable_from",
   (klass: MonoClass, oklass: MonoClass): boolean => {
     const to = classOf(klass);
-    return isAssignable(classOf(oklass, "oklass", klass.session), to);
+    return isAssignable(classOf(oklass, "oklass", sessionOf(klass)), to);
   },
 );
 
@@ -249,7 +241,7 @@ export const mono_class_implements_interface = checked(
   "mono_class_implements_interface",
   (klass: MonoClass, iface: MonoClass): boolean => {
     const type = classOf(klass);
-    const wanted = classOf(iface, "iface", klass.session);
+    const wanted = classOf(iface, "iface", sessionOf(klass));
     return wanted.isInterface && isAssignable(type, wanted);
   },
 );

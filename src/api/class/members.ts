@@ -5,14 +5,10 @@ import type { MethodDefinition } from "../../../interp/types/definitions.ts";
 import { Field } from "../../../interp/types/field.ts";
 import { Method } from "../../../interp/types/method.ts";
 import type { Type } from "../../../interp/types/type.ts";
-import { integer, type Out, out, text } from "../core/arguments.ts";
+import { integer, out, text } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { typeError } from "../core/errors.ts";
+import { checkToken, contextFrom, moduleOf, typeTables } from "../core/handles/images.ts";
 import {
-  classOf,
-  eventOf,
-  fieldOf,
-  methodOf,
   MonoClass,
   MonoClassField,
   MonoEvent,
@@ -20,19 +16,19 @@ import {
   MonoMethod,
   MonoProperty,
   MonoType,
-  propertyOf,
-  reach,
-  reachAll,
-} from "../core/handles.ts";
-import { checkToken, contextFrom, moduleOf, type MonoGenericContext, typeTables } from "../core/images.ts";
+} from "../core/handles/kinds.ts";
+import { sessionOf } from "../core/handles/opaque.ts";
+import { classOf, eventOf, fieldOf, methodOf, propertyOf, reach, reachAll } from "../core/handles/wrapping.ts";
 import { inherited } from "../core/lookup.ts";
+import { typeError } from "../core/misuse.ts";
+import type { MonoGenericContext, Out } from "../types.ts";
 
 function propertiesIn(klass: MonoClass, type = classOf(klass)): readonly Property[] {
-  return klass.session.rt.service(Mirrors).propertiesOf(type);
+  return sessionOf(klass).rt.service(Mirrors).propertiesOf(type);
 }
 
 function eventsIn(klass: MonoClass, type = classOf(klass)): readonly Event[] {
-  return klass.session.rt.service(Mirrors).eventsOf(type);
+  return sessionOf(klass).rt.service(Mirrors).eventsOf(type);
 }
 
 // These four list what the class itself declares.
@@ -121,7 +117,7 @@ export const mono_class_inflate_generic_method = checked(
   "mono_class_inflate_generic_method",
   (method: MonoMethod, context: MonoGenericContext): MonoMethod => {
     const { owner, def, methodArgs } = methodOf(method);
-    const given = contextFrom(method.session, context);
+    const given = contextFrom(sessionOf(method), context);
     const moved = owner.system.substitute(owner, given).methodFor(def);
     return reach(MonoMethod, moved.instantiate(owner.system.substituteAll(methodArgs, given)), method);
   },
@@ -133,7 +129,7 @@ export const mono_field_from_token = checked(
     const module = moduleOf(image);
     const field = module.resolveMember(
       checkToken(module.image, token, "token", ["Field", "MemberRef"]),
-      contextFrom(image.session, context),
+      contextFrom(sessionOf(image), context),
     );
     if (!(field instanceof Field)) throw typeError(`token names ${field}, which is not a field`);
     out(retklass, "retclass").value = reach(MonoClass, field.owner, image);
@@ -152,11 +148,11 @@ export const mono_ldtoken = checked(
   ): MonoType | MonoMethod | MonoClassField => {
     const module = moduleOf(image);
     checkToken(module.image, token, "token", [...typeTables, "Field", "MethodDef", "MemberRef", "MethodSpec"]);
-    const member = module.resolveMember(token, contextFrom(image.session, context));
+    const member = module.resolveMember(token, contextFrom(sessionOf(image), context));
     const kind = member instanceof Method ? "Method" : member instanceof Field ? "Field" : "Type";
     out(retclass, "retclass").value = reach(
       MonoClass,
-      image.session.rt.types.core(`System.Runtime${kind}Handle`),
+      sessionOf(image).rt.types.core(`System.Runtime${kind}Handle`),
       image,
     );
     if (member instanceof Method) return reach(MonoMethod, member, image);

@@ -1,13 +1,7 @@
 // Checks of the arguments that are plain JavaScript values.
-import { mismatch, rangeError } from "./errors.ts";
-
-/** Stands for a C pointer through which a function gives, or takes and gives, a value. */
-export interface Holder<Value> {
-  value: Value;
-}
-
-/** A holder that is only written, so it may start empty. */
-export type Out<Value> = { value?: Value | null } | null | undefined;
+import type { Out } from "../types.ts";
+import { isOpaque } from "./handles/opaque.ts";
+import { mismatch, rangeError } from "./misuse.ts";
 
 export function text(value: unknown, argument: string): string {
   if (typeof value !== "string") throw mismatch(argument, "a string", value);
@@ -56,10 +50,13 @@ export function callback<Callback>(value: Callback, argument: string): Callback 
   return value;
 }
 
+/** Whether it could be a holder or a set of options: an object that is no array and no handle. */
+export const isOrdinaryObject = (value: unknown): boolean =>
+  typeof value === "object" && value !== null && !Array.isArray(value) && !isOpaque(value);
+
 /** Where the caller wants no result, this gives a holder that nobody reads. */
 export function out<Value>(holder: Out<Value>, argument: string): { value?: Value | null } {
   if (holder === null || holder === undefined) return {};
-  if (typeof holder !== "object" || Array.isArray(holder) || "kind" in holder)
-    throw mismatch(argument, "a { value } holder or null", holder);
+  if (!isOrdinaryObject(holder)) throw mismatch(argument, "a { value } holder or null", holder);
   return holder;
 }

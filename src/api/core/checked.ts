@@ -2,11 +2,14 @@
 import { ManagedError, Termination, ThrownObject } from "../../../interp/errors.ts";
 import { activationsAt } from "../../../interp/run/frames.ts";
 import { exceptionObject } from "../../../interp/run/steps.ts";
-import { ManagedException, Misuse, RuntimeTerminated } from "./errors.ts";
-import { addressOf, type MonoObject, rooted } from "./mono-object.ts";
-import { currentSession, Session } from "./session.ts";
+import { ManagedException, RuntimeTerminated } from "../errors.ts";
+import type { MonoObject } from "./handles/mono-object.ts";
+import { addressOf, rooted } from "./handles/objects.ts";
+import { isOpaque, sessionOf } from "./handles/opaque.ts";
+import { Misuse } from "./misuse.ts";
+import { currentSession, type Session } from "./session.ts";
 
-/** Makes a public function of `work`. */
+/** Makes a public function of `work`. A managed exception is made in the runtime of its first handle. */
 export function checked<Work extends (...args: never[]) => unknown>(name: string, work: Work): Work {
   return ((...args: never[]) => {
     try {
@@ -26,8 +29,7 @@ export function checkedAsync<Work extends (...args: never[]) => Promise<unknown>
 }
 
 function sessionAmong(args: readonly unknown[]): Session {
-  const sessions = args.map((arg) => (arg as { session?: unknown } | null | undefined)?.session);
-  return sessions.find((session) => session instanceof Session) ?? currentSession();
+  return args.filter(isOpaque).map(sessionOf).find(Boolean) ?? currentSession();
 }
 
 export function publicError(name: string, error: unknown, session: Session): unknown {
@@ -46,7 +48,7 @@ export function publicError(name: string, error: unknown, session: Session): unk
 
 /** It reads fields and runs no managed code, so it is cheap and cannot fail in its turn. */
 export function managedException(exception: MonoObject): ManagedException {
-  const { rt, causes } = exception.session;
+  const { rt, causes } = sessionOf(exception);
   const { objects } = rt;
   const address = addressOf(exception);
   const calls = objects.wordsOf(objects.get(address, "_stackTrace")).flatMap((pc) => activationsAt(rt, pc));

@@ -1,16 +1,19 @@
 // What the API keeps for one runtime. A session begins before its runtime does, so that profilers, hooks and internal
 // calls can be registered for "the next runtime to start".
 import { Termination } from "../../../interp/errors.ts";
-import type { Host, HostFiles } from "../../../interp/host.ts";
-import { defaultOptions, type RuntimeOptions } from "../../../interp/options.ts";
+import type { Host } from "../../../interp/host.ts";
+import type { RuntimeOptions } from "../../../interp/options.ts";
 import type { Steps } from "../../../interp/run/steps.ts";
 import type { Thread } from "../../../interp/run/thread.ts";
 import { Runtime } from "../../../interp/runtime.ts";
-import { defaultHost } from "./default-host.ts";
-import { Misuse, typeError } from "./errors.ts";
-import type { Handle } from "./handles.ts";
-import type { HostRoots } from "./host-roots.ts";
-import type { MonoObject } from "./mono-object.ts";
+import type { ManagedException } from "../errors.ts";
+import type { InitOptions } from "../types.ts";
+import type { HostRoots } from "./handles/host-roots.ts";
+import type { Handle } from "./handles/kinds.ts";
+import type { MonoObject } from "./handles/mono-object.ts";
+import { inside } from "./handles/opaque.ts";
+import { Misuse, typeError } from "./misuse.ts";
+import { adaptedConsole, completeHost } from "./startup/adapted-host.ts";
 
 /** The host's stack must not run out inside the scheduler. Node's holds about four times this many crossings. */
 const maxDepth = 200;
@@ -35,7 +38,7 @@ export function setCurrentSession(session: Session | undefined): void {
 export class Session {
   state: "next" | "running" | "closed" = "next";
   /** They may change until the runtime exists. */
-  options: Partial<RuntimeOptions> = {};
+  options: InitOptions = {};
   /** While set, the API neither runs managed code nor allocates. It ends the sentence "it cannot be called …". */
   restriction: string | undefined = undefined;
   /** How many crossings between host and managed code are on the host's stack, and how many there have been. */
@@ -48,14 +51,16 @@ export class Session {
   pendingException: MonoObject | undefined = undefined;
   /** The JavaScript errors behind the latest exceptions that host functions raised. */
   readonly causes = new Map<MonoObject, unknown>();
+  /** Those from mono_raise_exception. Managed code starts a new stack trace for them, and adds to that of any other. */
+  readonly raised = new WeakSet<ManagedException>();
   roots: HostRoots | undefined = undefined;
   /** For each class of handle, the handle of each target. */
-  readonly handles = new Map<unknown, Map<unknown, Handle<unknown>>>();
+  readonly handles = new Map<unknown, Map<unknown, Handle>>();
   /** Run by mono_jit_cleanup, last of all. */
   readonly onClose: (() => void)[] = [];
   private runtime: Runtime | undefined = undefined;
   private chosenHost: Host | undefined = undefined;
-  private unconfinedFiles: HostFiles | undefined = undefined;
+
   private noted: Termination | undefined = undefined;
   private readonly waiting: ((rt: Runtime) => void)[] = [];
   private readonly services = new Map<unknown, unknown>();
@@ -67,22 +72,20 @@ export class Session {
     );
   }
 
-  get host(): Host {
-    return (this.chosenHost ??= defaultHost());
+  /** The host as it was given, for what host code asks for itself. No sandbox confines it, as one may `rt.host`. */
+  get ownHost(): Host {
+    return (this.chosenHost ??= completeHost(this.options.host));
   }
 
-  set host(host: Host) {
-    this.chosenHost = host;
+  configure(options: InitOptions): void {
+    this.options = { ...this.options, ...options };
+    if (options.host) this.chosenHost = undefined;
   }
 
-  /** For the files that host code names itself, which no sandbox hides from it. */
-  get ownFiles(): HostFiles {
-    return this.unconfinedFiles ?? this.host.files;
-  }
-
-  adapt(change: (host: Host) => Host): void {
-    this.unconfinedFiles = this.host.files;
-    this.host = change(this.host);
+  /** To the program's standard output (1) or error (2), also before the runtime has started and after it has ended. */
+  print(stream: 1 | 2, text: string | Uint8Array): void {
+    const console = this.runtime?.host.console ?? adaptedConsole(this.ownHost, this.options);
+    console.write(stream, typeof text === "string" ? new TextEncoder().encode(text) : text);
   }
 
   /** Calls back once the runtime exists and before it loads the class library, or at once if that is past. */
@@ -91,8 +94,8 @@ export class Session {
     else this.waiting.push(callback);
   }
 
-  createRuntime(options: Partial<RuntimeOptions>): Runtime {
-    const rt = (this.runtime = new Runtime(this.host, { ...defaultOptions, ...options }));
+  createRuntime(host: Host, options: RuntimeOptions): Runtime {
+    const rt = (this.runtime = new Runtime(host, options));
     this.state = "running";
     for (const callback of this.waiting.splice(0)) callback(rt);
     return rt;
@@ -109,6 +112,17 @@ export class Session {
   get unrestricted(): Runtime {
     if (this.restriction !== undefined) throw typeError(`it cannot be called ${this.restriction}`);
     return this.rt;
+  }
+
+  /** Runs `work` under a restriction, such as "during a heap walk". */
+  restricted(restriction: string, work: () => void): void {
+    const outer = this.restriction;
+    this.restriction = restriction;
+    try {
+      work();
+    } finally {
+      this.restriction = outer;
+    }
   }
 
   /** Set once no more managed code can run. */
@@ -181,15 +195,16 @@ export class Session {
     if (this.causes.size > maxCauses) this.causes.delete(this.causes.keys().next().value!);
   }
 
-  /** Afterwards no handle keeps any of the runtime's memory alive. */
+  /** Afterwards no object, and no handle from `wrap`, keeps any of the runtime's memory alive. */
   close(): void {
     for (const callback of this.onClose.splice(0)) callback();
     this.runtime?.scheduler.hostCalls.dispose();
     this.state = "closed";
     this.asyncCalls.length = 0;
     this.causes.clear();
-    this.runtime = this.roots = this.chosenHost = this.unconfinedFiles = undefined;
-    for (const handles of this.handles.values()) for (const handle of handles.values()) handle.target = undefined;
+    this.runtime = this.roots = undefined;
+    for (const handles of this.handles.values())
+      for (const handle of handles.values()) handle[inside].target = undefined;
     this.handles.clear();
     this.services.clear();
     if (current === this) current = undefined;

@@ -1,5 +1,6 @@
 // Reads the command line, and the response files and variables that add to it.
 import type { Host, HostFiles } from "../../../interp/host.ts";
+import { decodeText } from "../core/files.ts";
 import { flags, ignoredFlags, unsupportedFlags } from "./flags.ts";
 import { applyGcParams } from "./limit-flags.ts";
 import { Settings, UsageError } from "./settings.ts";
@@ -20,12 +21,9 @@ function splitWords(text: string, source: string): string[] {
 function readResponseFile(files: HostFiles, path: string): string[] {
   const bytes = files.readFile(path);
   if (!bytes) throw new UsageError(`cannot read the response file '${path}'`);
-  const [first, second] = bytes;
-  const isLittle = (first === 0xff && second === 0xfe) || second === 0;
-  const isBig = (first === 0xfe && second === 0xff) || first === 0;
   let text: string;
   try {
-    text = new TextDecoder(isLittle ? "utf-16le" : isBig ? "utf-16be" : "utf-8", { fatal: true }).decode(bytes);
+    text = decodeText(bytes, true);
   } catch {
     throw new UsageError(`the response file '${path}' is neither UTF-8 nor UTF-16`);
   }

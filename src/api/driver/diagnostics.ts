@@ -1,16 +1,16 @@
 // What the command line prints about the runtime itself: --stats, and MONO_LOG_LEVEL with MONO_LOG_MASK.
-import type { Host } from "../../../interp/host.ts";
 import type { Runtime } from "../../../interp/runtime.ts";
 import { formatAssemblyName } from "../../../metadata/index.ts";
+import type { Session } from "../core/session.ts";
 
 const levels = ["error", "critical", "warning", "message", "info", "debug"];
 
 /** As under Mono, the lines go to standard output and start with "Mono: ". */
-export function logAssemblyLoading({ loader }: Runtime, host: Host): void {
-  const { MONO_LOG_LEVEL: level, MONO_LOG_MASK: mask = "all" } = host.environment;
+export function logAssemblyLoading(session: Session): void {
+  const { loader } = session.rt;
+  const { MONO_LOG_LEVEL: level, MONO_LOG_MASK: mask = "all" } = session.ownHost.environment;
   if (!level) return;
-  const print = (stream: 1 | 2, text: string): void =>
-    host.console.write(stream, new TextEncoder().encode(`${text}\n`));
+  const print = (stream: 1 | 2, text: string): void => session.print(stream, `${text}\n`);
   if (!levels.includes(level))
     print(2, `cilvm: ignoring MONO_LOG_LEVEL: '${level}' is not one of ${levels.join(", ")}`);
   if (levels.indexOf(level) < levels.indexOf("info") || !/(^|,)\s*(asm|all)\s*(,|$)/.test(mask || "all")) return;

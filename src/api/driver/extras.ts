@@ -2,7 +2,7 @@
 import { mono_profiler_init_trace } from "../../profilers/trace.ts";
 import { startVerbose } from "../../profilers/verbose.ts";
 import { currentSession } from "../core/session.ts";
-import { MONO_DEBUG_FORMAT_MONO, mono_config_parse, mono_debug_init, mono_profiler_load } from "../index.ts";
+import { mono_config_parse, MONO_DEBUG_FORMAT_MONO, mono_debug_init, mono_profiler_load } from "../index.ts";
 import { startProfiler } from "../profiler/load.ts";
 import type { Settings } from "./settings.ts";
 

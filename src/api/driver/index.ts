@@ -1,13 +1,13 @@
 // The functions of mono/jit/jit.h that take a command line.
 import { text, texts } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { rangeError } from "../core/errors.ts";
+import { rangeError } from "../core/misuse.ts";
 import { nextSession, type Session } from "../core/session.ts";
+import { ProfilerLoadError } from "../errors.ts";
 import { prepareRuntime } from "../jit.ts";
-import { ProfilerLoadError } from "../profiler/load.ts";
 import { parseArguments } from "./arguments.ts";
 import { applyExtras, startTracing } from "./extras.ts";
-import { inform, Launch, optionsFor, reportFailure } from "./launch.ts";
+import { inform, Launch, reportFailure } from "./launch.ts";
 import { type Settings, UsageError } from "./settings.ts";
 
 function applyExtrasAtOnce(settings: Settings): void {
@@ -19,7 +19,7 @@ function applyExtrasAtOnce(settings: Settings): void {
 }
 
 function runCommandLine(session: Session, args: readonly string[]): number {
-  const settings = parseArguments(args, session.host);
+  const settings = parseArguments(args, session.ownHost);
   const status = inform(settings);
   if (status !== undefined) return status;
   applyExtrasAtOnce(settings);
@@ -42,13 +42,13 @@ export const mono_main = checked("mono_main", (argv: readonly string[]): number 
 
 /** Applies flags of `cilvm` to the next runtime to start. */
 export const mono_jit_parse_options = checked("mono_jit_parse_options", (argv: readonly string[]): void => {
-  const { host } = nextSession();
+  const { files } = nextSession().ownHost;
   try {
-    const settings = parseArguments(texts(argv, "argv"), { files: host.files, environment: {} });
+    const settings = parseArguments(texts(argv, "argv"), { files, environment: {} });
     if (settings.command.length > 0) throw new UsageError(`'${settings.command[0]}' is not an option`);
     if (settings.show || settings.stats) throw new UsageError("--help, --version and --stats belong to mono_main");
     applyExtrasAtOnce(settings);
-    prepareRuntime(optionsFor(settings, host));
+    prepareRuntime(settings.options);
   } catch (error) {
     throw error instanceof UsageError ? rangeError(error.message) : error;
   }

@@ -1,13 +1,14 @@
 // Runs the program that a command line names. The exit statuses are Mono's. It imports little, to start quickly.
 import { InternalError, Termination } from "../../../interp/errors.ts";
-import { failureCode, type Host } from "../../../interp/host.ts";
+import { failureCode } from "../../../interp/host.ts";
 import { ImageAssembly } from "../../../interp/types/assembly.ts";
 import type { BadImageError } from "../../../metadata/index.ts";
-import { sandbox } from "../../host/sandbox.ts";
-import { RuntimeTerminated } from "../core/errors.ts";
-import { assemblyOf, type MonoAssembly, type MonoDomain } from "../core/handles.ts";
-import { type InitOptions, splitSearchPath } from "../core/lifecycle.ts";
+import { baseName } from "../core/files.ts";
+import type { MonoAssembly, MonoDomain } from "../core/handles/kinds.ts";
+import { sessionOf } from "../core/handles/opaque.ts";
+import { assemblyOf } from "../core/handles/wrapping.ts";
 import { currentSession, type Session } from "../core/session.ts";
+import { RuntimeTerminated } from "../errors.ts";
 import {
   mono_domain_assembly_open,
   mono_environment_exitcode_get,
@@ -37,7 +38,7 @@ const internalFault = 70;
 
 function print(session: Session, stream: 1 | 2, text: string): void {
   try {
-    session.host.console.write(stream, new TextEncoder().encode(text));
+    session.print(stream, text);
   } catch (error) {
     // Whoever read the output has gone.
     if (!(error instanceof Termination)) throw error;
@@ -59,7 +60,7 @@ export function reportFailure(error: unknown, session: Session = currentSession(
   const { name, message } = error instanceof Error ? error : new InternalError(String(error));
   const isExpected = ["Error", "ProfilerLoadError", "RuntimeTerminated", "BadImageError"].includes(name);
   const managedStack = (error instanceof InternalError && error.managedStack) || "";
-  const stack = session.host.environment.CILVM_STACK && error instanceof Error ? `${error.stack}\n` : "";
+  const stack = session.ownHost.environment.CILVM_STACK && error instanceof Error ? `${error.stack}\n` : "";
   print(
     session,
     2,
@@ -69,9 +70,9 @@ export function reportFailure(error: unknown, session: Session = currentSession(
   return error instanceof RuntimeTerminated ? error.exitCode : isExpected ? 1 : internalFault;
 }
 
-function whyUnreadable({ host }: Session, path: string): string {
+function whyUnreadable({ ownHost }: Session, path: string): string {
   try {
-    return host.files.status(path, true).kind === "directory" ? "It is a folder" : "It cannot be read";
+    return ownHost.files.status(path, true).kind === "directory" ? "It is a folder" : "It cannot be read";
   } catch (error) {
     return failureCode(error) === "EACCES" ? "Permission denied" : "No such file or directory";
   }
@@ -82,25 +83,17 @@ function open(domain: MonoDomain, path: string): MonoAssembly {
   const assembly = mono_domain_assembly_open(domain, path, failure);
   if (!assembly) {
     const beside = `${path.replace(/\.exe$/i, "")}.dll`;
-    if (failure.value && domain.session.host.files.readFile(beside)) {
+    if (failure.value && sessionOf(domain).ownHost.files.readFile(beside)) {
       throw new LaunchError(`Cannot open assembly '${path}': it is a native launcher. Run '${beside}' instead.`, 2);
     }
     const reason = failure.value
       ? `File does not contain a valid CIL image (${failure.value.message.replace(`${path}: `, "")})`
-      : whyUnreadable(domain.session, path);
+      : whyUnreadable(sessionOf(domain), path);
     throw new LaunchError(`Cannot open assembly '${path}': ${reason}.`, 2);
   }
   const target = assemblyOf(assembly);
   if (target instanceof ImageAssembly && target.entryPoint) return assembly;
   throw new LaunchError(`Assembly '${path}' doesn't have an entry point.`, 1);
-}
-
-export function optionsFor({ command, runtime, isSandboxed, grants }: Settings, host: Host): InitOptions {
-  if (!isSandboxed) return runtime;
-  const assemblyPath = splitSearchPath(host.environment.MONO_PATH ?? "");
-  const confined = sandbox(host, grants);
-  for (const path of [...command.slice(0, 1), ...assemblyPath]) confined.files.admit?.(path);
-  return { ...runtime, assemblyPath, host: confined };
 }
 
 /** One run of one program, in a runtime of its own. */
@@ -109,9 +102,8 @@ export class Launch {
 
   constructor(private readonly settings: Settings) {
     const session = currentSession();
-    const { host } = session;
-    session.whenCreated((rt) => logAssemblyLoading(rt, host));
-    this.domain = mono_jit_init(settings.command[0].replace(/^.*[\\/]/s, ""), optionsFor(settings, host));
+    session.whenCreated(() => logAssemblyLoading(session));
+    this.domain = mono_jit_init(baseName(settings.command[0]), settings.options);
   }
 
   private open(): MonoAssembly {
@@ -120,7 +112,7 @@ export class Launch {
 
   /** Shuts the runtime down, and with it the profilers, however the run ended. Returns the exit status. */
   private finish(failure?: { error: unknown }): number {
-    const { session } = this.domain;
+    const session = sessionOf(this.domain);
     const status = failure ? reportFailure(failure.error, session) : mono_environment_exitcode_get();
     if (this.settings.stats) print(session, 1, statisticsText(session.rt));
     const { profiling } = session.rt;

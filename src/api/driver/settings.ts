@@ -1,4 +1,5 @@
 import type { RuntimeOptions } from "../../../interp/options.ts";
+import type { InitOptions } from "../types.ts";
 
 /** A mistake on the command line, or in a file or variable that adds to it. */
 export class UsageError extends Error {}
@@ -19,6 +20,10 @@ export class Settings {
   verbosity = 0;
   /** The program, then its arguments. */
   command: readonly string[] = [];
+
+  get options(): InitOptions {
+    return this.isSandboxed ? { ...this.runtime, sandbox: this.grants } : this.runtime;
+  }
 
   /** Whether anything is asked for that extras.ts provides. */
   get hasExtras(): boolean {

@@ -5,12 +5,19 @@ import { attributesOf, constantOf, parameterOf } from "../../../interp/types/det
 import type { Method } from "../../../interp/types/method.ts";
 import type { Type } from "../../../interp/types/type.ts";
 import { ElementType, ParamAttributes } from "../../../metadata/index.ts";
-import { describe, Misuse, typeError } from "../core/errors.ts";
+import { objectType } from "../core/handles/objects.ts";
 import { withoutByref } from "../core/lookup.ts";
-import { objectType } from "../core/mono-object.ts";
+import { describe, Misuse, typeError } from "../core/misuse.ts";
 import { signatureDescription } from "../core/names.ts";
-import { type Dialect, isRecord, isSequence, naturalType, scalarNamed, vectorTypeFor } from "../core/plain-values.ts";
-import { fromHost } from "../core/values.ts";
+import {
+  type Dialect,
+  isRecord,
+  isSequence,
+  naturalType,
+  scalarNamed,
+  vectorTypeFor,
+} from "../core/values/plain-values.ts";
+import { fromHost } from "../core/values/values.ts";
 
 const { I4, I8, R8, U4, U8, R4, I2, U2, I1, U1 } = ElementType;
 

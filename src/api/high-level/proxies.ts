@@ -4,29 +4,23 @@ import { isAssignable } from "../../../interp/types/casting.ts";
 import type { Method } from "../../../interp/types/method.ts";
 import { findImplementation } from "../../../interp/types/overrides.ts";
 import type { Type } from "../../../interp/types/type.ts";
+import { catching } from "../core/calls/invocation.ts";
+import { callManaged, newHostDelegate } from "../core/calls/plain-calls.ts";
+import { taskResult } from "../core/calls/tasks.ts";
 import { checked, checkedAsync } from "../core/checked.ts";
-import { description, mismatch, typeError } from "../core/errors.ts";
-import { fieldAddress, rawField } from "../core/fields.ts";
-import { classOf, MonoClass, wrap } from "../core/handles.ts";
-import { checkStorable, newInstance } from "../core/instances.ts";
-import { catching } from "../core/invocation.ts";
-import { addressOf, isTask, MonoObject, objectType, rooted } from "../core/mono-object.ts";
-import { callManaged, newHostDelegate } from "../core/plain-calls.ts";
-import { type Dialect, toPlain, writePlain } from "../core/plain-values.ts";
+import { MonoClass } from "../core/handles/kinds.ts";
+import { MonoObject } from "../core/handles/mono-object.ts";
+import { addressOf, isTask, objectType, rooted } from "../core/handles/objects.ts";
+import { description, sessionOf } from "../core/handles/opaque.ts";
+import { classOf, wrap } from "../core/handles/wrapping.ts";
+import { mismatch, typeError } from "../core/misuse.ts";
 import type { Session } from "../core/session.ts";
-import { taskResult } from "../core/tasks.ts";
+import { fieldAddress, rawField } from "../core/values/fields.ts";
+import { checkStorable, newInstance } from "../core/values/instances.ts";
+import { type Dialect, toPlain, writePlain } from "../core/values/plain-values.ts";
 import { type Member, Members } from "./members.ts";
 import { chooseOverload } from "./overloads.ts";
-
-/* eslint-disable @typescript-eslint/no-explicit-any -- members are known only at run time */
-/** A managed object. Its public methods, properties and fields go by their own names. */
-export type ManagedObject = Record<string, any>;
-
-/** A managed class: its constructors and its public static members. */
-export interface ManagedClass extends ManagedObject {
-  new (...args: unknown[]): any;
-}
-/* eslint-enable @typescript-eslint/no-explicit-any */
+import type { ManagedClass, ManagedObject } from "./runtime.ts";
 
 /** The key under which a proxy gives its MonoObject or MonoClass. */
 const handleKey = Symbol("handle");
@@ -137,7 +131,7 @@ export class Proxies implements Dialect {
       return (value: unknown) => {
         const handle = handleBehind(value);
         return (
-          handle instanceof MonoObject && handle.session === this.session && isAssignable(objectType(handle), type)
+          handle instanceof MonoObject && sessionOf(handle) === this.session && isAssignable(objectType(handle), type)
         );
       };
     }

@@ -3,23 +3,30 @@ import { findNamedType } from "../../../interp/corlib/reflection/type-names.ts";
 import type { Assembly } from "../../../interp/types/definitions.ts";
 import { directoryOf } from "../../../interp/types/loader.ts";
 import { openImage, parseAssemblyName, parseTypeName } from "../../../metadata/index.ts";
-import { callback, text, texts } from "../core/arguments.ts";
+import { text, texts } from "../core/arguments.ts";
+import { functionTable, Libraries } from "../core/calls/libraries.ts";
 import { checked, checkedAsync } from "../core/checked.ts";
-import { mismatch, Misuse, rangeError, typeError } from "../core/errors.ts";
-import { assemblyOf, MonoAssembly, MonoClass, classOf, type MonoDomain, sessionOf, wrap } from "../core/handles.ts";
-import type { HostFunction } from "../core/internal-calls.ts";
-import { Libraries } from "../core/libraries.ts";
-import {
-  type InitOptions,
-  mainSteps,
-  openAssembly,
-  startRuntime,
-  statusAfter,
-  stopRuntime,
-} from "../core/lifecycle.ts";
-import type { MonoObject } from "../core/mono-object.ts";
+import { MonoAssembly, MonoClass, type MonoDomain } from "../core/handles/kinds.ts";
+import type { MonoObject } from "../core/handles/mono-object.ts";
+import { sessionOf } from "../core/handles/opaque.ts";
+import { assemblyOf, checkDomain, classOf, wrap } from "../core/handles/wrapping.ts";
+import { openAssembly } from "../core/loading/assemblies.ts";
+import { mismatch, Misuse, rangeError, typeError } from "../core/misuse.ts";
 import type { Session } from "../core/session.ts";
-import { handleBehind, type ManagedClass, Proxies, typeArgument } from "./proxies.ts";
+import { startRuntime, stopRuntime } from "../core/startup/lifecycle.ts";
+import { runMainAsync } from "../core/startup/program.ts";
+import type { HostFunction, InitOptions } from "../types.ts";
+import { handleBehind, Proxies, typeArgument } from "./proxies.ts";
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- members are known only at run time */
+/** A managed object. Its public methods, properties and fields go by their own names. */
+export type ManagedObject = Record<string, any>;
+
+/** A managed class: its constructors and its public static members. */
+export interface ManagedClass extends ManagedObject {
+  new (...args: unknown[]): any;
+}
+/* eslint-enable @typescript-eslint/no-explicit-any */
 
 export interface ManagedAssembly {
   readonly handle: MonoAssembly;
@@ -70,29 +77,28 @@ function loadAssembly(session: Session, source: string | Uint8Array): Assembly {
 }
 
 function managedAssembly(handle: MonoAssembly): ManagedAssembly {
-  const { session } = handle;
+  const session = sessionOf(handle);
   const target = (): Assembly => assemblyOf(handle, "the assembly");
   return {
     handle,
     type: checked("type", (name: string, ...args: ManagedClass[]) => findType(session, [target()], name, args)),
-    run: checkedAsync("run", async (...args: string[]) => {
-      const steps = mainSteps(session, target(), [target().name.name, ...texts(args, "args")]);
-      return session.runAsync(steps).catch((error: unknown) => statusAfter(session, error));
-    }),
+    run: checkedAsync("run", async (...args: string[]) =>
+      runMainAsync(session, target(), [target().name.name, ...texts(args, "args")]),
+    ),
   };
 }
 
 /** Starts a new runtime, which becomes the current one. */
 export const createRuntime = checked("createRuntime", (options: InitOptions = {}): ManagedRuntime => {
   const domain = startRuntime("cilvm", options);
-  const { session } = domain;
+  const session = sessionOf(domain);
   /** Errors are about this runtime, whichever is current. */
   const method = <Args extends unknown[], Result>(
     name: string,
     work: (...args: Args) => Result,
   ): ((...args: Args) => Result) => {
     const guarded = checked(name, (_: MonoDomain, args: Args) => {
-      sessionOf(domain, "it");
+      checkDomain(domain, "it");
       return work(...args);
     });
     return (...args) => guarded(domain, args);
@@ -105,13 +111,9 @@ export const createRuntime = checked("createRuntime", (options: InitOptions = {}
     type: method("type", (name: string, ...args: ManagedClass[]) =>
       findType(session, [...session.rt.loader.assemblies], name, args),
     ),
-    provide: method("provide", (library: string, functions: Readonly<Record<string, HostFunction>>) => {
-      const entries = Object.entries(functions).map(([name, callee]): [string, HostFunction] => [
-        name,
-        callback(callee, `functions.${name}`),
-      ]);
-      session.service(Libraries).register(text(library, "library"), entries);
-    }),
+    provide: method("provide", (library: string, functions: Readonly<Record<string, HostFunction>>) =>
+      session.service(Libraries).register(text(library, "library"), functionTable(functions, "functions")),
+    ),
     wrap: method("wrap", (handle: MonoObject | MonoClass | null) => {
       const proxies = session.service(Proxies);
       return handle instanceof MonoClass

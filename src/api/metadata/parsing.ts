@@ -12,13 +12,16 @@ import {
   tokenRow,
 } from "../../../metadata/index.ts";
 import { readArray, readMethod, readType, readTypeToken } from "../../../metadata/signatures/signatures.ts";
-import { bytes, integer, type Out, out } from "../core/arguments.ts";
+import { bytes, integer, out } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { mismatch, rangeError } from "../core/errors.ts";
-import { MonoClass, type MonoImage, MonoMethodSignature, MonoType, reach } from "../core/handles.ts";
-import { checkToken, imageModuleOf, metadataOf } from "../core/images.ts";
-import { marshalSpec, type MonoArrayType, type MonoMarshalSpec, MonoMethodHeader } from "../core/method-parts.ts";
+import { checkToken, imageModuleOf, metadataOf } from "../core/handles/images.ts";
+import { MonoClass, type MonoImage, MonoMethodHeader, MonoMethodSignature, MonoType } from "../core/handles/kinds.ts";
+import { marshalSpec } from "../core/handles/method-parts.ts";
+import { sessionOf } from "../core/handles/opaque.ts";
+import { fresh, reach } from "../core/handles/wrapping.ts";
+import { mismatch, rangeError } from "../core/misuse.ts";
 import type { Session } from "../core/session.ts";
+import type { MonoArrayType, MonoMarshalSpec, Out } from "../types.ts";
 
 function reading<Result>(ptr: Uint8Array, rptr: Out<Uint8Array>, read: (reader: ByteReader) => Result): Result {
   const reader = new ByteReader(bytes(ptr, "ptr"));
@@ -76,7 +79,7 @@ class Placeholders implements GenericContext {
   }
 }
 
-const contextOf = (image: MonoImage): GenericContext => image.session.service(Placeholders);
+const placeholders = (image: MonoImage): GenericContext => sessionOf(image).service(Placeholders);
 
 function parseType(m: MonoImage, ptr: Uint8Array, rptr: Out<Uint8Array>): MonoType {
   const module = imageModuleOf(m, "m");
@@ -84,7 +87,7 @@ function parseType(m: MonoImage, ptr: Uint8Array, rptr: Out<Uint8Array>): MonoTy
     MonoType,
     module.typeOf(
       reading(ptr, rptr, (reader) => readType(reader, 0)),
-      contextOf(m),
+      placeholders(m),
     ),
     m,
   );
@@ -114,7 +117,7 @@ export const mono_type_create_from_typespec = checked(
     const module = imageModuleOf(image);
     return reach(
       MonoType,
-      module.resolveType(checkToken(module.image, type_spec, "type_spec", ["TypeSpec"]), contextOf(image)),
+      module.resolveType(checkToken(module.image, type_spec, "type_spec", ["TypeSpec"]), placeholders(image)),
       image,
     );
   },
@@ -151,7 +154,7 @@ export const mono_metadata_parse_array = checked(
   (m: MonoImage, ptr: Uint8Array, rptr?: Out<Uint8Array>): MonoArrayType => {
     const module = imageModuleOf(m, "m");
     const sig = reading(ptr, rptr, (reader) => readArray(reader, 0));
-    const { element, rank } = module.typeOf(sig, contextOf(m));
+    const { element, rank } = module.typeOf(sig, placeholders(m));
     const { sizes, lowerBounds } = sig as Extract<typeof sig, { kind: "array" }>;
     return { eklass: reach(MonoClass, element!, m), rank, sizes, lobounds: lowerBounds };
   },
@@ -159,12 +162,12 @@ export const mono_metadata_parse_array = checked(
 
 function signatureHandle(image: MonoImage, sig: MethodSig): MonoMethodSignature {
   const module = imageModuleOf(image);
-  const signature = module.signatureOf({ ...sig, sentinel: -1, explicitThis: false }, contextOf(image));
-  return reach(
-    MonoMethodSignature,
-    { ...signature, explicitThis: sig.explicitThis, sentinel: sig.sentinel < 0 ? undefined : sig.sentinel },
-    image,
-  );
+  const signature = module.signatureOf({ ...sig, sentinel: -1, explicitThis: false }, placeholders(image));
+  return fresh(MonoMethodSignature, sessionOf(image), {
+    ...signature,
+    explicitThis: sig.explicitThis,
+    sentinel: sig.sentinel < 0 ? undefined : sig.sentinel,
+  });
 }
 
 /** `ptr` is just after the blob's length. */
@@ -203,11 +206,11 @@ export const mono_metadata_parse_mh = checked(
     );
     if (!section) throw rangeError("ptr must point into the image, as what mono_image_rva_map gives does");
     const body = readMethodBody(image, offset - section.rawOffset + section.virtualAddress);
-    const context = contextOf(m);
+    const context = placeholders(m);
     const localsBlob = (): Uint8Array =>
       image.blob(image.tables.StandAloneSig.get(tokenRow(body.localsToken), "signature"));
     const locals = (): Type[] => (body.localsToken ? module.typesOf(parseLocalsSig(localsBlob()), context) : []);
-    return reach(MonoMethodHeader, { body, scope: module, context, locals }, m);
+    return fresh(MonoMethodHeader, sessionOf(m), { body, scope: module, context, locals });
   },
 );
 

@@ -4,24 +4,25 @@ import { parameterOf } from "../../../interp/types/details.ts";
 import { sameSignature } from "../../../interp/types/type-system.ts";
 import type { Type } from "../../../interp/types/type.ts";
 import { CallingConvention, ElementType, ParamAttributes } from "../../../metadata/index.ts";
-import { type Out, out, position } from "../core/arguments.ts";
+import { out, position } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { typeError } from "../core/errors.ts";
+import { MonoClass, type MonoMethod, MonoMethodHeader, MonoMethodSignature, MonoType } from "../core/handles/kinds.ts";
+import { sessionOf } from "../core/handles/opaque.ts";
+import type { Header } from "../core/handles/targets.ts";
 import {
   classOf,
+  free,
+  fresh,
   methodOf,
-  MonoClass,
-  type MonoMethod,
-  MonoMethodSignature,
-  MonoType,
   reach,
   reachAll,
   signatureOf,
   typeOf,
   unwrap,
-} from "../core/handles.ts";
+} from "../core/handles/wrapping.ts";
 import { withoutByref } from "../core/lookup.ts";
-import { type Header, type MonoArrayType, MonoMethodHeader } from "../core/method-parts.ts";
+import { typeError } from "../core/misuse.ts";
+import type { MonoArrayType, Out } from "../types.ts";
 
 const elementTypes = {
   szarray: ElementType.SzArray,
@@ -142,7 +143,7 @@ export const mono_metadata_type_hash = checked("mono_metadata_type_hash", (t1: M
 
 export const mono_metadata_type_equal = checked(
   "mono_metadata_type_equal",
-  (t1: MonoType, t2: MonoType): boolean => typeOf(t1, "t1") === typeOf(t2, "t2", t1.session),
+  (t1: MonoType, t2: MonoType): boolean => typeOf(t1, "t1") === typeOf(t2, "t2", sessionOf(t1)),
 );
 
 /** Types live as long as their runtime, so this frees nothing. */
@@ -198,12 +199,15 @@ export const mono_signature_hash = checked("mono_signature_hash", (sig: MonoMeth
 export const mono_metadata_signature_equal = checked(
   "mono_metadata_signature_equal",
   (sig1: MonoMethodSignature, sig2: MonoMethodSignature): boolean =>
-    sameSignature(signatureOf(sig1, "sig1"), unwrap(MonoMethodSignature, sig2, "sig2", sig1.session)),
+    sameSignature(signatureOf(sig1, "sig1"), unwrap(MonoMethodSignature, sig2, "sig2", sessionOf(sig1))),
 );
 
 export const mono_metadata_signature_dup = checked(
   "mono_metadata_signature_dup",
-  (sig: MonoMethodSignature): MonoMethodSignature => reach(MonoMethodSignature, { ...signatureOf(sig) }, sig),
+  (sig: MonoMethodSignature): MonoMethodSignature => {
+    const parts = signatureOf(sig);
+    return fresh(MonoMethodSignature, sessionOf(sig), parts);
+  },
 );
 
 /** As in Mono, a signature lives as long as its image, so this frees nothing. */
@@ -212,14 +216,10 @@ export const mono_metadata_free_method_signature = checked(
   (method: MonoMethodSignature): void => void signatureOf(method, "method"),
 );
 
-const headerFrom = (header: MonoMethodHeader, argument = "header"): Header =>
-  unwrap(MonoMethodHeader, header, argument);
+const headerFrom = (header: MonoMethodHeader): Header => unwrap(MonoMethodHeader, header, "header");
 
 export const mono_metadata_free_mh = checked("mono_metadata_free_mh", (mh: MonoMethodHeader | null): void => {
-  if (mh === null) return;
-  const header = headerFrom(mh, "mh");
-  mh.session.handles.get(MonoMethodHeader)!.delete(header);
-  mh.target = undefined;
+  if (mh !== null) free(MonoMethodHeader, mh, "mh");
 });
 
 /** A copy of the IL. */
@@ -263,7 +263,7 @@ export const mono_method_header_get_clauses = checked(
   "mono_method_header_get_clauses",
   (header: MonoMethodHeader, method?: MonoMethod | null): MonoExceptionClause[] => {
     const { body, scope, context } = headerFrom(header);
-    const generics = method ? methodOf(method, "method", header.session) : context;
+    const generics = method ? methodOf(method, "method", sessionOf(header)) : context;
     return body.clauses.map(({ kind, classToken, ...clause }) => ({
       flags: { catch: 0, filter: 1, finally: 2, fault: 4 }[kind],
       try_offset: clause.tryOffset,

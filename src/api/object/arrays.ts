@@ -2,13 +2,18 @@
 import type { Type } from "../../../interp/types/type.ts";
 import { integer, list, position } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { rangeError, typeError } from "../core/errors.ts";
-import { classOf, type MonoClass, type MonoDomain, type MonoVTable, sessionOf, vtableOf } from "../core/handles.ts";
-import { arrayTypeOf, checkStorable } from "../core/instances.ts";
-import { addressOf, type MonoArray, type MonoObject, rooted } from "../core/mono-object.ts";
-import { MonoPointer, storageAddress, type ValueStorage } from "../core/places.ts";
+import type { MonoClass, MonoDomain, MonoVTable } from "../core/handles/kinds.ts";
+import type { MonoArray, MonoObject } from "../core/handles/mono-object.ts";
+import { MonoPointer } from "../core/handles/mono-pointer.ts";
+import { addressOf, rooted } from "../core/handles/objects.ts";
+import { sessionOf } from "../core/handles/opaque.ts";
+import { checkDomain, classOf, vtableOf } from "../core/handles/wrapping.ts";
+import { rangeError, typeError } from "../core/misuse.ts";
 import type { Session } from "../core/session.ts";
-import { fromHost, type MonoArgument, type MonoValue, readValue, writeValue } from "../core/values.ts";
+import { arrayTypeOf, checkStorable } from "../core/values/instances.ts";
+import { copyIntoHeap, storageAddress } from "../core/values/storage.ts";
+import { fromHost, readValue, writeValue } from "../core/values/values.ts";
+import type { MonoArgument, MonoValue, ValueStorage } from "../types.ts";
 
 const maxLength = 0x7fffffff;
 
@@ -20,7 +25,7 @@ function newVector(session: Session, element: Type, n: number, argument: string)
 }
 
 export const mono_array_new = checked("mono_array_new", (domain: MonoDomain, eclass: MonoClass, n: number): MonoArray =>
-  newVector(sessionOf(domain), classOf(eclass, "eclass", domain.session), n, "eclass"),
+  newVector(checkDomain(domain), classOf(eclass, "eclass", sessionOf(domain)), n, "eclass"),
 );
 
 export const mono_array_new_specific = checked(
@@ -28,7 +33,7 @@ export const mono_array_new_specific = checked(
   (vtable: MonoVTable, n: number): MonoArray => {
     const type = vtableOf(vtable);
     if (type.kind !== "szarray") throw typeError(`vtable must be that of an array of one dimension, not of ${type}`);
-    return newVector(vtable.session, type.element!, n, "vtable");
+    return newVector(sessionOf(vtable), type.element!, n, "vtable");
   },
 );
 
@@ -40,7 +45,7 @@ export const mono_array_new_full = checked(
     lengths: readonly number[],
     lower_bounds?: readonly number[] | null,
   ): MonoArray => {
-    const session = sessionOf(domain);
+    const session = checkDomain(domain);
     const type = classOf(array_class, "array_class", session);
     if (type.rank === 0) throw typeError(`array_class must be an array class, not ${type}`);
     checkStorable(type.element!, "its element");
@@ -66,12 +71,12 @@ export const mono_array_new_full = checked(
 
 function lengthOf(array: MonoArray, argument = "array"): number {
   arrayTypeOf(array, argument);
-  return array.session.rt.objects.lengthOf(addressOf(array));
+  return sessionOf(array).rt.objects.lengthOf(addressOf(array));
 }
 
 function elementAddress(array: MonoArray, index: number, argument = "index"): number {
   position(index, argument, lengthOf(array));
-  return array.session.rt.objects.elementAddress(addressOf(array), index);
+  return sessionOf(array).rt.objects.elementAddress(addressOf(array), index);
 }
 
 export const mono_array_length = checked("mono_array_length", (array: MonoArray): number => lengthOf(array));
@@ -79,12 +84,12 @@ export const mono_array_length = checked("mono_array_length", (array: MonoArray)
 /** A struct comes back as a boxed copy. */
 export const mono_array_get = checked("mono_array_get", (array: MonoArray, index: number): MonoValue => {
   const address = elementAddress(array, index);
-  return readValue(array.session, address, arrayTypeOf(array).element!);
+  return readValue(sessionOf(array), address, arrayTypeOf(array).element!);
 });
 
 function setElement(array: MonoArray, index: number, value: MonoArgument): void {
   const address = elementAddress(array, index);
-  writeValue(array.session, address, arrayTypeOf(array).element!, value, "value");
+  writeValue(sessionOf(array), address, arrayTypeOf(array).element!, value, "value");
 }
 
 export const mono_array_set = checked("mono_array_set", setElement);
@@ -119,20 +124,20 @@ export const mono_array_addr_with_size = checked(
 
 function cloneArray(array: MonoArray, session?: Session): MonoArray {
   arrayTypeOf(array, "array", session);
-  return rooted(array.session, array.session.unrestricted.objects.clone(addressOf(array)))!;
+  return rooted(sessionOf(array), sessionOf(array).unrestricted.objects.clone(addressOf(array)))!;
 }
 
 export const mono_array_clone = checked("mono_array_clone", (array: MonoArray): MonoArray => cloneArray(array));
 
 export const mono_array_clone_in_domain = checked(
   "mono_array_clone_in_domain",
-  (domain: MonoDomain, array: MonoArray): MonoArray => cloneArray(array, sessionOf(domain)),
+  (domain: MonoDomain, array: MonoArray): MonoArray => cloneArray(array, checkDomain(domain)),
 );
 
 function copyInto(dest: MonoArray, index: number, src: unknown, count: number): void {
   const element = arrayTypeOf(dest, "dest").element!;
-  const { session } = dest;
-  const { objects, memory } = session.unrestricted;
+  const session = sessionOf(dest);
+  const { objects } = session.unrestricted;
   integer(count, "count", 0, lengthOf(dest) - integer(index, "dest_idx", 0, lengthOf(dest)));
   const to = objects.elementAddress(addressOf(dest), index);
   if (Array.isArray(src)) {
@@ -140,8 +145,7 @@ function copyInto(dest: MonoArray, index: number, src: unknown, count: number): 
     const values = Array.from({ length: count }, (_, i) => fromHost(session, element, src[i], `src[${i}]`));
     return values.forEach((value, i) => objects.write(to + i * element.size, element, value));
   }
-  memory.copy(to, storageAddress(session, src, element, count, "src"), count * element.size);
-  if (count > 0) memory.dirty(to, count * element.size);
+  copyIntoHeap(session, to, storageAddress(session, src, element, count, "src"), count * element.size);
 }
 
 /** The arrays must be of one class and length. */
@@ -156,21 +160,3 @@ export const mono_value_copy_array = checked(
   (dest: MonoArray, dest_idx: number, src: ValueStorage | readonly MonoArgument[], count: number): void =>
     copyInto(dest, dest_idx, src, count),
 );
-
-/** Beyond Mono: a copy of the elements of an array that holds no references. */
-export const getArrayBytes = checked("getArrayBytes", (array: MonoArray): Uint8Array => plainBytes(array).slice());
-
-/** Beyond Mono: overwrites the elements of an array that holds no references, from a byte offset on. */
-export const setArrayBytes = checked("setArrayBytes", (array: MonoArray, source: ArrayBufferView, offset = 0): void => {
-  const target = plainBytes(array);
-  if (!ArrayBuffer.isView(source)) throw typeError("source must be a typed array or a DataView");
-  if (source.byteLength > target.length - integer(offset, "offset", 0, target.length))
-    throw rangeError(`source has ${source.byteLength} bytes, but array has room for ${target.length - offset}`);
-  target.set(new Uint8Array(source.buffer, source.byteOffset, source.byteLength), offset);
-});
-
-function plainBytes(array: MonoArray): Uint8Array {
-  const type = arrayTypeOf(array);
-  if (type.element!.references.length > 0) throw typeError(`array is a ${type}, which holds references`);
-  return array.session.rt.objects.bytesOf(addressOf(array));
-}

@@ -1,22 +1,25 @@
 // mono/metadata/object.h: storing references through pointers. Every store of this API includes the write barrier.
+import { Offset } from "../../../interp/memory/layout.ts";
 import type { Type } from "../../../interp/types/type.ts";
 import { integer } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { mismatch, typeError } from "../core/errors.ts";
-import { addressOf, checkObject, type MonoObject } from "../core/mono-object.ts";
-import { MonoPointer, storageAddress } from "../core/places.ts";
-import { writeValue } from "../core/values.ts";
+import type { MonoObject } from "../core/handles/mono-object.ts";
+import type { MonoPointer } from "../core/handles/mono-pointer.ts";
+import { addressOf, objectType } from "../core/handles/objects.ts";
+import { inside, sessionOf } from "../core/handles/opaque.ts";
+import { typeError } from "../core/misuse.ts";
+import { copyIntoHeap, pointedAt, storageAddress } from "../core/values/storage.ts";
+import { writeValue } from "../core/values/values.ts";
 
 function referenceType(ptr: MonoPointer, argument: string): Type {
-  if (!(ptr instanceof MonoPointer)) throw mismatch(argument, "a MonoPointer", ptr);
-  const type = checkObject(ptr.anchor, argument).rt.types.types[ptr.typeId];
+  const { type } = pointedAt(ptr, argument);
   if (type.storage !== "ref") throw typeError(`${argument} must lead to a reference, not to a ${type}`);
   return type;
 }
 
 function store(ptr: MonoPointer, value: MonoObject | null, argument: string): void {
   const type = referenceType(ptr, argument);
-  writeValue(ptr.anchor.session, addressOf(ptr.anchor) + ptr.offset, type, value, "value");
+  writeValue(sessionOf(ptr), pointedAt(ptr, argument).address, type, value, "value");
 }
 
 export const mono_gc_wbarrier_generic_store = checked(
@@ -34,7 +37,7 @@ export const mono_gc_wbarrier_set_arrayref = checked(
   "mono_gc_wbarrier_set_arrayref",
   (arr: MonoObject, slot_ptr: MonoPointer, value: MonoObject | null): void => {
     referenceType(slot_ptr, "slot_ptr");
-    if (addressOf(arr, "arr", slot_ptr.anchor.session) !== addressOf(slot_ptr.anchor))
+    if (addressOf(arr, "arr", sessionOf(slot_ptr)) !== addressOf(slot_ptr[inside].anchor))
       throw typeError("slot_ptr must point into arr");
     store(slot_ptr, value, "slot_ptr");
   },
@@ -44,9 +47,23 @@ export const mono_gc_wbarrier_arrayref_copy = checked(
   "mono_gc_wbarrier_arrayref_copy",
   (dest_ptr: MonoPointer, src_ptr: MonoPointer, count: number): void => {
     const type = referenceType(dest_ptr, "dest_ptr");
-    const { session } = dest_ptr.anchor;
+    const session = sessionOf(dest_ptr);
     const to = storageAddress(session, dest_ptr, type, integer(count, "count"), "dest_ptr");
-    session.rt.memory.copy(to, storageAddress(session, src_ptr, type, count, "src_ptr"), count * type.size);
-    if (count > 0) session.rt.memory.dirty(to, count * type.size);
+    copyIntoHeap(session, to, storageAddress(session, src_ptr, type, count, "src_ptr"), count * type.size);
+  },
+);
+
+/** Copies every field. */
+export const mono_gc_wbarrier_object_copy = checked(
+  "mono_gc_wbarrier_object_copy",
+  (obj: MonoObject, src: MonoObject): void => {
+    const type = objectType(obj);
+    const { objects, types } = sessionOf(obj).unrestricted;
+    if (objectType(src, "src", sessionOf(obj)) !== type)
+      throw typeError(`src must be a ${type}, not a ${objectType(src)}`);
+    if (type.rank > 0 || type === types.string)
+      throw typeError(`obj is a ${type}, which has elements rather than fields`);
+    const [to, size] = [addressOf(obj) + Offset.Data, objects.sizeOf(addressOf(obj)) - Offset.Data];
+    copyIntoHeap(sessionOf(obj), to, addressOf(src) + Offset.Data, size);
   },
 );

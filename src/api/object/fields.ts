@@ -1,23 +1,17 @@
 // mono/metadata/object.h: the values of fields and properties.
 import type { Field } from "../../../interp/types/field.ts";
 import { findImplementation } from "../../../interp/types/overrides.ts";
-import type { Out } from "../core/arguments.ts";
+import { invokeNow } from "../core/calls/invocation.ts";
 import { checked } from "../core/checked.ts";
-import { typeError } from "../core/errors.ts";
-import { fieldAddress, rawField } from "../core/fields.ts";
-import {
-  fieldOf,
-  type MonoClassField,
-  type MonoDomain,
-  type MonoProperty,
-  type MonoVTable,
-  propertyOf,
-  sessionOf,
-  vtableOf,
-} from "../core/handles.ts";
-import { invokeNow, type MonoParams } from "../core/invocation.ts";
-import { addressOf, MonoObject, objectType } from "../core/mono-object.ts";
-import { type MonoArgument, type MonoValue, toHost, toObject, writeValue } from "../core/values.ts";
+import type { MonoClassField, MonoDomain, MonoProperty, MonoVTable } from "../core/handles/kinds.ts";
+import { MonoObject } from "../core/handles/mono-object.ts";
+import { addressOf, objectType } from "../core/handles/objects.ts";
+import { sessionOf } from "../core/handles/opaque.ts";
+import { checkDomain, fieldOf, propertyOf, vtableOf } from "../core/handles/wrapping.ts";
+import { notMember, typeError } from "../core/misuse.ts";
+import { fieldAddress, rawField } from "../core/values/fields.ts";
+import { toHost, toObject, writeValue } from "../core/values/values.ts";
+import type { MonoArgument, MonoParams, MonoValue, Out } from "../types.ts";
 
 function instanceField(field: MonoClassField): Field {
   const target = fieldOf(field);
@@ -27,7 +21,7 @@ function instanceField(field: MonoClassField): Field {
 
 function staticField(vt: MonoVTable, field: MonoClassField): Field {
   const type = vtableOf(vt, "vt");
-  const target = fieldOf(field, "field", vt.session);
+  const target = fieldOf(field, "field", sessionOf(vt));
   if (!target.isStatic) throw typeError(`field ${target} is not static`);
   if (!type.extends(target.owner))
     throw typeError(`vt is that of ${type}, but ${target.name} is a member of ${target.owner}`);
@@ -39,7 +33,7 @@ export const mono_field_get_value = checked(
   "mono_field_get_value",
   (obj: MonoObject, field: MonoClassField): MonoValue => {
     const target = instanceField(field);
-    return toHost(field.session, target.type, rawField(field.session, target, obj));
+    return toHost(sessionOf(field), target.type, rawField(sessionOf(field), target, obj));
   },
 );
 
@@ -49,7 +43,7 @@ export const mono_field_set_value = checked(
     const target = instanceField(field);
     if (target.owner === target.owner.system.string)
       throw typeError("field belongs to System.String, which cannot change");
-    writeValue(field.session, fieldAddress(field.session, target, obj), target.type, value, "value");
+    writeValue(sessionOf(field), fieldAddress(sessionOf(field), target, obj), target.type, value, "value");
   },
 );
 
@@ -58,7 +52,7 @@ export const mono_field_static_get_value = checked(
   "mono_field_static_get_value",
   (vt: MonoVTable, field: MonoClassField): MonoValue => {
     const target = staticField(vt, field);
-    return toHost(vt.session, target.type, rawField(vt.session, target, null));
+    return toHost(sessionOf(vt), target.type, rawField(sessionOf(vt), target, null));
   },
 );
 
@@ -66,7 +60,7 @@ export const mono_field_static_set_value = checked(
   "mono_field_static_set_value",
   (vt: MonoVTable, field: MonoClassField, value: MonoArgument): void => {
     const target = staticField(vt, field);
-    writeValue(vt.session, fieldAddress(vt.session, target, null), target.type, value, "value");
+    writeValue(sessionOf(vt), fieldAddress(sessionOf(vt), target, null), target.type, value, "value");
   },
 );
 
@@ -74,7 +68,7 @@ export const mono_field_static_set_value = checked(
 export const mono_field_get_value_object = checked(
   "mono_field_get_value_object",
   (domain: MonoDomain, field: MonoClassField, obj: MonoObject | null = null): MonoObject | null => {
-    const session = sessionOf(domain);
+    const session = checkDomain(domain);
     const target = fieldOf(field, "field", session);
     return toObject(session, target.type, rawField(session, target, obj));
   },
@@ -89,12 +83,12 @@ function access(
   exc: Out<MonoObject>,
 ): MonoObject | null {
   const { owner, def } = propertyOf(prop);
-  const { session } = prop;
+  const session = sessionOf(prop);
   if (!def[role]) throw typeError(`prop ${owner}.${def.name} has no ${role}`);
   let method = owner.methodFor(def[role]);
   if (method.isAbstract && obj instanceof MonoObject) {
     if (!session.rt.objects.isInstance(addressOf(obj, "obj", session), owner))
-      throw typeError(`obj is a ${objectType(obj)}, but ${def.name} is a member of ${owner}`);
+      throw notMember("obj", objectType(obj), { name: def.name, owner });
     method = findImplementation(objectType(obj), method);
   }
   return invokeNow(session, method, obj, params, exc);

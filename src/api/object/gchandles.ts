@@ -3,14 +3,17 @@
 import { HandleKind } from "../../../interp/memory/handles.ts";
 import { callback as checkCallback, flag, integer } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { rangeError } from "../core/errors.ts";
-import { Handle, unwrap } from "../core/handles.ts";
-import { addressOf, checkObject, type MonoObject, optionalAddressOf, rooted } from "../core/mono-object.ts";
+import { MonoReferenceQueue } from "../core/handles/kinds.ts";
+import type { MonoObject } from "../core/handles/mono-object.ts";
+import { addressOf, checkObject, rooted } from "../core/handles/objects.ts";
+import { sessionOf } from "../core/handles/opaque.ts";
+import { free, fresh, unwrap } from "../core/handles/wrapping.ts";
+import { rangeError } from "../core/misuse.ts";
 import { currentSession } from "../core/session.ts";
 
 function create(obj: MonoObject | null, kind: HandleKind): number {
   const session = obj === null ? currentSession() : checkObject(obj, "obj");
-  return session.rt.heap.handles.create(optionalAddressOf(obj, "obj"), kind);
+  return session.rt.heap.handles.create(obj === null ? 0 : addressOf(obj), kind);
 }
 
 function live(gchandle: number): number {
@@ -37,26 +40,10 @@ export const mono_gchandle_free = checked("mono_gchandle_free", (gchandle: numbe
   currentSession().rt.heap.handles.free(live(gchandle)),
 );
 
-interface ReferenceQueue {
-  /** By weak handle. */
-  readonly entries: Map<number, unknown>;
-}
-
-class MonoReferenceQueue extends Handle<ReferenceQueue> {
-  readonly kind = "MonoReferenceQueue";
-
-  /** @internal */
-  protected override label({ entries }: ReferenceQueue): string {
-    return `${entries.size} objects`;
-  }
-}
-
-export type { MonoReferenceQueue };
-
 /** The callback gets an entry's `user_data`, in a microtask after the collection that found its object dead. */
 export const mono_gc_reference_queue_new = checked(
   "mono_gc_reference_queue_new",
-  (callback: (user_data: never) => void): MonoReferenceQueue => {
+  <Data>(callback: (user_data: Data) => void): MonoReferenceQueue => {
     const session = currentSession();
     const { heap, collector } = session.rt;
     const entries = new Map<number, unknown>();
@@ -66,18 +53,18 @@ export const mono_gc_reference_queue_new = checked(
         if (heap.handles.get(handle) !== 0) continue;
         entries.delete(handle);
         heap.handles.free(handle);
-        queueMicrotask(() => callback(data as never));
+        queueMicrotask(() => callback(data as Data));
       }
     });
-    return new MonoReferenceQueue(session, { entries });
+    return fresh(MonoReferenceQueue, session, entries);
   },
 );
 
 export const mono_gc_reference_queue_add = checked(
   "mono_gc_reference_queue_add",
   (queue: MonoReferenceQueue, obj: MonoObject, user_data?: unknown): boolean => {
-    const { entries }: ReferenceQueue = unwrap(MonoReferenceQueue, queue, "queue");
-    const { session } = queue;
+    const entries = unwrap(MonoReferenceQueue, queue, "queue");
+    const session = sessionOf(queue);
     entries.set(
       session.rt.heap.handles.create(addressOf(obj, "obj", session), HandleKind.WeakTrackResurrection),
       user_data,
@@ -89,9 +76,8 @@ export const mono_gc_reference_queue_add = checked(
 export const mono_gc_reference_queue_free = checked(
   "mono_gc_reference_queue_free",
   (queue: MonoReferenceQueue): void => {
-    const { entries }: ReferenceQueue = unwrap(MonoReferenceQueue, queue, "queue");
-    for (const handle of entries.keys()) queue.session.rt.heap.handles.free(handle);
+    const entries = free(MonoReferenceQueue, queue, "queue");
+    for (const handle of entries.keys()) sessionOf(queue).rt.heap.handles.free(handle);
     entries.clear();
-    queue.target = undefined;
   },
 );

@@ -2,17 +2,20 @@
 import { decodeUtf8, encodeUtf8 } from "../../../interp/corlib/c-strings.ts";
 import { tokenRow, userStringTag } from "../../../metadata/index.ts";
 import { integer, text as checkText } from "../core/arguments.ts";
+import { callCore } from "../core/calls/invocation.ts";
 import { checked } from "../core/checked.ts";
-import { mismatch } from "../core/errors.ts";
-import { type MonoDomain, type MonoImage, sessionOf } from "../core/handles.ts";
-import { moduleOf } from "../core/images.ts";
-import { newString, stringFrom } from "../core/instances.ts";
-import { callCore } from "../core/invocation.ts";
-import { addressOf, type MonoString, rooted } from "../core/mono-object.ts";
+import { moduleOf } from "../core/handles/images.ts";
+import type { MonoDomain, MonoImage } from "../core/handles/kinds.ts";
+import type { MonoString } from "../core/handles/mono-object.ts";
+import { addressOf, rooted } from "../core/handles/objects.ts";
+import { sessionOf } from "../core/handles/opaque.ts";
+import { checkDomain } from "../core/handles/wrapping.ts";
+import { mismatch } from "../core/misuse.ts";
 import { currentSession } from "../core/session.ts";
+import { newString, stringFrom } from "../core/values/instances.ts";
 
 export const mono_string_new = checked("mono_string_new", (domain: MonoDomain, text: string): MonoString =>
-  newString(sessionOf(domain), checkText(text, "text")),
+  newString(checkDomain(domain), checkText(text, "text")),
 );
 
 export const mono_string_new_wrapper = checked("mono_string_new_wrapper", (text: string | null): MonoString | null =>
@@ -24,7 +27,7 @@ export const mono_string_new_len = checked(
   "mono_string_new_len",
   (domain: MonoDomain, text: string | Uint8Array, length: number): MonoString => {
     const bytes = text instanceof Uint8Array ? text : encodeUtf8(checkText(text, "text"));
-    return newString(sessionOf(domain), decodeUtf8(bytes.subarray(0, integer(length, "length", 0, bytes.length))));
+    return newString(checkDomain(domain), decodeUtf8(bytes.subarray(0, integer(length, "length", 0, bytes.length))));
   },
 );
 
@@ -50,13 +53,13 @@ function unitsText(
 export const mono_string_new_utf16 = checked(
   "mono_string_new_utf16",
   (domain: MonoDomain, text: string | Uint16Array, len: number = text?.length): MonoString =>
-    newString(sessionOf(domain), unitsText(text, 16, "text", len)),
+    newString(checkDomain(domain), unitsText(text, 16, "text", len)),
 );
 
 export const mono_string_new_utf32 = checked(
   "mono_string_new_utf32",
   (domain: MonoDomain, text: string | Uint32Array, len?: number): MonoString =>
-    newString(sessionOf(domain), unitsText(text, 32, "text", len)),
+    newString(checkDomain(domain), unitsText(text, 32, "text", len)),
 );
 
 export const mono_string_from_utf16 = checked(
@@ -73,12 +76,12 @@ export const mono_string_from_utf32 = checked(
 
 /** A string of zeros. */
 export const mono_string_new_size = checked("mono_string_new_size", (domain: MonoDomain, len: number): MonoString => {
-  const { heap, vtables, types } = sessionOf(domain).unrestricted;
-  return rooted(domain.session, heap.newSequence(vtables.of(types.string), integer(len, "len", 0, 0x7fffffff)))!;
+  const { heap, vtables, types } = checkDomain(domain).unrestricted;
+  return rooted(sessionOf(domain), heap.newSequence(vtables.of(types.string), integer(len, "len", 0, 0x7fffffff)))!;
 });
 
 export const mono_string_empty = checked("mono_string_empty", (domain: MonoDomain): MonoString =>
-  rooted(sessionOf(domain), domain.session.rt.objects.literal(""))!,
+  rooted(checkDomain(domain), sessionOf(domain).rt.objects.literal(""))!,
 );
 
 export const mono_string_empty_wrapper = checked("mono_string_empty_wrapper", (): MonoString =>
@@ -89,7 +92,7 @@ export const mono_string_empty_wrapper = checked("mono_string_empty_wrapper", ()
 export const mono_ldstr = checked(
   "mono_ldstr",
   (domain: MonoDomain, image: MonoImage, str_index: number): MonoString => {
-    const session = sessionOf(domain);
+    const session = checkDomain(domain);
     const module = moduleOf(image, "image", session);
     const size = module.image?.stream("#US")?.remaining ?? Infinity;
     const index = integer(str_index, "str_index") >>> 24 === userStringTag ? tokenRow(str_index) : str_index;
@@ -100,13 +103,16 @@ export const mono_ldstr = checked(
 
 export const mono_string_intern = checked("mono_string_intern", (str: MonoString): MonoString => {
   stringFrom(str, "str");
-  return rooted(str.session, callCore(str.session, "System.String", "Intern", ["String"], addressOf(str)) as number)!;
+  return rooted(
+    sessionOf(str),
+    callCore(sessionOf(str), "System.String", "Intern", ["String"], addressOf(str)) as number,
+  )!;
 });
 
 /** The interned string with the same text, or null. */
 export const mono_string_is_interned = checked("mono_string_is_interned", (str: MonoString): MonoString | null => {
   const content = stringFrom(str, "str");
-  return rooted(str.session, str.session.rt.objects.findInterned(content));
+  return rooted(sessionOf(str), sessionOf(str).rt.objects.findInterned(content));
 });
 
 export const mono_string_to_utf8 = checked("mono_string_to_utf8", (string_obj: MonoString | null): string | null =>
@@ -139,7 +145,7 @@ export const mono_string_length = checked("mono_string_length", (s: MonoString):
 
 export const mono_string_equal = checked(
   "mono_string_equal",
-  (s1: MonoString, s2: MonoString): boolean => stringFrom(s1, "s1") === stringFrom(s2, "s2", s1.session),
+  (s1: MonoString, s2: MonoString): boolean => stringFrom(s1, "s1") === stringFrom(s2, "s2", sessionOf(s1)),
 );
 
 export const mono_string_hash = checked("mono_string_hash", (s: MonoString): number =>

@@ -3,7 +3,9 @@ import { ManagedError, ThrownObject } from "../../../interp/errors.ts";
 import type { Method } from "../../../interp/types/method.ts";
 import type { Type } from "../../../interp/types/type.ts";
 import { checked } from "../core/checked.ts";
-import { classOf, methodOf, type MonoClass, type MonoMethod, MonoType, wrap } from "../core/handles.ts";
+import { type MonoClass, type MonoMethod, MonoType } from "../core/handles/kinds.ts";
+import { sessionOf } from "../core/handles/opaque.ts";
+import { classOf, methodOf, wrap } from "../core/handles/wrapping.ts";
 import { currentSession, type Session } from "../core/session.ts";
 
 const handlesOf = (session: Session, types: readonly Type[]): MonoType[] =>
@@ -12,13 +14,16 @@ const handlesOf = (session: Session, types: readonly Type[]): MonoType[] =>
 /** A class's type arguments, as mono_class_inflate_generic_type takes them. */
 export const mono_class_get_context = checked("mono_class_get_context", (klass: MonoClass) => {
   const { typeArgs } = classOf(klass);
-  return { class_inst: handlesOf(klass.session, typeArgs), method_inst: [] as MonoType[] };
+  return { class_inst: handlesOf(sessionOf(klass), typeArgs), method_inst: [] as MonoType[] };
 });
 
 /** The type arguments of a method and of its class, as mono_class_inflate_generic_method takes them. */
 export const mono_method_get_context = checked("mono_method_get_context", (method: MonoMethod) => {
   const { owner, methodArgs } = methodOf(method);
-  return { class_inst: handlesOf(method.session, owner.typeArgs), method_inst: handlesOf(method.session, methodArgs) };
+  return {
+    class_inst: handlesOf(sessionOf(method), owner.typeArgs),
+    method_inst: handlesOf(sessionOf(method), methodArgs),
+  };
 });
 
 /** Compiles methods as if they were hot, and returns how many. It passes over those that have no IL or cannot run. */

@@ -3,16 +3,18 @@ import type { Variable } from "../../../interp/ir/frame.ts";
 import type { CallFrame } from "../../../interp/run/profiling.ts";
 import { integer } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { unwrap } from "../core/handles.ts";
-import { borrowed } from "../core/mono-object.ts";
-import { type MonoValue, readValue } from "../core/values.ts";
-import { MonoProfilerCallContext } from "./handles.ts";
+import { MonoProfilerCallContext } from "../core/handles/kinds.ts";
+import { borrowed } from "../core/handles/objects.ts";
+import { sessionOf } from "../core/handles/opaque.ts";
+import { unwrap } from "../core/handles/wrapping.ts";
+import { readValue } from "../core/values/values.ts";
+import type { MonoValue } from "../types.ts";
 import { registryOf } from "./profilers.ts";
 
 /** Null where there is no such variable, or introspection was not enabled. A reference gives what it refers to. */
 function read(context: MonoProfilerCallContext, choose: (frame: CallFrame) => Variable | undefined): MonoValue {
   const { frame, fp } = unwrap(MonoProfilerCallContext, context, "context");
-  const { session } = context;
+  const session = sessionOf(context);
   const { memory, events } = session.rt;
   const variable = choose(frame);
   if (!variable || !registryOf(session).features.has("call contexts")) return null;

@@ -3,12 +3,12 @@ import { type EventArguments, type EventName, eventTable } from "../../../profil
 import type { Callback, CallbackName, Feature } from "../../../profiler-api/registry.ts";
 import { callback } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { type MonoMethod, wrap } from "../core/handles.ts";
+import { type MonoMethod, MonoProfilerHandle } from "../core/handles/kinds.ts";
+import { wrap } from "../core/handles/wrapping.ts";
 import { currentSession } from "../core/session.ts";
 import { MONO_DEBUG_FORMAT_MONO, mono_debug_init } from "../debug.ts";
 import type { PublicArguments } from "./event-arguments.ts";
-import { MonoProfilerHandle, profilerOf } from "./handles.ts";
-import { registryOf } from "./profilers.ts";
+import { profilerOf, registryOf } from "./profilers.ts";
 
 /** Null clears the callback. */
 type Setter<Args extends readonly unknown[], Result = void> = <Prof>(

@@ -1,8 +1,10 @@
 import { DebugSymbols } from "../../../interp/run/debug-symbols.ts";
 import { callback } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { methodOf, type MonoMethod } from "../core/handles.ts";
-import { type MonoProfilerHandle, profilerOf } from "./handles.ts";
+import type { MonoMethod, MonoProfilerHandle } from "../core/handles/kinds.ts";
+import { sessionOf } from "../core/handles/opaque.ts";
+import { methodOf } from "../core/handles/wrapping.ts";
+import { profilerOf } from "./profilers.ts";
 
 export interface MonoProfilerCoverageData {
   readonly method: MonoMethod;
@@ -26,8 +28,8 @@ export const mono_profiler_get_coverage_data = checked(
     cb: (prof: Prof, data: MonoProfilerCoverageData) => void,
   ): boolean => {
     const { prof } = profilerOf(handle);
-    const target = methodOf(method, "method", handle.session);
-    const { rt } = handle.session;
+    const target = methodOf(method, "method", sessionOf(handle));
+    const { rt } = sessionOf(handle);
     const { coverage } = rt.profiling;
     callback(cb, "cb");
     if (!coverage || !target.def.code()) return false;

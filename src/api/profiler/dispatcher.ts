@@ -1,12 +1,13 @@
 // Calls the profilers' callbacks, so that nothing they do or throw can harm the code that they interrupted.
 import { Termination } from "../../../interp/errors.ts";
 import type { Runtime } from "../../../interp/runtime.ts";
-import { eventTable, type EventName } from "../../../profiler-api/events.ts";
+import { type EventName, eventTable } from "../../../profiler-api/events.ts";
 import type { CallbackName, Listener } from "../../../profiler-api/registry.ts";
-import { RuntimeTerminated } from "../core/errors.ts";
-import type { Handle } from "../core/handles.ts";
-import { endLoans, loanMark } from "../core/mono-object.ts";
+import type { Handle } from "../core/handles/kinds.ts";
+import { endLoans, loanMark } from "../core/handles/objects.ts";
+import { inside } from "../core/handles/opaque.ts";
 import { currentSession, type Session, setCurrentSession } from "../core/session.ts";
+import { RuntimeTerminated } from "../errors.ts";
 import { createConverters } from "./event-arguments.ts";
 
 /** These come between two instructions. The others interrupt the loader, the translator or the collector. */
@@ -30,7 +31,7 @@ const nothing = (): undefined => undefined;
 export class Dispatcher {
   /** The listeners that have thrown. */
   private readonly failed: Listener[] = [];
-  private readonly lent: Handle<unknown>[] = [];
+  private readonly lent: Handle[] = [];
   private readonly converters;
 
   constructor(
@@ -73,7 +74,7 @@ export class Dispatcher {
         session.restriction = outerRestriction;
         profiling.restrictedBy = restrictedBy;
         if (outer !== session) setCurrentSession(outer);
-        while (lent.length > lentBefore) lent.pop()!.target = undefined;
+        while (lent.length > lentBefore) lent.pop()![inside].target = undefined;
         endLoans(session, loans);
       }
       return result;
@@ -118,7 +119,7 @@ export class Dispatcher {
 
   private warn({ name, profiler: { module } }: Listener, text: string): void {
     const owner = module === undefined ? "a profiler" : `the profiler '${module}'`;
-    this.rt.host.console.write(2, new TextEncoder().encode(`cilvm: the ${name} callback of ${owner} ${text}\n`));
+    this.session.print(2, `cilvm: the ${name} callback of ${owner} ${text}\n`);
   }
 }
 

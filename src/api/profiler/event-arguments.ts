@@ -3,21 +3,23 @@ import type { InternalArguments } from "../../../interp/events.ts";
 import type { Method } from "../../../interp/types/method.ts";
 import type { ArgumentKind, ArgumentTypes } from "../../../profiler-api/events.ts";
 import {
-  contextOf,
-  domainOf,
   type Handle,
   type MonoAppContext,
   MonoAssembly,
   MonoClass,
   type MonoDomain,
   MonoImage,
+  MonoJitInfo,
   MonoMethod,
+  MonoProfilerCallContext,
+  MonoSampleContext,
   MonoVTable,
-  wrap,
-} from "../core/handles.ts";
-import { borrowed, type MonoObject } from "../core/mono-object.ts";
+} from "../core/handles/kinds.ts";
+import type { MonoObject } from "../core/handles/mono-object.ts";
+import { borrowed } from "../core/handles/objects.ts";
+import { inside } from "../core/handles/opaque.ts";
+import { contextOf, domainOf, fresh, wrap } from "../core/handles/wrapping.ts";
 import type { Session } from "../core/session.ts";
-import { MonoJitInfo, MonoProfilerCallContext, MonoSampleContext } from "./handles.ts";
 
 export interface PublicArguments extends ArgumentTypes {
   context: MonoAppContext;
@@ -41,9 +43,9 @@ export interface PublicArguments extends ArgumentTypes {
 export type Converters = { [Kind in ArgumentKind]: (value: InternalArguments[Kind]) => PublicArguments[Kind] };
 
 /** `lent` takes the handles that must be made stale when the callbacks have returned. */
-export function createConverters(session: Session, lent: Handle<unknown>[]): Converters {
+export function createConverters(session: Session, lent: Handle[]): Converters {
   const same = <Value>(value: Value): Value => value;
-  const lend = <Lent extends Handle<unknown>>(handle: Lent): Lent => (lent.push(handle), handle);
+  const lend = <Lent extends Handle>(handle: Lent): Lent => (lent.push(handle), handle);
   // Calls are the most frequent events, and an array is quicker than the session's maps.
   const methods: MonoMethod[] = [];
   const method = (target: Method): MonoMethod => (methods[target.id] ??= wrap(MonoMethod, session, target));
@@ -64,7 +66,7 @@ export function createConverters(session: Session, lent: Handle<unknown>[]): Con
     image: (module) => wrap(MonoImage, session, module),
     assembly: (assembly) => wrap(MonoAssembly, session, assembly),
     callContext: (frame) =>
-      frame ? lend(new MonoProfilerCallContext(session, { frame, fp: session.rt.machine.fp })) : null,
+      frame ? lend(fresh(MonoProfilerCallContext, session, { frame, fp: session.rt.machine.fp })) : null,
     object,
     optionalObject: object,
     objects: (addresses) => addresses.map(object),
@@ -72,10 +74,10 @@ export function createConverters(session: Session, lent: Handle<unknown>[]): Con
     moves: (addresses) =>
       addresses.map((address, i) => {
         const handle = object(addresses[i | 1]);
-        if (i % 2 === 0) handle.formerAddress = address;
+        if (i % 2 === 0) handle[inside].formerAddress = address;
         return handle;
       }),
     rootKey: (key) => (typeof key === "number" ? key : wrap(MonoVTable, session, key)),
-    sampleContext: (thread) => lend(new MonoSampleContext(session, thread)),
+    sampleContext: (thread) => lend(fresh(MonoSampleContext, session, thread)),
   };
 }

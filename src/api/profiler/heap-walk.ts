@@ -1,8 +1,10 @@
 import { visitReferences } from "../../../interp/memory/object-shape.ts";
 import { callback, integer } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { MonoClass, wrap } from "../core/handles.ts";
-import { borrowed, endLoans, loanMark, type MonoObject } from "../core/mono-object.ts";
+import { MonoClass } from "../core/handles/kinds.ts";
+import type { MonoObject } from "../core/handles/mono-object.ts";
+import { borrowed, endLoans, loanMark } from "../core/handles/objects.ts";
+import { wrap } from "../core/handles/wrapping.ts";
 import { currentSession } from "../core/session.ts";
 
 /** An object with more references than this takes further calls, in which its size is 0, as in Mono. */
@@ -42,13 +44,11 @@ export const mono_gc_walk_heap = checked(
         endLoans(session, mark);
       }
     };
-    const { restriction } = session;
+
     const mark = loanMark(session);
-    session.restriction = "during a heap walk";
     try {
-      heap.forEachObject(visit);
+      session.restricted("during a heap walk", () => heap.forEachObject(visit));
     } finally {
-      session.restriction = restriction;
       endLoans(session, mark);
     }
     return 0;

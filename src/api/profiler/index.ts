@@ -15,10 +15,10 @@ export {
   mono_profiler_set_coverage_filter_callback,
 } from "./callbacks.ts";
 export * from "./coverage.ts";
-export type { MonoJitInfo, MonoProfilerCallContext, MonoProfilerHandle, MonoSampleContext } from "./handles.ts";
+
 export * from "./heap-walk.ts";
 export * from "./legacy.ts";
-export { mono_profiler_load, type ProfilerEntryPoint, ProfilerLoadError } from "./load.ts";
-export type { ProfilerHost } from "./profiler-host.ts";
+export { mono_profiler_load, type ProfilerEntryPoint } from "./load.ts";
+export type { CallTap, ProfilerHost } from "./profiler-host.ts";
 export * from "./sampling.ts";
 export * from "./setters.ts";

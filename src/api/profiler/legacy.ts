@@ -6,21 +6,25 @@ import * as legacy from "../../../profiler-api/legacy-constants.ts";
 import type { Callback } from "../../../profiler-api/registry.ts";
 import { callback, integer } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { typeError } from "../core/errors.ts";
 import {
   type MonoAssembly,
   MonoClass,
   type MonoDomain,
   type MonoImage,
   type MonoMethod,
-  wrap,
-} from "../core/handles.ts";
-import { type MonoObject, objectType } from "../core/mono-object.ts";
+  type MonoProfilerHandle,
+  type MonoSampleContext,
+} from "../core/handles/kinds.ts";
+import type { MonoObject } from "../core/handles/mono-object.ts";
+import { objectType } from "../core/handles/objects.ts";
+import { sessionOf } from "../core/handles/opaque.ts";
+import { wrap } from "../core/handles/wrapping.ts";
+import { typeError } from "../core/misuse.ts";
 import { currentSession } from "../core/session.ts";
 import { mono_profiler_create, mono_profiler_enable_coverage } from "./callbacks.ts";
 import { mono_profiler_get_coverage_data } from "./coverage.ts";
 import type { PublicArguments } from "./event-arguments.ts";
-import { type MonoProfilerHandle, type MonoSampleContext, profilerOf } from "./handles.ts";
+import { profilerOf } from "./profilers.ts";
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- no handle carries the type of the profiler's object here
 type Legacy<Args extends readonly unknown[] = []> = ((prof: any, ...args: Args) => unknown) | null;
@@ -226,7 +230,7 @@ export const mono_profiler_install_allocation = checked(
     last.profiler.registry.enable("allocations");
     last.forward("gc_allocation", legacy.MONO_PROFILE_ALLOCATIONS, cb, (object) => [
       object,
-      wrap(MonoClass, object.session, objectType(object)),
+      wrap(MonoClass, sessionOf(object), objectType(object)),
     ]);
   },
 );

@@ -2,17 +2,15 @@
 import { bundledProfilers } from "../../profilers/bundled.ts";
 import { optionalText } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
+import { baseName } from "../core/files.ts";
 import { currentSession, type Session, setCurrentSession } from "../core/session.ts";
+import { ProfilerLoadError } from "../errors.ts";
 import * as mono from "../index.ts";
 import { describeError } from "./dispatcher.ts";
 import { findModule, importModule } from "./platform.ts";
-import { type ProfilerHost, profilerHost } from "./profiler-host.ts";
+import type { ProfilerHost } from "./profiler-host.ts";
 import { registryOf } from "./profilers.ts";
-
-/** A profiler could not be found, loaded or started. The message is one line. */
-export class ProfilerLoadError extends Error {
-  override readonly name = "ProfilerLoadError";
-}
+import { profilerHost } from "./services.ts";
 
 /** `desc` is the whole description, with the name. */
 export type ProfilerEntryPoint = (desc: string, api: typeof mono, host: ProfilerHost) => unknown;
@@ -22,7 +20,7 @@ type Exports = Readonly<Record<string, unknown>>;
 const extension = /\.[cm]?[jt]s$/;
 
 function entryPointOf(exports: Exports, name: string, file: string): ProfilerEntryPoint {
-  const base = name.replace(/^.*[\\/]/s, "").replace(extension, "");
+  const base = baseName(name).replace(extension, "");
   const identifier = base.replace(/[^\p{ID_Continue}$]/gu, "_");
   const wanted = `mono_profiler_init_${identifier}`;
   const names = [wanted, `mono_profiler_init_${base}`, `mono_profiler_startup_${identifier}`, "mono_profiler_startup"];

@@ -5,7 +5,9 @@ import { Sampler } from "../../../interp/run/sampling.ts";
 import type { Runtime } from "../../../interp/runtime.ts";
 import type { Method } from "../../../interp/types/method.ts";
 import { type EventName, eventTable } from "../../../profiler-api/events.ts";
-import { type CallbackName, type Feature, Registry } from "../../../profiler-api/registry.ts";
+import { type CallbackName, type Feature, type Profiler, Registry } from "../../../profiler-api/registry.ts";
+import { MonoProfilerHandle } from "../core/handles/kinds.ts";
+import { unwrap } from "../core/handles/wrapping.ts";
 import { currentSession, type Session } from "../core/session.ts";
 import { Dispatcher } from "./dispatcher.ts";
 
@@ -94,3 +96,5 @@ class Profilers {
 }
 
 export const registryOf = (session: Session = currentSession()): Registry => session.service(Profilers).registry;
+
+export const profilerOf = (handle: MonoProfilerHandle): Profiler => unwrap(MonoProfilerHandle, handle, "handle");

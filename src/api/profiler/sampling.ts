@@ -2,11 +2,20 @@
 import { activationsOf } from "../../../interp/run/frames.ts";
 import { codeAddressOf } from "../../../interp/run/sampling.ts";
 import { MONO_PROFILER_SAMPLE_MODE_NONE, MONO_PROFILER_SAMPLE_MODE_REAL } from "../../../profiler-api/constants.ts";
-import { callback, integer, type Out, out } from "../core/arguments.ts";
+import { callback, integer, out } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { domainOf, type MonoDomain, MonoMethod, sessionOf, unwrap, wrap } from "../core/handles.ts";
+import {
+  type MonoDomain,
+  MonoJitInfo,
+  MonoMethod,
+  type MonoProfilerHandle,
+  MonoSampleContext,
+} from "../core/handles/kinds.ts";
+import { sessionOf } from "../core/handles/opaque.ts";
+import { checkDomain, domainOf, unwrap, wrap } from "../core/handles/wrapping.ts";
 import { currentSession } from "../core/session.ts";
-import { MonoJitInfo, type MonoProfilerHandle, MonoSampleContext, profilerOf } from "./handles.ts";
+import type { Out } from "../types.ts";
+import { profilerOf } from "./profilers.ts";
 
 const highestFrequency = 100_000;
 
@@ -51,7 +60,7 @@ export const mono_stack_walk_async_safe = checked(
     data?: Data,
   ): void => {
     const thread = context === null ? undefined : unwrap(MonoSampleContext, context, "context");
-    const session = context?.session ?? currentSession();
+    const session = context ? sessionOf(context) : currentSession();
     const { rt } = session;
     const domain = domainOf(session);
     callback(func, "func");
@@ -73,14 +82,14 @@ export const mono_native_thread_id_get = checked(
 export const mono_jit_info_table_find = checked(
   "mono_jit_info_table_find",
   (domain: MonoDomain, addr: number): MonoJitInfo | null => {
-    const session = sessionOf(domain);
+    const session = checkDomain(domain);
     return wrap(MonoJitInfo, session, session.rt.code.bodyAt(integer(addr, "addr")));
   },
 );
 
 export const mono_jit_info_get_method = checked("mono_jit_info_get_method", (ji: MonoJitInfo): MonoMethod => {
   const { method } = unwrap(MonoJitInfo, ji, "ji");
-  return wrap(MonoMethod, ji.session, method);
+  return wrap(MonoMethod, sessionOf(ji), method);
 });
 
 export const mono_jit_info_get_code_start = checked(

@@ -1,60 +1,19 @@
-// The part of a profiler's host that stands in for what a C profiler does with threads and system calls of its own.
-import type { Host, HostClock, SystemFacts } from "../../../interp/host.ts";
+// Implements the host that a profiler module gets.
 import { Generation } from "../../../interp/memory/heap.ts";
 import { activationsAt, FrameCursor } from "../../../interp/run/frames.ts";
 import type { Runtime } from "../../../interp/runtime.ts";
-import type { ByteSink, LineServer } from "../../host/node-channels.ts";
-import { MonoMethod, wrap } from "../core/handles.ts";
+import { MonoMethod } from "../core/handles/kinds.ts";
+import { wrap } from "../core/handles/wrapping.ts";
 import type { Session } from "../core/session.ts";
 import { descriptorSink, listenForLines, startCommand } from "./channels.ts";
-
-/** Each gets the running thread's id. A tail call counts as a leave. */
-export interface CallTap {
-  enter(thread: number): void;
-  leave(thread: number): void;
-  exceptionLeave(thread: number): void;
-}
-
-export interface ProfilerServices {
-  /** Milliseconds since 1970, UTC. */
-  date(): number;
-  describeSystem(): SystemFacts;
-  /** How long the process has had a processor, where that is known. */
-  usage(): ReturnType<NonNullable<HostClock["usage"]>> | undefined;
-  loadCompression: Host["loadCompression"];
-  openDescriptor(descriptor: number): ByteSink;
-  /** Starts a shell command that reads what is written. Closing waits for it to end. */
-  startCommand(command: string): ByteSink;
-  /** Listens on the loopback interface. Port 0 takes any that is free. */
-  listen(port: number): LineServer;
-  /** Calls back often while the program runs or waits, between two instructions. It cannot run managed code. */
-  onTick(listener: () => void): void;
-  /** Asks for a major collection, which runs as soon as one can. In runtime_shutdown_begin, that is just after it. */
-  requestCollection(): void;
-  /** Puts the running thread's innermost methods, at most `limit`, at the start of `methods`. Returns how many. */
-  readStack(methods: MonoMethod[], limit: number): number;
-  /**
-   * Reports calls at a fraction of the cost of method_enter and method_leave, as it makes no handles and guards nothing.
-   * `select` is asked once for each method, before it first runs. The tap's functions must neither throw nor use the API.
-   */
-  tapCalls(select: (method: MonoMethod) => CallTap | undefined): void;
-  /** Prints a line on standard error, and makes `cilvm` exit with 1 where it would have exited with 0. */
-  fail(message: string): void;
-}
+import { onSignal } from "./platform.ts";
+import type { ProfilerHost } from "./profiler-host.ts";
 
 /** The longest wait between two ticks, in milliseconds. */
 const idleTick = 100;
 
 function addTick(session: Session, { scheduler, heap, collector, machine }: Runtime, listener: () => void): void {
-  const tick = (): void => {
-    const { restriction } = session;
-    session.restriction = "inside a profiler's tick";
-    try {
-      listener();
-    } finally {
-      session.restriction = restriction;
-    }
-  };
+  const tick = (): void => session.restricted("inside a profiler's tick", listener);
   scheduler.onTick.push(tick);
   scheduler.beforeIdle.push(() => {
     tick();
@@ -64,7 +23,7 @@ function addTick(session: Session, { scheduler, heap, collector, machine }: Runt
 }
 
 /** An allocation profiler reads millions of stacks, so what each position stands for is remembered. */
-function stackReader(session: Session): ProfilerServices["readStack"] {
+function stackReader(session: Session): ProfilerHost["readStack"] {
   const known = new Map<number, MonoMethod[]>();
   // One stack is mostly like the last, and an array is quicker than the map.
   const lastPositions: number[] = [];
@@ -86,9 +45,15 @@ function stackReader(session: Session): ProfilerServices["readStack"] {
   };
 }
 
-export function profilerServices(session: Session): ProfilerServices {
-  const { host } = session;
+export function profilerHost(session: Session): ProfilerHost {
+  const host = session.ownHost;
+  let { clock } = host;
+  session.whenCreated((rt) => ({ clock } = rt.host));
   return {
+    files: host.files,
+    write: (stream, text) => session.print(stream, text),
+    now: () => clock.monotonic(),
+    onSignal: (signal, listener) => void session.onClose.push(onSignal(signal, listener)),
     date: () => host.clock.now(),
     describeSystem: () => host.describeSystem(),
     usage: () => host.clock.usage?.(),
@@ -102,7 +67,7 @@ export function profilerServices(session: Session): ProfilerServices {
     tapCalls: (select) =>
       session.whenCreated((rt) => rt.profiling.tapSources.push((method) => select(wrap(MonoMethod, session, method)))),
     fail(message) {
-      host.console.write(2, new TextEncoder().encode(`cilvm: ${message}\n`));
+      session.print(2, `cilvm: ${message}\n`);
       session.whenCreated((rt) => (rt.profiling.hasFailed = true));
     },
   };

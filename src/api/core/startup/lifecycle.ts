@@ -1,0 +1,66 @@
+// Starting and ending a runtime.
+import { Domain } from "../../../../interp/corlib/reflection/domain.ts";
+import { OpenFiles } from "../../../../interp/corlib/world/open-files.ts";
+import { printBody } from "../../../../interp/ir/print.ts";
+import { defaultOptions } from "../../../../interp/options.ts";
+import type { InitOptions } from "../../types.ts";
+import { baseName } from "../files.ts";
+import type { MonoDomain } from "../handles/kinds.ts";
+import { domainOf, RootDomain } from "../handles/wrapping.ts";
+import { Directories, splitSearchPath } from "../loading/search-paths.ts";
+import { Misuse, typeError } from "../misuse.ts";
+import type { Session } from "../session.ts";
+import { adaptedHost } from "./adapted-host.ts";
+import { configureNext } from "./options.ts";
+import { endProgram } from "./program.ts";
+
+export function startRuntime(name: string, options: InitOptions): MonoDomain {
+  const session = configureNext(options);
+  const { assemblies, root } = session.service(Directories);
+  const assemblyPath = [
+    ...(session.options.assemblyPath ?? []),
+    ...(assemblies ?? splitSearchPath(session.ownHost.environment.MONO_PATH ?? "")),
+    ...(root === undefined ? [] : [`${root}/mono/4.5`]),
+  ];
+  session.service(RootDomain).name = name;
+  try {
+    const host = adaptedHost(session);
+    for (const folder of assemblyPath) host.files.admit?.(folder);
+    const rt = session.createRuntime(host, { ...defaultOptions, ...session.options, assemblyPath });
+    rt.service(Domain).name = baseName(name);
+    rt.profiling.starting();
+    if (!rt.start()) {
+      const folders = [...assemblyPath, ...rt.host.classLibraries].join(", ");
+      throw new Misuse(Error, `there is no mscorlib.dll in any of these folders: ${folders}`);
+    }
+    rt.profiling.started(name);
+    return domainOf(session);
+  } catch (error) {
+    session.close();
+    throw error;
+  }
+}
+
+export function stopRuntime(session: Session): void {
+  const { rt } = session;
+  if (session.depth > 0 || session.restriction !== undefined)
+    throw typeError("it cannot be called while the runtime is running managed code");
+  try {
+    // Asynchronous calls in progress are cut off, as they might never end.
+    if (session.asyncCalls.length === 0) endProgram(session);
+    dumpIr(session);
+    rt.profiling.shutDown();
+  } finally {
+    rt.service(OpenFiles).closeAll();
+    session.close();
+  }
+}
+
+/** A debugging aid: prints the IR of each method whose name contains the value of CILVM_DUMP_IR. */
+function dumpIr(session: Session): void {
+  const { code } = session.rt;
+  const wanted = session.ownHost.environment.CILVM_DUMP_IR;
+  for (const body of wanted ? code.bodies : []) {
+    if (`${body.method}`.includes(wanted!)) session.print(2, `${printBody(code, body)}\n`);
+  }
+}

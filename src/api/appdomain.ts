@@ -3,10 +3,10 @@ import { Domain } from "../../interp/corlib/reflection/domain.ts";
 import { directoryOf } from "../../interp/types/loader.ts";
 import { callback, integer, optionalText, text } from "./core/arguments.ts";
 import { checked } from "./core/checked.ts";
-import { baseName } from "./core/files.ts";
 import { MonoAppContext, MonoClass, type MonoDomain, MonoImage } from "./core/handles/kinds.ts";
 import { sessionOf } from "./core/handles/opaque.ts";
 import { checkDomain, contextOf, domainOf, RootDomain, unwrap, wrap } from "./core/handles/wrapping.ts";
+import { baseName } from "./core/loading/search-paths.ts";
 import { currentSession, setCurrentSession } from "./core/session.ts";
 import { startRuntime } from "./core/startup/lifecycle.ts";
 

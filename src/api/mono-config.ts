@@ -3,7 +3,6 @@ import { optionalText, text } from "./core/arguments.ts";
 import { AssemblyConfigs, platformOf, readDllMappings } from "./core/calls/dll-maps.ts";
 import { Libraries } from "./core/calls/libraries.ts";
 import { checked } from "./core/checked.ts";
-import { decodeText } from "./core/files.ts";
 import { moduleOf } from "./core/handles/images.ts";
 import type { MonoImage } from "./core/handles/kinds.ts";
 import { sessionOf } from "./core/handles/opaque.ts";
@@ -15,7 +14,7 @@ function configDirectory(session: Session): string {
   return session.service(Directories).config ?? session.ownHost.environment.MONO_CFG_DIR ?? "/etc";
 }
 
-function parse(session: Session, xml: string, source: string): void {
+function parse(session: Session, xml: string | Uint8Array, source: string): void {
   session.service(Libraries).map(readDllMappings(session, xml, source));
 }
 
@@ -25,7 +24,7 @@ export const mono_config_parse = checked("mono_config_parse", (filename: string 
   const named = optionalText(filename, "filename") ?? session.ownHost.environment.MONO_CONFIG;
   const path = named ?? `${configDirectory(session)}/mono/config`;
   const bytes = session.ownHost.files.readFile(path);
-  if (bytes) parse(session, decodeText(bytes), path);
+  if (bytes) parse(session, bytes, path);
   else if (named !== undefined) throw new Misuse(Error, `cannot read ${path}`);
 });
 

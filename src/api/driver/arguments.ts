@@ -1,6 +1,6 @@
 // Reads the command line, and the response files and variables that add to it.
 import type { Host, HostFiles } from "../../../interp/host.ts";
-import { decodeText } from "../core/files.ts";
+import { savedEncoding } from "../../../metadata/text.ts";
 import { flags, ignoredFlags, unsupportedFlags } from "./flags.ts";
 import { applyGcParams } from "./limit-flags.ts";
 import { Settings, UsageError } from "./settings.ts";
@@ -23,7 +23,7 @@ function readResponseFile(files: HostFiles, path: string): string[] {
   if (!bytes) throw new UsageError(`cannot read the response file '${path}'`);
   let text: string;
   try {
-    text = decodeText(bytes, true);
+    text = new TextDecoder(savedEncoding(bytes), { fatal: true }).decode(bytes);
   } catch {
     throw new UsageError(`the response file '${path}' is neither UTF-8 nor UTF-16`);
   }

@@ -3,10 +3,10 @@ import { InternalError, Termination } from "../../../interp/errors.ts";
 import { failureCode } from "../../../interp/host.ts";
 import { ImageAssembly } from "../../../interp/types/assembly.ts";
 import type { BadImageError } from "../../../metadata/index.ts";
-import { baseName } from "../core/files.ts";
 import type { MonoAssembly, MonoDomain } from "../core/handles/kinds.ts";
 import { sessionOf } from "../core/handles/opaque.ts";
 import { assemblyOf } from "../core/handles/wrapping.ts";
+import { baseName } from "../core/loading/search-paths.ts";
 import { currentSession, type Session } from "../core/session.ts";
 import { RuntimeTerminated } from "../errors.ts";
 import {

@@ -1,14 +1,46 @@
 // mono/metadata/profiler.h: handles, their callbacks, and what must be enabled during start-up.
-import { type EventArguments, type EventName, eventTable } from "../../../profiler-api/events.ts";
+import { type ArgumentTypes, type EventArguments, type EventName, eventTable } from "../../../profiler-api/events.ts";
 import type { Callback, CallbackName, Feature } from "../../../profiler-api/registry.ts";
 import { callback } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { type MonoMethod, MonoProfilerHandle } from "../core/handles/kinds.ts";
+import {
+  type MonoAppContext,
+  type MonoAssembly,
+  type MonoClass,
+  type MonoDomain,
+  type MonoImage,
+  type MonoJitInfo,
+  type MonoMethod,
+  type MonoProfilerCallContext,
+  MonoProfilerHandle,
+  type MonoSampleContext,
+  type MonoVTable,
+} from "../core/handles/kinds.ts";
+import type { MonoObject } from "../core/handles/mono-object.ts";
 import { wrap } from "../core/handles/wrapping.ts";
 import { currentSession } from "../core/session.ts";
 import { MONO_DEBUG_FORMAT_MONO, mono_debug_init } from "../debug.ts";
-import type { PublicArguments } from "./event-arguments.ts";
 import { profilerOf, registryOf } from "./profilers.ts";
+
+/** Each kind of argument of the event table, as a callback gets it. */
+export interface PublicArguments extends ArgumentTypes {
+  context: MonoAppContext;
+  domain: MonoDomain;
+  method: MonoMethod;
+  target: MonoMethod | null;
+  jitInfo: MonoJitInfo;
+  class: MonoClass;
+  vtable: MonoVTable;
+  image: MonoImage;
+  assembly: MonoAssembly;
+  callContext: MonoProfilerCallContext | null;
+  object: MonoObject;
+  optionalObject: MonoObject | null;
+  objects: MonoObject[];
+  moves: MonoObject[];
+  rootKey: MonoVTable | number | null;
+  sampleContext: MonoSampleContext;
+}
 
 /** Null clears the callback. */
 type Setter<Args extends readonly unknown[], Result = void> = <Prof>(

@@ -1,13 +1,11 @@
 // From the virtual machine's form of each kind of argument to the public one.
 import type { InternalArguments } from "../../../interp/events.ts";
 import type { Method } from "../../../interp/types/method.ts";
-import type { ArgumentKind, ArgumentTypes } from "../../../profiler-api/events.ts";
+import type { ArgumentKind } from "../../../profiler-api/events.ts";
 import {
   type Handle,
-  type MonoAppContext,
   MonoAssembly,
   MonoClass,
-  type MonoDomain,
   MonoImage,
   MonoJitInfo,
   MonoMethod,
@@ -20,27 +18,9 @@ import { borrowed } from "../core/handles/objects.ts";
 import { inside } from "../core/handles/opaque.ts";
 import { contextOf, domainOf, fresh, wrap } from "../core/handles/wrapping.ts";
 import type { Session } from "../core/session.ts";
+import type { PublicArguments } from "./callbacks.ts";
 
-export interface PublicArguments extends ArgumentTypes {
-  context: MonoAppContext;
-  domain: MonoDomain;
-  method: MonoMethod;
-  target: MonoMethod | null;
-  jitInfo: MonoJitInfo;
-  class: MonoClass;
-  vtable: MonoVTable;
-  image: MonoImage;
-  assembly: MonoAssembly;
-  callContext: MonoProfilerCallContext | null;
-  object: MonoObject;
-  optionalObject: MonoObject | null;
-  objects: MonoObject[];
-  moves: MonoObject[];
-  rootKey: MonoVTable | number | null;
-  sampleContext: MonoSampleContext;
-}
-
-export type Converters = { [Kind in ArgumentKind]: (value: InternalArguments[Kind]) => PublicArguments[Kind] };
+type Converters = { [Kind in ArgumentKind]: (value: InternalArguments[Kind]) => PublicArguments[Kind] };
 
 /** `lent` takes the handles that must be made stale when the callbacks have returned. */
 export function createConverters(session: Session, lent: Handle[]): Converters {

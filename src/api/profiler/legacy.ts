@@ -21,9 +21,8 @@ import { sessionOf } from "../core/handles/opaque.ts";
 import { wrap } from "../core/handles/wrapping.ts";
 import { typeError } from "../core/misuse.ts";
 import { currentSession } from "../core/session.ts";
-import { mono_profiler_create, mono_profiler_enable_coverage } from "./callbacks.ts";
+import { mono_profiler_create, mono_profiler_enable_coverage, type PublicArguments } from "./callbacks.ts";
 import { mono_profiler_get_coverage_data } from "./coverage.ts";
-import type { PublicArguments } from "./event-arguments.ts";
 import { profilerOf } from "./profilers.ts";
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- no handle carries the type of the profiler's object here

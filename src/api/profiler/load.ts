@@ -2,7 +2,7 @@
 import { bundledProfilers } from "../../profilers/bundled.ts";
 import { optionalText } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { baseName } from "../core/files.ts";
+import { baseName } from "../core/loading/search-paths.ts";
 import { currentSession, type Session, setCurrentSession } from "../core/session.ts";
 import { ProfilerLoadError } from "../errors.ts";
 import * as mono from "../index.ts";

@@ -1,5 +1,6 @@
 // Mono's configuration files. Only their dllmap and dllentry elements mean anything here, so this reads tags and their
 // attributes rather than a document.
+import { savedEncoding } from "../../../../metadata/text.ts";
 import type { Session } from "../session.ts";
 
 /** The XML that the host has registered for assemblies. */
@@ -49,7 +50,8 @@ function* tagsOf(xml: string, source: string): Generator<Tag, void> {
 }
 
 /** Throws a SyntaxError that names `source` and the line. */
-export function readDllMappings(session: Session, xml: string, source: string): DllMapping[] {
+export function readDllMappings(session: Session, given: string | Uint8Array, source: string): DllMapping[] {
+  const xml = typeof given === "string" ? given : new TextDecoder(savedEncoding(given)).decode(given);
   const mappings: DllMapping[] = [];
   const applies = ({ attributes }: Tag): boolean =>
     (["os", "cpu", "wordsize"] as const).every((key) => {

@@ -7,7 +7,7 @@ import type { Method } from "../../../../interp/types/method.ts";
 import { MethodAttributes } from "../../../../metadata/index.ts";
 import type { HostFunction, MonoDlMappings } from "../../types.ts";
 import { callback, text } from "../arguments.ts";
-import { baseName, decodeText } from "../files.ts";
+import { baseName } from "../loading/search-paths.ts";
 import { mismatch } from "../misuse.ts";
 import type { Session } from "../session.ts";
 import { AssemblyConfigs, type DllMapping, readDllMappings } from "./dll-maps.ts";
@@ -67,7 +67,7 @@ export class Libraries {
     const file = assembly.location ? session.rt.host.files.readFile(path) : undefined;
     const registered = session.service(AssemblyConfigs).byFileName.get(assembly.mainModule.name);
     if (registered) this.map(readDllMappings(session, registered, assembly.mainModule.name), assembly);
-    if (file) this.map(readDllMappings(session, decodeText(file), path), assembly);
+    if (file) this.map(readDllMappings(session, file, path), assembly);
     this.configured.add(assembly);
   }
 

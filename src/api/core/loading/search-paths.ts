@@ -24,3 +24,6 @@ export class Bundles {
     return this.files.get(parts.slice(-2).join("/")) ?? this.files.get(parts.at(-1)!);
   }
 }
+
+/** What follows the last separator of either kind. */
+export const baseName = (path: string): string => path.replace(/.*[\\/]/s, "");

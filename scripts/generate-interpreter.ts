@@ -27,7 +27,7 @@ function expand(op: OpInfo): string {
 }
 
 const runsOn = (op: OpInfo): boolean => !op.ends && !op.list;
-const isCold = (op: OpInfo): boolean => op.cold === true || /^(HERE|m\.)/.test(op.js);
+const isCold = (op: OpInfo): boolean => op.cold || /^(HERE|m\.)/.test(op.js);
 
 /** In the main loop, a fault or a helper sends the instruction to its own function, which starts it again. */
 function quickCase(op: OpInfo): string {

@@ -4,14 +4,13 @@ import type { MethodCode } from "../types/definitions.ts";
 import type { Method } from "../types/method.ts";
 import { Body } from "./body.ts";
 import { Emitter } from "./emitter.ts";
-import { Frame } from "./frame.ts";
+import { Frame, type Variable } from "./frame.ts";
 import { JoinMismatch } from "./joins.ts";
 import { Op } from "./op.generated.ts";
 import { Regions } from "./regions.ts";
 import { handlerTable } from "./translate/index.ts";
 import { markLocals } from "./translate/pointers.ts";
 import { initializeOnEntry } from "./translate/statics.ts";
-import { scanVariables } from "./translate/variables.ts";
 import { type Handler, Translator } from "./translator.ts";
 import type { Value } from "./value.ts";
 
@@ -55,29 +54,32 @@ export class Build {
   ) {
     this.isOptimised = options.baseline !== undefined;
     this.loopHeat = options.loopHeat;
-    this.out = new Emitter(new Body(method, this.isOptimised ? "optimised" : "baseline", new Frame()));
+    this.out = new Emitter(rt.code, new Body(method, this.isOptimised ? "optimised" : "baseline", new Frame()));
     this.plan = rt.profiling.planFor(method);
   }
 
   run(code: MethodCode): Body {
     const { out, method, plan } = this;
     const { body, frame } = out;
-    const t = new Translator(this, { method, caller: undefined, callOffset: 0 }, code);
+    const t = new Translator(this, body.addOrigin(method, undefined, 0), code);
     const { hasThis, params } = method.signature;
-    const argTypes = [...(hasThis ? [method.thisType] : []), ...params, ...(method.isVararg ? [t.types.intPtr] : [])];
+    const { survey } = t;
+    const args: Variable[] = hasThis ? [frame.allocate(method.thisType)] : [];
     const locals = code.locals(method);
-    body.args = t.args = argTypes.map((type) => frame.allocate(type));
+    for (let i = 0; i < params.length; i++) args.push(frame.allocate(params[i]));
+    if (method.isVararg) args.push(frame.allocate(t.types.intPtr));
+    for (let i = 0; i < args.length; i++) args[i].addressed = survey.addressedArgs[i] === true;
+    body.args = t.args = args;
     const firstLocal = frame.kinds.length;
-    body.locals = t.locals = locals.map(({ type }) => frame.allocate(type));
+    for (let i = 0; i < locals.length; i++) {
+      const variable = frame.allocate(locals[i].type);
+      variable.addressed = survey.addressedLocals[i] === true;
+      t.locals.push(locals[i].pinned ? frame.expose(variable) : variable);
+    }
+    body.locals = t.locals;
     const localBytes = 4 * (frame.kinds.length - firstLocal);
-    const usage = scanVariables(code.instructions);
-    body.args.forEach((variable, i) => (variable.addressed = usage.addressedArgs.has(i)));
-    body.locals.forEach((variable, i) => {
-      variable.addressed = usage.addressedLocals.has(i);
-      if (locals[i].pinned) frame.expose(variable);
-    });
     if (plan?.readsFrame) for (const variable of [...body.args, ...body.locals]) frame.expose(variable);
-    if (usage.hasLocalloc) body.localMark = frame.expose(frame.allocate(t.types.int32));
+    if (survey.hasLocalloc) body.localMark = frame.expose(frame.allocate(t.types.int32));
     // A frame that changes bodies may hold pointers to what `localloc` took from the old body's registers.
     const { baseline } = this.options;
     if (baseline?.localMark) frame.allocateBlock(baseline.frame.size - frame.kinds.length);
@@ -92,7 +94,7 @@ export class Build {
     body.enteredAt = out.position;
     t.run();
     body.clauses = this.regions.finish();
-    return out.finish(this.rt.code);
+    return out.finish();
   }
 }
 

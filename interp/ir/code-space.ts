@@ -26,6 +26,8 @@ export class CodeSpace {
   /** What `raise` and `probe` instructions refer to. */
   readonly errors: ManagedError[] = [];
   readonly probes: (() => void)[] = [];
+  /** For emitters to write into. There may be several at once, since loading a type can run managed code. */
+  readonly spareBuffers: Int32Array[] = [];
   private knownOps: OpInfo[] | undefined;
   size = 0;
 
@@ -37,14 +39,14 @@ export class CodeSpace {
     return (this.knownOps ??= describeOps());
   }
 
-  private append(words: readonly number[]): void {
+  private append(words: ArrayLike<number>): void {
     if (this.size + words.length > capacity) throw outOfMemory();
     this.words.set(words, this.size);
     this.size += words.length;
   }
 
   /** `words` must already be relocated to `size`. */
-  install(body: Body, words: readonly number[]): Body {
+  install(body: Body, words: ArrayLike<number>): Body {
     body.start = this.size;
     this.append(words);
     body.end = this.size;

@@ -2,6 +2,8 @@
 import type { Body } from "./body.ts";
 import type { CallShape } from "./call-shape.ts";
 import type { CodeSpace } from "./code-space.ts";
+import type { WordKind } from "./frame.ts";
+import { Op } from "./op.generated.ts";
 import type { OpInfo } from "./ops/index.ts";
 
 export interface Instr {
@@ -32,34 +34,59 @@ export interface Block {
   readonly successors: Block[];
 }
 
+const none: readonly number[] = [];
+
+/** Most lists have at most two items, and an array that is pushed to takes room for seventeen. */
+function plus(list: readonly number[], item: number): readonly number[] {
+  if (list.length < 2) return list.length === 0 ? [item] : [list[0], item];
+  (list as number[]).push(item);
+  return list;
+}
+
+function plusRun(list: readonly number[], kinds: readonly WordKind[], first: number, count: number): readonly number[] {
+  for (let word = first; word < first + count; word++) if (kinds[word]) list = plus(list, word);
+  return list;
+}
+
+function wordsAt(words: Int32Array, start: number, count: number): number[] {
+  const copy = new Array<number>(count);
+  for (let i = 0; i < count; i++) copy[i] = words[start + i];
+  return copy;
+}
+
+/** The position after an instruction. */
+export function instrEnd({ words, ops }: CodeSpace, pc: number): number {
+  const { operands, list } = ops[words[pc]];
+  const end = pc + 1 + operands.length;
+  return list ? end + 1 + words[end] + (list === "arguments" ? 2 : 0) : end;
+}
+
 export function decodeInstr(space: CodeSpace, body: Body, pc: number): Instr {
   const { words } = space;
   const { kinds } = body.frame;
   const op = space.ops[words[pc]];
-  const operands: number[] = [];
-  const uses: number[] = [];
-  const defs: number[] = [];
-  const targets: number[] = [];
-  let next = pc + 1;
-  for (let i = 0; i < op.operands.length; i++) operands.push(words[next++]);
-  const addRun = (list: number[], first: number, count: number): void => {
-    for (let word = first; word < first + count; word++) if (kinds[word]) list.push(word);
-  };
-  op.operands.forEach(({ kind, isOutput }, i) => {
-    if (kind === "@") targets.push(operands[i]);
-    else if (kind === "r") addRun(isOutput ? defs : uses, operands[i], (operands[operandIndex(op, "size")] + 3) >> 2);
-    else if (kind !== "#") (isOutput ? defs : uses).push(operands[i]);
-  });
+  const operands = wordsAt(words, pc + 1, op.operands.length);
+  const next = instrEnd(space, pc);
+  let uses = none;
+  let defs = none;
+  let targets = none;
+  for (let i = 0; i < operands.length; i++) {
+    const { kind, isOutput } = op.operands[i];
+    if (kind === "#") continue;
+    const count = kind === "r" ? (operands[operandIndex(op, "size")] + 3) >> 2 : 1;
+    if (kind === "@") targets = plus(targets, operands[i]);
+    else if (isOutput) defs = plusRun(defs, kinds, operands[i], count);
+    else uses = plusRun(uses, kinds, operands[i], count);
+  }
   let call: CallParts | undefined;
   if (op.list) {
-    const list = Array.from(words.subarray(next + 1, next + 1 + words[next]));
-    next += 1 + list.length;
-    if (op.list === "targets") for (const target of list) targets.push(target);
+    const at = pc + 1 + operands.length;
+    const list = wordsAt(words, at + 1, words[at]);
+    if (op.list === "targets") targets = list;
     else {
-      call = { shape: space.shapes.all[operands[1]], sources: list, result: words[next] };
-      for (const word of list) if (kinds[word]) uses.push(word);
-      addRun(defs, call.result, call.shape.resultWords);
-      next += 2;
+      call = { shape: space.shapes.all[operands[1]], sources: list, result: words[next - 2] };
+      for (let i = 0; i < list.length; i++) uses = plusRun(uses, kinds, list[i], 1);
+      defs = plusRun(defs, kinds, call.result, call.shape.resultWords);
     }
   }
   return { pc, next, code: words[pc], op, operands, uses, defs, targets, call };
@@ -69,30 +96,32 @@ export function operandIndex(op: OpInfo, name: string): number {
   return op.operands.findIndex((operand) => operand.name === name);
 }
 
-/** Blocks also start at each `loop`, and at the edges of try regions. */
+/** By position. Blocks also start at each `loop`, and at the edges of try regions. */
 export function decodeBlocks(space: CodeSpace, body: Body): Map<number, Block> {
+  const { start, end } = body;
   const instrs: Instr[] = [];
-  const starts = new Set([body.start]);
-  for (const clause of body.clauses)
-    starts.add(clause.tryStart).add(clause.tryEnd).add(clause.handler).add(clause.filter);
-  for (let pc = body.start; pc < body.end;) {
+  const isStart = new Uint8Array(end - start + 1);
+  for (const { tryStart, tryEnd, handler, filter } of body.clauses)
+    for (const pc of [tryStart, tryEnd, handler, filter]) isStart[pc - start] = 1;
+  for (let pc = start; pc < end;) {
     const instr = decodeInstr(space, body, pc);
+    const { targets, code, next } = instr;
     instrs.push(instr);
-    for (const target of instr.targets) starts.add(target);
-    if (instr.op.ends || instr.targets.length > 0) starts.add(instr.next);
-    if (instr.op.name === "loop" || instr.op.name === "end_handler") starts.add(pc);
-    pc = instr.next;
+    for (let i = 0; i < targets.length; i++) isStart[targets[i] - start] = 1;
+    if (instr.op.ends || targets.length > 0) isStart[next - start] = 1;
+    if (code === Op.loop || code === Op.end_handler) isStart[pc - start] = 1;
+    pc = next;
   }
   const blocks = new Map<number, Block>();
-  let current!: Block;
-  for (const instr of instrs) {
-    if (starts.has(instr.pc)) blocks.set(instr.pc, (current = { index: blocks.size, instrs: [], successors: [] }));
-    current.instrs.push(instr);
+  for (let first = 0, i = 1; i <= instrs.length; i++) {
+    if (i < instrs.length && !isStart[instrs[i].pc - start]) continue;
+    blocks.set(instrs[first].pc, { index: blocks.size, instrs: instrs.slice(first, i), successors: [] });
+    first = i;
   }
-  for (const block of blocks.values()) {
-    const last = block.instrs[block.instrs.length - 1];
-    for (const target of last.targets) block.successors.push(blocks.get(target)!);
-    if (!last.op.ends) block.successors.push(blocks.get(last.next)!);
-  }
+  blocks.forEach(({ instrs: own, successors }) => {
+    const { targets, op, next } = own[own.length - 1];
+    for (let i = 0; i < targets.length; i++) successors.push(blocks.get(targets[i])!);
+    if (!op.ends) successors.push(blocks.get(next)!);
+  });
   return blocks;
 }

@@ -13,6 +13,8 @@ export const maxRegisterWords = 24;
 
 const scalarWords: Record<ScalarKind, readonly WordKind[]> = { i: ["i"], f: ["f"], l: ["l", ""], d: ["d", ""] };
 
+const header = /* @__PURE__ */ Array.from({ length: frameHeader }, (): WordKind => "");
+
 export function kindOf(type: Type): Kind {
   const { storage } = type;
   return storage === "struct" ? "s" : storage === "i64" ? "l" : storage === "f64" ? "d" : storage === "f32" ? "f" : "i";
@@ -54,12 +56,8 @@ export class Variable {
 }
 
 export class Frame {
-  readonly kinds: WordKind[] = new Array<WordKind>(frameHeader).fill("");
+  readonly kinds: WordKind[] = header.slice();
   readonly exposed = new Set<Variable>();
-  /** The temporaries in use, and the pool that each goes back to. */
-  private readonly taken: Variable[] = [];
-  private readonly homes: Variable[][] = [];
-  private readonly pools = new Map<Type | string, Variable[]>();
 
   /** Even, so that every frame is aligned for doubles. */
   get size(): number {
@@ -72,6 +70,10 @@ export class Frame {
     return variable;
   }
 
+  allocateScalar(kind: ScalarKind): Variable {
+    return this.allocateWords(scalarWords[kind], kind === "l" || kind === "d", undefined);
+  }
+
   /** Exposed words. */
   allocateBlock(count: number): Variable {
     return this.expose(this.allocateWords(new Array<WordKind>(count).fill("i"), true, undefined));
@@ -80,7 +82,7 @@ export class Frame {
   private allocateWords(kinds: readonly WordKind[], aligned: boolean, type: Type | undefined): Variable {
     if (aligned && this.kinds.length % 2 !== 0) this.kinds.push("");
     const variable = new Variable(this.kinds.length, kinds, type);
-    for (const kind of kinds) this.kinds.push(kind);
+    for (let i = 0; i < kinds.length; i++) this.kinds.push(kinds[i]);
     return variable;
   }
 
@@ -88,28 +90,5 @@ export class Frame {
   expose(variable: Variable): Variable {
     this.exposed.add(variable);
     return variable;
-  }
-
-  /** A register for a value on the evaluation stack. It must never be exposed for its address. */
-  temporary(of: ScalarKind | Type): Variable {
-    let pool = this.pools.get(of);
-    if (!pool) this.pools.set(of, (pool = []));
-    const variable =
-      pool.pop() ??
-      (typeof of === "string"
-        ? this.allocateWords(scalarWords[of], of === "l" || of === "d", undefined)
-        : this.allocate(of));
-    this.taken.push(variable);
-    this.homes.push(pool);
-    return variable;
-  }
-
-  get mark(): number {
-    return this.taken.length;
-  }
-
-  /** Frees the temporaries taken since `mark`. */
-  release(mark: number): void {
-    while (this.taken.length > mark) this.homes.pop()!.push(this.taken.pop()!);
   }
 }

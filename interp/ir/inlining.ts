@@ -2,16 +2,16 @@
 // method that a profiler instruments is never inlined.
 import { MethodAttributes, MethodImplAttributes } from "../../metadata/index.ts";
 import { ManagedError } from "../errors.ts";
+import type { Runtime } from "../runtime.ts";
 import type { MethodCode } from "../types/definitions.ts";
 import type { Method } from "../types/method.ts";
 import type { Type } from "../types/type.ts";
-import type { Origin } from "./body.ts";
+import type { Body, Origin } from "./body.ts";
+import { CallProfile, type Candidate } from "./call-profile.ts";
 import { kindOf, type Variable } from "./frame.ts";
 import { Op } from "./op.generated.ts";
-import { ballotSize } from "./ops/objects.ts";
 import { assign } from "./translate/places.ts";
 import { initializeOnEntry } from "./translate/statics.ts";
-import { scanVariables } from "./translate/variables.ts";
 import { Translator } from "./translator.ts";
 import type { Value } from "./value.ts";
 
@@ -30,34 +30,20 @@ const forbidding =
   MethodImplAttributes.NoInlining | MethodImplAttributes.NoOptimization | MethodImplAttributes.Synchronized;
 const needsOwnFrame = new Set(["localloc", "jmp", "tail.", "arglist"]);
 
-/** A vtable or method id that calls at one site went to, and what share of them did. */
-export interface Candidate {
-  readonly key: number;
-  readonly share: number;
-}
+const profileOf = ({ code }: Runtime, baseline: Body): CallProfile =>
+  (baseline.callProfile ??= new CallProfile(code, baseline));
 
 /** The targets at the present instruction that are worth a test each, commonest first. */
 export function likelyTargets(t: Translator): Candidate[] {
   const baseline = t.build.isOptimised ? t.rt.tiers.baselineOf(t.method) : undefined;
-  const ballot = baseline?.votes.get(t.offset);
-  const hits = baseline?.hits.get(t.offset);
-  if (ballot === undefined || hits === undefined) return [];
-  const { words } = t.rt.code;
-  const shareAt = (i: number): number => words[ballot + 2 * i + 1] / Math.max(1, words[hits]);
-  const all = Array.from({ length: ballotSize }, (_, i) => ({
-    key: words[ballot + 2 * i],
-    share: Math.min(1, shareAt(i)),
-  }));
-  const common = all.filter(({ share }) => share >= 0.08).sort((a, b) => b.share - a.share);
-  return common.reduce((sum, { share }) => sum + share, 0) >= 0.5 ? common : [];
+  return baseline ? profileOf(t.rt, baseline).likelyTargetsAt(t.offset) : [];
 }
 
 /** How often the present call ran for each run of its method. */
-function frequency(t: Translator): number {
-  const baseline = t.rt.tiers.baselineOf(t.method);
-  const hits = baseline?.hits.get(t.offset);
-  if (!baseline || hits === undefined) return 1;
-  return t.rt.code.words[hits] / Math.max(1, t.rt.tiers.entriesOf(baseline));
+function frequency({ rt, method, offset }: Translator): number {
+  const baseline = rt.tiers.baselineOf(method);
+  const calls = baseline && profileOf(rt, baseline).callsAt(offset);
+  return calls === undefined ? 1 : calls / Math.max(1, rt.tiers.entriesOf(baseline!));
 }
 
 function inlinableCode(t: Translator, method: Method, weight: number, takesAddress: boolean): MethodCode | undefined {
@@ -108,22 +94,22 @@ export function tryInline(
   }
   if (!code || !locals || locals.some(({ pinned }) => pinned && weight < 0.4)) return undefined;
 
-  const callee = new Translator(build, { method, caller: t.origin, callOffset: t.offset }, code);
-  const usage = scanVariables(code.instructions);
+  const callee = new Translator(build, out.body.addOrigin(method, t.origin, t.offset), code);
+  const { addressedArgs, assignedArgs, addressedLocals } = callee.survey;
   const variableFor = (type: Type, isAddressed: boolean): Variable =>
-    isAddressed ? t.addressable(type) : out.frame.temporary(type);
+    isAddressed ? t.addressable(type) : out.temporaries.take(type);
   const { hasThis, params } = method.signature;
   const types = hasThis ? [method.thisType, ...params] : params;
   out.share();
   callee.weight = weight;
   callee.args = args.map((value, i) => {
-    if (!usage.addressedArgs.has(i) && !usage.assignedArgs.has(i)) return value;
-    const variable = variableFor(types[i], usage.addressedArgs.has(i));
+    if (!addressedArgs[i] && !assignedArgs[i]) return value;
+    const variable = variableFor(types[i], addressedArgs[i] === true);
     assign(callee, variable, value);
     return variable;
   });
   callee.locals = locals.map(({ type, pinned }, i) => {
-    const variable = variableFor(type, pinned || usage.addressedLocals.has(i));
+    const variable = variableFor(type, pinned || addressedLocals[i] === true);
     if (pinned) out.frame.expose(variable);
     if (kindOf(type) === "i") out.emit(Op.const_i, variable.word, 0);
     else out.emit(Op.zero_block, variable.word, type.size);
@@ -141,5 +127,5 @@ export function tryInline(
   out.at(t.origin, t.offset);
   out.share();
   if (!callee.reachable) t.end();
-  return { result: callee.stack[0] };
+  return { result: callee.stack.pop() };
 }

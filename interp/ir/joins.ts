@@ -9,27 +9,28 @@ import { Value } from "./value.ts";
 /** Thrown when an address that was assumed to reach a join unchanged did not. The body is then built more carefully. */
 export class JoinMismatch {}
 
+const empty: readonly Value[] = [];
+
 export class Join extends Label {
   /** Undefined until something leads here. */
-  stack: Value[] | undefined = undefined;
+  stack: readonly Value[] | undefined = undefined;
   isLoop = false;
 }
 
 export class Joins {
   /** Where an inlined method returns to. */
   readonly exit = new Join();
-  private readonly byOffset = new Map<number, Join>();
+  /** Sparse. The code before a synchronized method's own has negative offsets, but no joins. */
+  private readonly byOffset: (Join | undefined)[];
+  private readonly all: Join[] = [];
   /** How many joins have registers that must not be reused. */
   private holding = 0;
 
   constructor(private readonly t: Translator) {
-    for (const { opcode, operand, offset } of t.code.instructions) {
-      const kind = opcode.operand;
-      if (kind !== "branch8" && kind !== "branch32" && kind !== "switch") continue;
-      for (const target of kind === "switch" ? (operand as number[]) : [operand as number]) {
-        this.at(target).isLoop ||= target <= offset;
-      }
-    }
+    const { targets, loops } = t.survey;
+    this.byOffset = targets.length + loops.length > 0 ? new Array<Join>(t.code.instructions.at(-1)!.next + 1) : [];
+    for (let i = 0; i < targets.length; i++) this.at(targets[i]);
+    for (let i = 0; i < loops.length; i++) this.at(loops[i]).isLoop = true;
   }
 
   get holdsNothing(): boolean {
@@ -37,19 +38,18 @@ export class Joins {
   }
 
   at(offset: number): Join {
-    let join = this.byOffset.get(offset);
-    if (!join) this.byOffset.set(offset, (join = new Join()));
+    let join = this.byOffset[offset];
+    if (!join) this.all.push((this.byOffset[offset] = join = new Join()));
     return join;
   }
 
   isTarget(offset: number): boolean {
-    return this.byOffset.has(offset);
+    return this.byOffset[offset] !== undefined;
   }
 
   /** Whether any code after the present instruction can run. */
   get leadsFurther(): boolean {
-    for (const join of this.byOffset.values()) if (join.position < 0 && (join.stack || join.isLoop)) return true;
-    return false;
+    return this.all.some((join) => join.position < 0 && (join.stack !== undefined || join.isLoop));
   }
 
   /** Makes a join an entry that only the runtime leads to. */
@@ -61,13 +61,13 @@ export class Joins {
   }
 
   arrive(offset: number): void {
-    const join = this.byOffset.get(offset);
+    const join = this.byOffset[offset];
     if (!join) return;
     const { t } = this;
     this.enter(join);
     if (!join.isLoop) return;
     if (!t.isInlined && t.stack.length === 0 && !t.build.regions.isInHandler(offset))
-      t.out.body.loops.set(offset, t.out.position);
+      t.out.body.loops.push(t.out.position);
     t.out.emit(Op.loop, t.build.loopHeat);
   }
 
@@ -77,7 +77,9 @@ export class Joins {
     if (t.reachable) this.edge(join, false);
     t.out.bind(join);
     t.reachable = true;
-    t.stack = [...(join.stack ??= [])];
+    const slots = (join.stack ??= empty);
+    t.stack.length = 0;
+    for (let i = 0; i < slots.length; i++) t.stack.push(slots[i]);
     if (t.stack.length > 0 && !join.isLoop) this.holding--;
   }
 
@@ -93,29 +95,34 @@ export class Joins {
     const { stack } = t;
     const isFirst = !join.stack;
     if (stack.length === 0 && !join.stack?.length) {
-      join.stack ??= [];
+      join.stack ??= empty;
       return;
     }
     if (!join.stack) {
-      join.stack = stack.map((value) => this.slotFor(value, join, isConditional));
+      const slots: Value[] = [];
+      for (let i = 0; i < stack.length; i++) slots.push(this.slotFor(stack.get(i), join, isConditional));
+      join.stack = slots;
       this.holding++;
     }
     if (join.stack.length !== stack.length) throw t.invalid("the stack differs between two ways to one instruction");
-    if (join.position >= 0) stack.forEach((value, i) => (stack[i] = this.protect(value, join)));
-    join.stack.forEach((slot, i) => {
-      const value = stack[i];
+    for (let i = 0; i < stack.length; i++) stack.set(i, this.protect(stack.get(i), join));
+    for (let i = 0; i < stack.length; i++) {
+      const slot = join.stack[i];
+      const value = stack.get(i);
       if (slot.variable) {
         if (slot !== value) throw new JoinMismatch();
-        return;
+        continue;
       }
       t.out.move(slot.word, convertKind(t, value, slot.kind === "s" ? slot.type! : slot.kind));
       if (!isFirst || join.isLoop) forgetDifferences(slot, value, join.isLoop);
-    });
+    }
   }
 
   /** A copy that a backward edge to `join` cannot overwrite. */
   protect(value: Value, join: Join): Value {
-    return join.position >= 0 && join.stack!.some((slot) => slot.word === value.word) ? this.t.out.copy(value) : value;
+    const slots = join.position >= 0 ? (join.stack ?? empty) : empty;
+    for (let i = 0; i < slots.length; i++) if (slots[i].word === value.word) return this.t.out.copy(value);
+    return value;
   }
 
   private slotFor(value: Value, join: Join, isConditional: boolean): Value {
@@ -131,7 +138,7 @@ export class Joins {
       value.carried = true;
       return value;
     }
-    return value.movedTo(out.frame.temporary(value.kind === "s" ? value.type! : value.kind).word);
+    return out.freshLike(value);
   }
 }
 

@@ -3,107 +3,118 @@
 import type { Body } from "./body.ts";
 import type { CodeSpace } from "./code-space.ts";
 import { type Block, decodeBlocks, type Instr } from "./decode.ts";
+import { Op } from "./op.generated.ts";
+import { addWord, emptyWordSet, removeWord, unite, wordsIn, type WordSet } from "./word-set.ts";
 
-/** One bit for each word of the frame. */
-export type WordSet = Int32Array;
+/** What is live "across" an instruction leaves out its outputs. */
+export type Moment = "before" | "across" | "after";
 
-export const hasWord = (set: WordSet, word: number): boolean => (set[word >> 5] & (1 << word)) !== 0;
-
-export function wordsIn(set: WordSet): number[] {
-  const words: number[] = [];
-  set.forEach((chunk, i) => {
-    for (let bits = chunk; bits !== 0; bits &= bits - 1) words.push(32 * i + 31 - Math.clz32(bits & -bits));
-  });
-  return words;
-}
-
-/** Returns whether `into` grew. */
-function unite(into: WordSet, from: WordSet): boolean {
-  let grown = 0;
-  for (let i = 0; i < into.length; i++) {
-    grown |= from[i] & ~into[i];
-    into[i] |= from[i];
-  }
-  return grown !== 0;
-}
+const leadsBack = ({ index, successors }: Block): boolean => successors.some((next) => next.index <= index);
 
 export class FlowAnalysis {
-  readonly blocks: Map<number, Block>;
+  /** In order of position. */
+  readonly blocks: readonly Block[];
   /** By block index. */
-  readonly liveIn: WordSet[];
+  readonly liveIn: WordSet[] = [];
   /** By block index, what the handlers that cover it may read. */
-  readonly forHandlers: (WordSet | undefined)[];
+  readonly forHandlers: (WordSet | undefined)[] = [];
+  private readonly byPosition: ReadonlyMap<number, Block>;
+  /** The block that was last asked about, and what is live after each of its instructions. */
+  private walked: Block | undefined = undefined;
+  private readonly liveAfter = new Map<Instr, WordSet>();
 
   constructor(
     space: CodeSpace,
     private readonly body: Body,
   ) {
-    this.blocks = decodeBlocks(space, body);
-    const blocks = [...this.blocks.values()];
-    this.liveIn = blocks.map(() => this.emptySet());
-    this.forHandlers = blocks.map(() => undefined);
-    blocks.reverse();
-    for (let changed = true; changed;) {
+    this.byPosition = decodeBlocks(space, body);
+    const blocks = (this.blocks = Array.from(this.byPosition.values()));
+    const live = this.emptySet();
+    for (let i = 0; i < blocks.length; i++) {
+      this.liveIn.push(live.slice());
+      this.forHandlers.push(undefined);
+    }
+    const hasHandlers = body.clauses.length > 0;
+    // Without a way back, one pass from the end has seen everything.
+    const mayRepeat = hasHandlers || blocks.some(leadsBack);
+    for (let changed = true; changed; changed &&= mayRepeat) {
       changed = false;
-      for (const block of blocks) {
-        if (body.clauses.length > 0) this.addHandlers(block);
-        if (unite(this.liveIn[block.index], this.walk(block))) changed = true;
+      for (let i = blocks.length - 1; i >= 0; i--) {
+        if (hasHandlers) this.addHandlers(blocks[i]);
+        this.walk(blocks[i], live, undefined);
+        if (unite(this.liveIn[i], live)) changed = true;
       }
     }
   }
 
+  blockAt(pc: number): Block | undefined {
+    return this.byPosition.get(pc);
+  }
+
   emptySet(): WordSet {
-    return new Int32Array((this.body.frame.size + 31) >> 5);
+    return emptyWordSet(this.body.frame.size);
+  }
+
+  /** It is cheapest to ask about one block at a time. */
+  liveAt(block: Block, instr: Instr, moment: Moment): WordSet {
+    if (block !== this.walked) {
+      this.liveAfter.clear();
+      this.walk((this.walked = block), this.emptySet(), this.liveAfter);
+    }
+    const live = this.liveAfter.get(instr)!.slice();
+    if (moment !== "after") this.stepBack(block, instr, live, moment === "before");
+    return live;
   }
 
   private addHandlers(block: Block): void {
     const { clauses } = this.body;
-    const { op, operands, pc: start } = block.instrs[0];
+    const { code, operands, pc: start } = block.instrs[0];
     // The end of a finally lies outside every try, but unwinding goes on from there as if from the clause's own.
-    const pc = op.name === "end_handler" ? clauses[operands[0]].tryStart : start;
+    const pc = code === Op.end_handler ? clauses[operands[0]].tryStart : start;
     for (const clause of clauses) {
       if (pc < clause.tryStart || pc >= clause.tryEnd) continue;
       for (const entry of [clause.handler, clause.filter]) {
-        const handler = this.blocks.get(entry);
+        const handler = this.blockAt(entry);
         if (!handler) continue;
         const live = this.liveIn[handler.index].slice();
         // Whoever enters the handler writes these.
-        for (const word of [clause.state, clause.continuation]) live[word >> 5] &= ~(1 << word);
+        removeWord(live, clause.state);
+        removeWord(live, clause.continuation);
         unite((this.forHandlers[block.index] ??= this.emptySet()), live);
       }
     }
   }
 
-  /**
-   * Goes back through a block, and returns what is live at its start. The callbacks see what is live after each
-   * instruction; across it, which leaves out its outputs; and before it. The set is reused.
-   */
-  walk(block: Block, visit?: (instr: Instr, when: "after" | "across" | "before", live: WordSet) => void): WordSet {
-    const live = this.emptySet();
-    const handlers = this.forHandlers[block.index];
-    for (const successor of block.successors) unite(live, this.liveIn[successor.index]);
-    for (let i = block.instrs.length - 1; i >= 0; i--) {
-      const instr = block.instrs[i];
-      visit?.(instr, "after", live);
-      for (const word of instr.defs) live[word >> 5] &= ~(1 << word);
-      if (handlers) unite(live, handlers);
-      visit?.(instr, "across", live);
-      for (const word of instr.uses) live[word >> 5] |= 1 << word;
-      visit?.(instr, "before", live);
+  /** Goes back through a block, and leaves in `live` what is live at its start. */
+  private walk(block: Block, live: WordSet, record: Map<Instr, WordSet> | undefined): void {
+    const { instrs, successors } = block;
+    for (let i = 0; i < live.length; i++) live[i] = 0;
+    for (let i = 0; i < successors.length; i++) unite(live, this.liveIn[successors[i].index]);
+    for (let i = instrs.length - 1; i >= 0; i--) {
+      record?.set(instrs[i], live.slice());
+      this.stepBack(block, instrs[i], live, true);
     }
-    return live;
+  }
+
+  private stepBack(block: Block, { defs, uses }: Instr, live: WordSet, withUses: boolean): void {
+    const handlers = this.forHandlers[block.index];
+    for (let i = 0; i < defs.length; i++) removeWord(live, defs[i]);
+    if (handlers) unite(live, handlers);
+    if (withUses) for (let i = 0; i < uses.length; i++) addWord(live, uses[i]);
   }
 }
 
 /** The words that the collector scans, at each position where it has found a frame. */
 export class Liveness {
   private readonly roots = new Map<number, readonly number[]>();
-  private analysis: FlowAnalysis | undefined;
+  private readonly analysis: FlowAnalysis;
 
   constructor(
-    private readonly space: CodeSpace,
+    space: CodeSpace,
     private readonly body: Body,
-  ) {}
+  ) {
+    this.analysis = new FlowAnalysis(space, body);
+  }
 
   /** A position inside an instruction, past its start, stands for a call in progress. */
   rootsAt(pc: number): readonly number[] {
@@ -113,14 +124,12 @@ export class Liveness {
   }
 
   private findRoots(pc: number): number[] {
+    const { analysis } = this;
     const { frame } = this.body;
-    const analysis = (this.analysis ??= new FlowAnalysis(this.space, this.body));
-    const block = [...analysis.blocks.values()].findLast(({ instrs }) => instrs[0].pc <= pc)!;
-    let roots: number[] = [];
-    analysis.walk(block, (instr, when, live) => {
-      if (pc < instr.pc || pc >= instr.next || when !== (pc === instr.pc ? "before" : "across")) return;
-      roots = wordsIn(live).filter((word) => frame.kinds[word] === "i");
-    });
+    const block = analysis.blocks.findLast(({ instrs }) => instrs[0].pc <= pc)!;
+    const instr = block.instrs.find(({ next }) => pc < next)!;
+    const live = analysis.liveAt(block, instr, pc === instr.pc ? "before" : "across");
+    const roots = wordsIn(live).filter((word) => frame.kinds[word] === "i");
     for (const { word, kinds } of frame.exposed) kinds.forEach((kind, i) => kind === "i" && roots.push(word + i));
     return roots;
   }

@@ -54,7 +54,7 @@ export class Regions {
   leave(target: number): void {
     const { t } = this;
     const { out, offset } = t;
-    t.stack = [];
+    t.stack.length = 0;
     this.regions.forEach(({ clause, continuation, continuations }, index) => {
       if (catches(clause) && inHandler(clause, offset) && !inHandler(clause, target)) out.emit(Op.end_catch);
       if (!continuation || !inTry(clause, offset) || inTry(clause, target)) return;

@@ -13,6 +13,8 @@ import type { Emitter } from "./emitter.ts";
 import type { Variable } from "./frame.ts";
 import { Joins } from "./joins.ts";
 import { Op } from "./op.generated.ts";
+import { Stack } from "./stack.ts";
+import { Survey } from "./survey.ts";
 import type { Value } from "./value.ts";
 
 export type Handler = (t: Translator, instruction: Instruction) => void;
@@ -30,7 +32,8 @@ export class Translator {
   readonly out: Emitter;
   readonly method: Method;
   readonly joins: Joins;
-  stack: Value[] = [];
+  readonly survey: Survey;
+  readonly stack = new Stack();
   /** An inlined method's argument is just a value, if the method never changes it. */
   args: (Variable | Value)[] = [];
   locals: Variable[] = [];
@@ -55,6 +58,7 @@ export class Translator {
     this.types = build.rt.types;
     this.out = build.out;
     this.method = origin.method;
+    this.survey = new Survey(code.instructions);
     this.joins = new Joins(this);
   }
 
@@ -69,13 +73,14 @@ export class Translator {
   run(): void {
     const { out, joins, build } = this;
     const { instructions } = this.code;
-    const { mark } = out.frame;
+    const { temporaries } = out;
+    const { mark } = temporaries;
     for (this.index = 0; this.index < instructions.length; this.index++) {
       const instruction = instructions[this.index];
       out.at(this.origin, instruction.offset);
       joins.arrive(instruction.offset);
       if (!this.reachable) continue;
-      if (this.stack.length === 0 && joins.holdsNothing) out.frame.release(mark);
+      if (this.stack.length === 0 && joins.holdsNothing) temporaries.release(mark);
       build.plan?.beforeInstruction?.(this);
       try {
         build.handlers[tableIndex(instruction.opcode.value)](this, instruction);
@@ -108,7 +113,7 @@ export class Translator {
   /** Control does not go on from here. */
   end(): void {
     this.reachable = false;
-    this.stack = [];
+    this.stack.length = 0;
   }
 
   push(value: Value | undefined): void {
@@ -123,7 +128,9 @@ export class Translator {
 
   popMany(count: number): Value[] {
     if (count > this.stack.length) throw this.invalid("the stack has too few values");
-    return this.stack.splice(this.stack.length - count);
+    const values = new Array<Value>(count);
+    for (let i = count - 1; i >= 0; i--) values[i] = this.stack.pop()!;
+    return values;
   }
 
   /** A 32-bit integer, a pointer or a reference. A 64-bit integer is taken for a native one. */

@@ -9,10 +9,11 @@ import type { Body } from "../ir/body.ts";
 import type { CallShape } from "../ir/call-shape.ts";
 import type { Block, Instr } from "../ir/decode.ts";
 import type { ScalarKind } from "../ir/frame.ts";
-import { type FlowAnalysis, hasWord, wordsIn, type WordSet } from "../ir/liveness.ts";
+import type { FlowAnalysis, Moment } from "../ir/liveness.ts";
 import { Op } from "../ir/op.generated.ts";
 import { frameHeader } from "../ir/ops/control.ts";
 import { custom } from "../ir/ops/define.ts";
+import { addWord, hasWord, intersect, removeWord, unite, wordsIn, type WordSet } from "../ir/word-set.ts";
 import { Global, Region } from "../memory/layout.ts";
 import { Fault } from "../run/faults.ts";
 import { customOps } from "./custom.ts";
@@ -32,18 +33,20 @@ export class FunctionCompiler {
   readonly out: Bytes;
   readonly flow: Flow;
   readonly shape: CallShape;
+  /** Whether it can run for long, or go deep. */
+  needsSafepoint: boolean;
   /** The block being written. */
   block!: Block;
-  private readonly locals: number[] = [];
-  private readonly exposed: boolean[] = [];
+  /** By word. */
+  private readonly locals: (number | undefined)[];
+  private readonly exposed: Uint8Array;
   private readonly scratches = new Map<string, number>();
-  /** For each block that runs, how many of its instructions are compiled, and the blocks that branch to it. */
-  private readonly lengths = new Map<Block, number>();
-  private readonly predecessors = new Map<Block, Block[]>();
+  /** By the index of each block that runs, how many of its instructions are compiled, and the blocks that branch to it. */
+  private readonly lengths: number[];
+  private readonly predecessors: (Block[] | undefined)[];
   /** The registers known to hold pointers that are not null: now, and at the end of each block. */
-  private nonNull = new Set<number>();
-  private readonly nonNullAfter = new Map<Block, Set<number>>();
-  private readonly live = new Map<Instr, Partial<Record<string, WordSet>>>();
+  private nonNull: WordSet;
+  private readonly nonNullAfter: (WordSet | undefined)[];
   private readonly handlersRead: WordSet;
   private faultLevel = 0;
   private exitLevel = 0;
@@ -64,23 +67,21 @@ export class FunctionCompiler {
       () => this.scratch("selector"),
       (block) => this.emitBlock(block),
     );
+    this.needsSafepoint = body.frame.size > 1024;
+    this.lengths = new Array<number>(analysis.blocks.length);
+    this.predecessors = new Array<Block[]>(analysis.blocks.length);
+    this.nonNullAfter = new Array<WordSet>(analysis.blocks.length);
+    this.nonNull = analysis.emptySet();
     this.handlersRead = analysis.emptySet();
-    for (const { word, kinds } of body.frame.exposed)
-      for (let i = 0; i < kinds.length; i++) this.exposed[word + i] = true;
+    this.locals = new Array<number>(body.frame.size);
+    this.exposed = new Uint8Array(body.frame.size);
+    for (const { word, kinds } of body.frame.exposed) this.exposed.fill(1, word, word + kinds.length);
     scalars.forEach(({ word }, i) => (this.locals[word] = 1 + i));
-  }
-
-  /** Whether it can run for long, or go deep. */
-  get needsSafepoint(): boolean {
-    for (const [{ instrs }, length] of this.lengths) {
-      for (let i = 0; i < length; i++) if (instrs[i].call || instrs[i].code === Op.loop) return true;
-    }
-    return this.body.frame.size > 1024;
   }
 
   compile(): FunctionWriter {
     const { out, flow } = this;
-    const entry = this.analysis.blocks.get(this.loop ?? this.body.start)!;
+    const entry = this.analysis.blockAt(this.loop ?? this.body.start)!;
     this.findBlocks(entry);
     this.faultLevel = flow.open(Wasm.Block, valueType.i);
     this.exitLevel = flow.open(Wasm.Block, valueType.i);
@@ -90,7 +91,7 @@ export class FunctionCompiler {
       (block, previous) => {
         const { op, targets } = previous!.instrs.at(-1)!;
         const isNamed = op.list === "targets" || (!op.ends && targets.includes(block.instrs[0].pc));
-        return isNamed || this.predecessors.get(block)!.some((other) => other !== previous);
+        return isNamed || this.predecessors[block.index]!.some((other) => other !== previous);
       },
     );
     out.byte(Wasm.Unreachable);
@@ -111,28 +112,44 @@ export class FunctionCompiler {
   }
 
   private successorsOf(block: Block): readonly Block[] {
-    return this.lengths.get(block) === block.instrs.length ? block.successors : [];
+    return this.lengths[block.index] === block.instrs.length ? block.successors : [];
   }
 
   private findBlocks(entry: Block): void {
-    this.predecessors.set(entry, []);
-    for (const [block] of this.predecessors) {
-      this.lengths.set(block, this.compiledLength(block));
-      for (const successor of this.successorsOf(block)) {
-        if (!this.predecessors.get(successor)?.push(block)) this.predecessors.set(successor, [block]);
+    const found = [entry];
+    this.predecessors[entry.index] = [];
+    for (let i = 0; i < found.length; i++) {
+      const block = found[i];
+      const length = (this.lengths[block.index] = this.compiledLength(block));
+      for (let k = 0; k < length; k++) {
+        const { call, code } = block.instrs[k];
+        if (call || code === Op.loop) this.needsSafepoint = true;
       }
-      this.analysis.forHandlers[block.index]?.forEach((bits, i) => (this.handlersRead[i] |= bits));
+      const successors = this.successorsOf(block);
+      for (let k = 0; k < successors.length; k++) {
+        const { index } = successors[k];
+        if (this.predecessors[index]?.push(block)) continue;
+        this.predecessors[index] = [block];
+        found.push(successors[k]);
+      }
+      const read = this.analysis.forHandlers[block.index];
+      if (read) unite(this.handlersRead, read);
     }
   }
 
   /** Code that is about to throw is rare and bulky, so it is left to the interpreter. */
   private compiledLength({ instrs }: Block): number {
-    const isUnsupported = ({ op, code }: Instr): boolean =>
-      op.wasm === undefined || (this.loop !== undefined && op.ends === true && code !== Op.jump);
-    const stop = instrs.findIndex((instr) => isUnsupported(instr) || this.linker.neverReturns(instr));
-    const throws = instrs.at(-1)!.code === Op.throw && instrs.some(({ call }) => call);
-    const first = instrs[0].code === Op.enter || instrs[0].code === Op.loop ? 1 : 0;
-    return throws ? first : stop < 0 ? instrs.length : stop;
+    if (instrs[instrs.length - 1].code === Op.throw && instrs.some(({ call }) => call))
+      return instrs[0].code === Op.enter || instrs[0].code === Op.loop ? 1 : 0;
+    let length = 0;
+    while (length < instrs.length && this.canCompile(instrs[length])) length++;
+    return length;
+  }
+
+  private canCompile(instr: Instr): boolean {
+    const { op, code } = instr;
+    const leavesLoop = this.loop !== undefined && op.ends && code !== Op.jump;
+    return op.wasm !== undefined && !leavesLoop && !this.linker.neverReturns(instr);
   }
 
   private enter(entry: Block): void {
@@ -141,7 +158,7 @@ export class FunctionCompiler {
     for (const { word, kind } of this.loop === undefined ? this.shape.args : []) {
       if (kind !== "s" && this.exposed[word])
         this.frame()
-          .op(Wasm.LocalGet, this.locals[word])
+          .op(Wasm.LocalGet, this.locals[word]!)
           .access(storeOf[kind], 4 * word);
     }
     for (const word of wordsIn(live)) {
@@ -154,30 +171,37 @@ export class FunctionCompiler {
 
   private emitBlock(block: Block): void {
     const { instrs, successors } = block;
-    const from = this.predecessors.get(block)!;
-    const known = from.map((other) => this.nonNullAfter.get(other));
-    const isEntry = instrs[0].pc === (this.loop ?? this.body.start);
-    this.nonNull = new Set(
-      isEntry || !known[0] ? [] : [...known[0]].filter((word) => known.every((set) => set?.has(word))),
-    );
+    const nonNull = (this.nonNull = this.nonNullBefore(block));
     this.block = block;
-    const length = this.lengths.get(block)!;
+    const length = this.lengths[block.index];
     for (let i = 0; i < length; i++) {
       const instr = instrs[i];
       const { op, defs, code, uses } = instr;
       const staysNonNull =
         op.nonNull ||
-        (code === Op.move_i && this.nonNull.has(uses[0])) ||
+        (code === Op.move_i && hasWord(nonNull, uses[0])) ||
         (code === Op.const_i && instr.operands[1] >= Region.NullLimit);
       if (op.wasm === custom) customOps[op.name](this, instr);
       else this.linker.templates.emit(this, instr);
-      for (const word of defs) this.nonNull.delete(word);
-      if (staysNonNull && !this.exposed[defs[0]]) this.nonNull.add(defs[0]);
+      for (let k = 0; k < defs.length; k++) removeWord(nonNull, defs[k]);
+      if (staysNonNull && !this.exposed[defs[0]]) addWord(nonNull, defs[0]);
     }
-    this.nonNullAfter.set(block, this.nonNull);
+    this.nonNullAfter[block.index] = nonNull;
     const { op } = instrs[instrs.length - 1];
     if (length < instrs.length) this.exit(instrs[length]);
     else if (!op.ends && op.list !== "targets") this.flow.goTo(successors[successors.length - 1]);
+  }
+
+  /** Nothing is known at the entry, or where a block that is yet to be written leads. */
+  private nonNullBefore(block: Block): WordSet {
+    const from = this.predecessors[block.index]!;
+    let known: WordSet | undefined;
+    for (let i = 0; i < from.length && block.instrs[0].pc !== (this.loop ?? this.body.start); i++) {
+      const after = this.nonNullAfter[from[i].index];
+      if (!after) return this.analysis.emptySet();
+      intersect((known ??= after.slice()), after);
+    }
+    return known ?? this.analysis.emptySet();
   }
 
   kindOf(word: number): ScalarKind {
@@ -185,7 +209,7 @@ export class FunctionCompiler {
   }
 
   isExposed(word: number): boolean {
-    return this.exposed[word] === true;
+    return this.exposed[word] === 1;
   }
 
   private local(word: number): number {
@@ -223,14 +247,8 @@ export class FunctionCompiler {
     return this.out.i32(0).access(Wasm.I32Load, 4 * word);
   }
 
-  liveAt(instr: Instr, when: "before" | "across" | "after"): WordSet {
-    if (!this.live.has(instr)) {
-      this.analysis.walk(this.block, (visited, moment, words) => {
-        if (!this.live.has(visited)) this.live.set(visited, {});
-        this.live.get(visited)![moment] = words.slice();
-      });
-    }
-    return this.live.get(instr)![when]!;
+  liveAt(instr: Instr, moment: Moment): WordSet {
+    return this.analysis.liveAt(this.block, instr, moment);
   }
 
   isLiveAfter(instr: Instr, word: number): boolean {
@@ -238,11 +256,12 @@ export class FunctionCompiler {
   }
 
   save(words: WordSet): void {
-    for (const word of wordsIn(words)) {
-      if (!this.exposed[word])
-        this.frame()
-          .op(Wasm.LocalGet, this.local(word))
-          .access(storeOf[this.kindOf(word)], 4 * word);
+    const list = wordsIn(words);
+    for (let i = 0; i < list.length; i++) {
+      const word = list[i];
+      if (this.exposed[word]) continue;
+      this.frame().op(Wasm.LocalGet, this.local(word));
+      this.out.access(storeOf[this.kindOf(word)], 4 * word);
     }
   }
 
@@ -276,12 +295,12 @@ export class FunctionCompiler {
   }
 
   checkNull(instr: Instr, word: number): void {
-    if (this.nonNull.has(word)) return;
+    if (hasWord(this.nonNull, word)) return;
     this.get(word);
     this.out.i32(Region.NullLimit).byte(Wasm.I32LtS);
     this.faultIf(instr, Fault.Null);
     // A check inside a condition says nothing about what follows it.
-    if (!this.exposed[word] && !instr.op.cold) this.nonNull.add(word);
+    if (!this.exposed[word] && !instr.op.cold) addWord(this.nonNull, word);
   }
 
   recordPosition({ pc }: Instr): void {

@@ -89,8 +89,8 @@ export function activationsAt(rt: Runtime, pc: number): Activation[] {
   if (body && !site) found.push({ method: body.method, ilOffset: -1, pc });
   let ilOffset = site?.ilOffset ?? 0;
   for (let origin: Origin | undefined = site?.origin; origin; ilOffset = origin.callOffset, origin = origin.caller) {
-    // The code around a synchronized method has offsets outside and between the real ones.
-    found.push({ method: origin.method, ilOffset: Math.max(0, Math.floor(ilOffset)), pc });
+    // The code around a synchronized method starts at negative offsets.
+    found.push({ method: origin.method, ilOffset: Math.max(0, ilOffset), pc });
   }
   return found.filter(({ method }) => method.def.index >= 0);
 }

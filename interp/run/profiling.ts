@@ -173,7 +173,7 @@ class CaughtExceptions {
   /** At the start of a catch block, copies its exception to where a probe can read it. */
   keep(t: Translator): void {
     const clause = this.clauses.find(({ handlerOffset }) => handlerOffset === t.offset);
-    if (clause && t.stack.length === 1) this.variables.set(clause, exposedCopy(t, t.stack[0], t.types.object));
+    if (clause && t.stack.length === 1) this.variables.set(clause, exposedCopy(t, t.stack.get(0), t.types.object));
   }
 
   /** Clauses are listed innermost first: ECMA-335 II.19. */

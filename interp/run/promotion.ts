@@ -98,9 +98,8 @@ export class Promotion {
     }
     const body = code.bodyAt(pc)!;
     const { method } = body;
-    const offset = body.siteAt(pc)!.ilOffset;
     const optimised = this.optimise(method);
-    const target = body === optimised ? pc : body.loops.get(offset) === pc ? optimised.loops.get(offset) : undefined;
+    const target = body === optimised ? pc : optimised.counterpartOf(body, pc);
     const isCompiled = target !== undefined && !this.refused.has(method);
     const isCalledAgain = tiers.entriesOf(tiers.baselineOf(method)!) > 1;
     const loops = isCompiled && !this.compiler?.loops.has(target) ? [target] : [];
@@ -146,7 +145,7 @@ export class Promotion {
       analyses.set(body, analysis);
       units.push({ body, analysis, loop });
       words += body.end - body.start;
-      for (const { instrs } of analysis.blocks.values()) {
+      for (const { instrs } of analysis.blocks) {
         for (const { code: op, operands } of instrs)
           if (op === Op.call) consider(tiers.baselineOf(rt.types.methods[operands[0]]), warmCalleeShare);
       }

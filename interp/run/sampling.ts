@@ -16,7 +16,7 @@ const shortestQuantum = 50;
 export function codeAddressOf(rt: Runtime, { method, ilOffset, pc }: Activation): number {
   const baseline = rt.tiers.baselineOf(method);
   if (!baseline || (pc >= baseline.start && pc < baseline.end)) return pc;
-  return baseline.sites.findLast((site) => site.ilOffset <= ilOffset)?.pc ?? baseline.start;
+  return baseline.positionOf(ilOffset);
 }
 
 export class Sampler {

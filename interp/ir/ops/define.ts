@@ -36,7 +36,9 @@ export interface OpTraits {
   readonly list?: "arguments" | "targets";
 }
 
-export interface OpDefinition extends OpTraits {
+/** Every trait is present, so that all operations have one shape. */
+export interface OpDefinition extends Required<Omit<OpTraits, "list">> {
+  readonly list: OpTraits["list"];
   readonly operands: readonly Operand[];
   readonly js: string;
   readonly wasm: string | undefined;
@@ -52,7 +54,8 @@ export function op(operands: string, js: string, wasm: string | undefined, trait
     const [name, kind] = text.replace(">", "").split(":");
     return { name, kind: kind as OperandKind, isOutput: text.startsWith(">") };
   };
-  return { operands: operands.split(" ").filter(Boolean).map(parse), js, wasm, ...traits };
+  const { ends = false, cold = false, nonNull = false, list } = traits;
+  return { operands: operands.split(" ").filter(Boolean).map(parse), js, wasm, ends, cold, nonNull, list };
 }
 
 export const cold = { cold: true } as const;

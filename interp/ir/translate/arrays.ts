@@ -12,8 +12,10 @@ import { suffixTypes } from "./pointers.ts";
 /** A vector or a string. */
 export function newSequence(t: Translator, type: Type, length: Value): Value {
   const vtable = t.rt.vtables.of(type);
-  const facts = [VTable.Size, VTable.ElementSize, VTable.LengthOffset].map((at) => t.rt.memory.word(vtable + at));
-  return t.out.compute(Op.new_sequence, "i", t.out.use(length), vtable, ...facts).exactly(type);
+  const [fixed, each, lengthAt] = [VTable.Size, VTable.ElementSize, VTable.LengthOffset].map((at) =>
+    t.rt.memory.word(vtable + at),
+  );
+  return t.out.compute(Op.new_sequence, "i", t.out.use(length), vtable, fixed, each, lengthAt).exactly(type);
 }
 
 export function elementAddress(

@@ -102,7 +102,7 @@ export const branches: Handlers = {
   endfilter: (t) => t.build.regions.endFilter(t.popWord()),
   leave: (t, { operand }) => {
     if (!t.isInlined) return t.build.regions.leave(operand as number);
-    t.stack = [];
+    t.stack.length = 0;
     t.joins.jump(t.joins.at(operand as number));
   },
 };

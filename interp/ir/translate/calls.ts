@@ -42,11 +42,10 @@ export function popArguments(
   const isVararg = signature.callingConvention === CallingConvention.VarArg;
   const extra = isVararg ? popVarargs(t, t.code.scope.resolveVarargs(operand as number, t.method)) : undefined;
   const { params } = signature;
-  const args = t.popMany(params.length).map((value, i) => forRegister(t, value, params[i]));
-  if (withThis) {
-    const self = t.pop();
-    args.unshift(self.kind === "s" ? spill(t, self, self.type!) : t.asWord(self));
-  }
+  const first = withThis ? 1 : 0;
+  const args = t.popMany(first + params.length);
+  for (let i = 0; i < params.length; i++) args[first + i] = forRegister(t, args[first + i], params[i]);
+  if (withThis) args[0] = args[0].kind === "s" ? spill(t, args[0], args[0].type!) : t.asWord(args[0]);
   if (extra) args.push(extra);
   return args;
 }
@@ -81,15 +80,13 @@ export function emitCall(
     t.end();
     return undefined;
   }
-  const result = out.call(
+  return out.call(
     isKnown ? Op.call : Op.call_indirect,
     isKnown ? target.id : out.use(target),
     shape,
     args,
     signature.returnType,
   );
-  if (!t.build.isOptimised) out.body.hits.set(t.offset, out.position - shape.end - 2);
-  return result;
 }
 
 /** Calls exactly this method, by whatever means is cheapest. */
@@ -122,7 +119,8 @@ export function returnFrom(t: Translator): void {
   const { returnType } = t.method.signature;
   const result = returnType.storage === "void" ? undefined : forRegister(t, t.pop(), returnType);
   if (t.isInlined) {
-    t.stack = result ? [result] : [];
+    t.stack.length = 0;
+    if (result) t.stack.push(result);
     if (joins.exit.stack || joins.leadsFurther) return joins.jump(joins.exit);
     t.returnsDirectly = true;
     return;

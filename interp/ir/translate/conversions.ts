@@ -50,8 +50,8 @@ function checkRange(t: Translator, value: Value, { bits, isSigned }: Target, fro
   if (value.kind === "f" || value.kind === "d") {
     // The double just below -2^63 is 2048 less.
     const below = Number(low) - (bits === 64 && isSigned ? 2048 : 1);
-    const bounds = [below, Number(high + 1n)].map((bound) => out.use(Value.constant("d", bound)));
-    return out.emit(Op.check_range_d, out.use(convertKind(t, value, "d")), ...bounds);
+    const [above, under] = [below, Number(high + 1n)].map((bound) => out.use(Value.constant("d", bound)));
+    return out.emit(Op.check_range_d, out.use(convertKind(t, value, "d")), above, under);
   }
   if (value.kind === "s") throw t.invalid("a number was expected");
   const sourceBits = value.kind === "l" ? 64 : 32;

@@ -5,8 +5,9 @@ import type { Method } from "../../types/method.ts";
 import { findImplementation } from "../../types/overrides.ts";
 import { isAssignable } from "../../types/casting.ts";
 import type { Type } from "../../types/type.ts";
+import type { Candidate } from "../call-profile.ts";
 import { Label } from "../emitter.ts";
-import { type Candidate, likelyTargets } from "../inlining.ts";
+import { likelyTargets } from "../inlining.ts";
 import { Op } from "../op.generated.ts";
 import { ballotSize } from "../ops/objects.ts";
 import type { Translator } from "../translator.ts";
@@ -14,27 +15,23 @@ import { Value } from "../value.ts";
 import { callDirectly, emitCall } from "./calls.ts";
 import { checkNull, load, offsetAddress } from "./places.ts";
 
-const emptyBallot = new Array<number>(2 * ballotSize).fill(0);
-
-function recordVote(t: Translator): void {
-  if (!t.build.isOptimised) t.out.body.votes.set(t.offset, t.out.position - emptyBallot.length);
-}
-
 /** The id of the method that a virtual call reaches. */
 export function findTarget(t: Translator, method: Method, object: Value): Value {
   const { out } = t;
   const { vtables } = t.rt;
   const target =
     method.owner.isInterface || method.methodArgs.length > 0
-      ? out.compute(Op.find_cached, "i", out.use(object), vtables.methodSelector(method), method.id, ...emptyBallot)
-      : out.compute(Op.find_virtual, "i", out.use(object), vtables.slotOffset(method), method.id, ...emptyBallot);
-  recordVote(t);
+      ? out.compute(Op.find_cached, "i", out.use(object), vtables.methodSelector(method), method.id)
+      : out.compute(Op.find_virtual, "i", out.use(object), vtables.slotOffset(method), method.id);
+  out.addZeros(2 * ballotSize);
   return target;
 }
 
-function callOn(t: Translator, type: Type, method: Method, [object, ...rest]: Value[]): Value | undefined {
+const unboxingThis = (t: Translator, args: Value[]): Value[] => args.with(0, offsetAddress(t, args[0], Offset.Data));
+
+function callOn(t: Translator, type: Type, method: Method, args: Value[]): Value | undefined {
   const target = findImplementation(type, method);
-  return callDirectly(t, target, [target.owner.isValueType ? offsetAddress(t, object, Offset.Data) : object, ...rest]);
+  return callDirectly(t, target, target.owner.isValueType ? unboxingThis(t, args) : args);
 }
 
 /** Emits `likely` for each candidate, behind a test of `key`, and `otherwise` for the rest. */
@@ -47,7 +44,8 @@ function guarded(
   otherwise: () => Value | undefined,
 ): Value | undefined {
   if (candidates.length === 0) return otherwise();
-  const { out, stack, weight } = t;
+  const { out, weight } = t;
+  const depth = t.stack.length;
   const actual = key();
   const result = returnType.storage === "void" ? undefined : out.fresh(returnType);
   const done = new Label();
@@ -61,7 +59,9 @@ function guarded(
     t.weight = weight * share;
     deliver(likely(expected));
     if (t.reachable) out.branch(Op.jump, done);
-    Object.assign(t, { reachable: true, stack, weight });
+    t.reachable = true;
+    t.stack.length = depth;
+    t.weight = weight;
     out.bind(miss);
   }
   deliver(otherwise());
@@ -70,23 +70,37 @@ function guarded(
 }
 
 export function callVirtually(t: Translator, method: Method, args: Value[]): Value | undefined {
-  const [object, ...rest] = args;
+  const object = args[0];
   const { type } = object;
-  const { signature, owner } = method;
+  const { owner } = method;
   if (!method.isVirtual || (!owner.isInterface && (method.isFinal || owner.isFinal || owner.isDelegate))) {
     checkNull(t, object);
-    return callDirectly(t, method, owner.isValueType && type ? [offsetAddress(t, object, Offset.Data), ...rest] : args);
+    return callDirectly(t, method, owner.isValueType && type ? unboxingThis(t, args) : args);
   }
   if (type && (object.exact || (type.isFinal && type.rank === 0)) && isAssignable(type, owner)) {
     checkNull(t, object);
     return callOn(t, type, method, args);
   }
-  const lookUp = (): Value | undefined => emitCall(t, findTarget(t, method, object), signature, args);
+  return t.build.isOptimised ? callLikely(t, method, args) : lookUpAndCall(t, method, args);
+}
+
+function lookUpAndCall(t: Translator, method: Method, args: Value[]): Value | undefined {
+  return emitCall(t, findTarget(t, method, args[0]), method.signature, args);
+}
+
+function callLikely(t: Translator, method: Method, args: Value[]): Value | undefined {
+  const [object] = args;
   const typeOf = (vtable: number): Type => t.rt.vtables.typeOf(vtable);
-  const candidates = likelyTargets(t).filter(({ key }) => isAssignable(typeOf(key), owner));
-  const callLikely = (vtable: number): Value | undefined =>
-    callOn(t, typeOf(vtable), method, [object.movedTo(t.out.use(object)).exactly(typeOf(vtable)), ...rest]);
-  return guarded(t, () => load(t, object, 0, t.types.intPtr), candidates, signature.returnType, callLikely, lookUp);
+  const candidates = likelyTargets(t).filter(({ key }) => isAssignable(typeOf(key), method.owner));
+  return guarded(
+    t,
+    () => load(t, object, 0, t.types.intPtr),
+    candidates,
+    method.signature.returnType,
+    (vtable) =>
+      callOn(t, typeOf(vtable), method, args.with(0, object.movedTo(t.out.use(object)).exactly(typeOf(vtable)))),
+    () => lookUpAndCall(t, method, args),
+  );
 }
 
 export function callDelegate(t: Translator, invoke: Method, [delegate, ...rest]: Value[]): Value | undefined {
@@ -100,9 +114,8 @@ export function callDelegate(t: Translator, invoke: Method, [delegate, ...rest]:
     out.use(delegate),
     rt.delegates.codeOffset,
     rt.delegates.targetOffset,
-    ...emptyBallot,
   );
-  recordVote(t);
+  out.addZeros(2 * ballotSize);
   self.nonNull = true;
   const args = [self, ...rest];
   const indirectly = (): Value | undefined => emitCall(t, target, signature, args);

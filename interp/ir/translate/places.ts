@@ -151,6 +151,6 @@ export function read(t: Translator, variable: Variable): Value {
 export function assign(t: Translator, variable: Variable, given: Value): void {
   const { out, stack } = t;
   const value = forRegister(t, given, variable.type!);
-  for (let i = 0; i < stack.length; i++) if (overlaps(stack[i], variable)) stack[i] = out.copy(stack[i]);
+  for (let i = 0; i < stack.length; i++) if (overlaps(stack.get(i), variable)) stack.set(i, out.copy(stack.get(i)));
   if (stack.includes(value) || !out.retarget(value, variable.word)) out.move(variable.word, value);
 }

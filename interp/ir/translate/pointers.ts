@@ -49,6 +49,11 @@ function popTypedReference(t: Translator): Value {
   return value;
 }
 
+function onBlock(t: Translator, op: number): void {
+  const [to, source, size] = t.popMany(3).map((value) => t.out.use(t.asWord(value)));
+  t.out.emit(op, to, source, size);
+}
+
 /** On entry, and then before each return. */
 export function markLocals({ out }: Translator): void {
   const { localMark } = out.body;
@@ -100,14 +105,12 @@ export const pointers: Handlers = {
     store(t, t.popWord(), 0, type, value);
   },
   initobj: (t, instruction) => clear(t, t.popWord(), t.typeAt(instruction)),
-  cpblk: (t) => t.out.emit(Op.copy_bytes, ...t.popMany(3).map((value) => t.out.use(t.asWord(value)))),
-  initblk: (t) => t.out.emit(Op.fill_bytes, ...t.popMany(3).map((value) => t.out.use(t.asWord(value)))),
+  cpblk: (t) => onBlock(t, Op.copy_bytes),
+  initblk: (t) => onBlock(t, Op.fill_bytes),
   localloc: (t) => {
     const { out } = t;
     const size = t.popWord();
-    const mayRepeat = t.code.instructions.some(
-      ({ offset }) => offset <= t.offset && t.joins.isTarget(offset) && t.joins.at(offset).isLoop,
-    );
+    const mayRepeat = t.survey.loops.some((offset) => offset <= t.offset);
     if (size.int === undefined || size.int <= 0 || size.int > maxFrameBlock || mayRepeat) {
       return t.push(out.compute(Op.allocate_local, "i", out.use(size)));
     }

@@ -1,32 +1,8 @@
 // Arguments, locals and the evaluation stack itself.
-import type { Instruction } from "../../../metadata/index.ts";
 import { Variable } from "../frame.ts";
 import type { Handlers, Translator } from "../translator.ts";
 import { Value } from "../value.ts";
 import { assign, read } from "./places.ts";
-
-export interface VariableUsage {
-  readonly addressedArgs: ReadonlySet<number>;
-  readonly assignedArgs: ReadonlySet<number>;
-  readonly addressedLocals: ReadonlySet<number>;
-  readonly hasLocalloc: boolean;
-}
-
-export function scanVariables(instructions: readonly Instruction[]): VariableUsage {
-  const addressedArgs = new Set<number>();
-  const assignedArgs = new Set<number>();
-  const addressedLocals = new Set<number>();
-  let hasLocalloc = false;
-  for (const { opcode, operand } of instructions) {
-    const { name } = opcode;
-    if (opcode.operand !== "var8" && opcode.operand !== "var16" && name !== "localloc") continue;
-    if (name === "ldloca.s" || name === "ldloca") addressedLocals.add(operand as number);
-    else if (name === "ldarga.s" || name === "ldarga") addressedArgs.add(operand as number);
-    else if (name === "starg.s" || name === "starg") assignedArgs.add(operand as number);
-    else if (name === "localloc") hasLocalloc = true;
-  }
-  return { addressedArgs, assignedArgs, addressedLocals, hasLocalloc };
-}
 
 function pick<Item>(t: Translator, items: readonly Item[], index: unknown): Item {
   const item = items[index as number];
@@ -54,7 +30,8 @@ export const variables: Handlers = {
   dup: (t) => {
     const value = t.pop();
     t.out.share();
-    t.stack.push(value, value);
+    t.stack.push(value);
+    t.stack.push(value);
   },
   ldarg: (t, { operand }) => t.push(loadArgument(t, operand)),
   ldloc: (t, { operand }) => t.push(loadVariable(t, pick(t, t.locals, operand))),

@@ -3,6 +3,7 @@ import { DebugSymbols } from "../../run/debug-symbols.ts";
 import { type Activation, activationsAt, activationsOf } from "../../run/frames.ts";
 import type { Runtime } from "../../runtime.ts";
 import type { Method } from "../../types/method.ts";
+import { Threads } from "../threading/threads.ts";
 import { Mirrors } from "./mirrors.ts";
 
 /** What StackFrame takes for a method that was not compiled ahead of time. */
@@ -25,19 +26,35 @@ function frameFields(rt: Runtime, { method, ilOffset }: Activation, wantsFile: b
   };
 }
 
+/** A StackFrame[]. Internal calls are left out, so that the frame which TargetSite reads has a method. */
+function framesOf(rt: Runtime, calls: readonly Activation[], skipped: number, wantsFile: boolean): number {
+  const { objects } = rt;
+  const type = rt.types.core("System.Diagnostics.StackFrame");
+  const shown = calls.filter(({ ilOffset }) => ilOffset >= 0).slice(skipped);
+  const frames = shown.map((call) =>
+    objects.assign(objects.newObject(type), { ...frameFields(rt, call, wantsFile), methodIndex: noMethodIndex }),
+  );
+  return objects.vectorFrom(type, frames);
+}
+
 export const stackTraces = [
   internalCalls("System.Diagnostics.StackTrace", (rt) => ({
     get_trace(exception: number, skipped: number, wantsFile: boolean) {
       const { objects, types } = rt;
-      const type = types.core("System.Diagnostics.StackFrame");
       const positions = objects.wordsOf(objects.get(exception, types.core("System.Exception").field("_stackTrace")));
-      // An internal call is left out, so that the frame which TargetSite reads has a method.
-      const calls = positions.flatMap((pc) => activationsAt(rt, pc)).filter(({ ilOffset }) => ilOffset >= 0);
-      const frames = calls.slice(skipped).map((activation) => {
-        const fields = { ...frameFields(rt, activation, wantsFile), methodIndex: noMethodIndex };
-        return objects.assign(objects.newObject(type), fields);
-      });
-      return objects.vectorFrom(type, frames);
+      const calls = positions.flatMap((pc) => activationsAt(rt, pc));
+      return framesOf(rt, calls, skipped, wantsFile);
+    },
+  })),
+  internalCalls("System.Threading.Thread", (rt) => ({
+    GetStackTraces(threadsResult: number, framesResult: number) {
+      const { objects, memory, types } = rt;
+      const threads = rt.service(Threads);
+      const listed = threads.all;
+      const threadObjects = listed.map((managed) => threads.objectOf(managed));
+      const traces = listed.map(({ thread }) => framesOf(rt, [...activationsOf(rt, thread)], 0, true));
+      memory.storeReference(threadsResult, objects.vectorFrom("System.Threading.Thread", threadObjects));
+      memory.storeReference(framesResult, objects.vectorFrom(types.object, traces));
     },
   })),
   internalCalls("System.Diagnostics.StackFrame", (rt) => ({

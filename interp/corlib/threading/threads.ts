@@ -22,8 +22,12 @@ export class Threads {
   constructor(private readonly rt: Runtime) {}
 
   get current(): ManagedThread {
-    const { current, main } = this.rt.scheduler;
-    return this.running.get(current) ?? this.attach(current === main ? this.create(0, mainId) : this.create(), current);
+    return this.of(this.rt.scheduler.current);
+  }
+
+  /** Those that have started and not ended. */
+  get all(): ManagedThread[] {
+    return [...this.rt.scheduler.threads].map((thread) => this.of(thread));
   }
 
   get hasForeground(): boolean {
@@ -37,6 +41,12 @@ export class Threads {
 
   create(state: number = State.Background, id = ++this.lastId): ManagedThread {
     return new ManagedThread(id, state);
+  }
+
+  /** The main thread, and those that run calls from the host, get theirs on first use. */
+  private of(thread: Thread): ManagedThread {
+    const isMain = thread === this.rt.scheduler.main;
+    return this.running.get(thread) ?? this.attach(isMain ? this.create(0, mainId) : this.create(), thread);
   }
 
   private attach(managed: ManagedThread, thread: Thread): ManagedThread {

@@ -1,11 +1,13 @@
-// StackTrace, of the running thread and of an exception.
+// StackTrace, of the running thread, of an exception and of all threads.
 using System;
+using System.Collections.Generic;
 using System.Diagnostics;
 using System.Linq;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 using System.Text.RegularExpressions;
+using System.Threading;
 
 class Box<T> {
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -25,6 +27,19 @@ class Program {
         try { Box<int>.Fail(ref value, null); } catch (Exception e) { ExceptionDispatchInfo.Capture(e).Throw(); }
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    static void Doze() { Thread.Sleep(Timeout.Infinite); }
+
+    static void ListThreads() {
+        var other = new Thread(Doze) { IsBackground = true };
+        other.Start();
+        while ((other.ThreadState & System.Threading.ThreadState.WaitSleepJoin) == 0) Thread.Sleep(1);
+        var list = typeof(Thread).GetMethod("Mono_GetStackTraces", BindingFlags.NonPublic | BindingFlags.Static);
+        var traces = (Dictionary<Thread, StackTrace>)list.Invoke(null, null);
+        foreach (var thread in new[] { Thread.CurrentThread, other })
+            Console.WriteLine(traces[thread].GetFrames().Select(f => f.GetMethod()).Last(m => m != null && m.DeclaringType == typeof(Program)));
+    }
+
     static void Main() {
         Console.WriteLine(Walk(2));
         Console.WriteLine(new StackFrame(100).GetMethod() == null);
@@ -33,5 +48,6 @@ class Program {
             Console.WriteLine(Regex.Replace(string.Join("\n", lines), @" (\[0x|<0x).*", ""));
         }
         try { int.Parse("x"); } catch (Exception e) { Console.WriteLine("{0} {1}", e.Source, new StackTrace(e).GetFrames().Last().GetMethod()); }
+        ListThreads();
     }
 }

@@ -13,6 +13,8 @@ namespace Cilvm
     public static class CollectionExtensionsMembers
     {
         public static void AddRange<T>(List<T> list, ReadOnlySpan<T> source) => list.AddRange(source.ToArray());
+        public static void InsertRange<T>(List<T> list, int index, ReadOnlySpan<T> source) =>
+            list.InsertRange(index, source.ToArray());
     }
 
     public static class ArrayMembers
@@ -67,7 +69,10 @@ namespace Cilvm
             return best;
         }
 
-        public static IEnumerable<T> DistinctBy<T, K>(IEnumerable<T> source, Func<T, K> keySelector)
+        public static IEnumerable<T> DistinctBy<T, K>(IEnumerable<T> source, Func<T, K> keySelector) =>
+            Firsts(ArrayMembers.NotNull(source, nameof(source)), ArrayMembers.NotNull(keySelector, nameof(keySelector)));
+
+        static IEnumerable<T> Firsts<T, K>(IEnumerable<T> source, Func<T, K> keySelector)
         {
             var seen = new HashSet<K>();
             foreach (T item in source)

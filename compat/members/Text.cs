@@ -4,6 +4,7 @@ using System.IO;
 using System.Linq;
 using System.Runtime.CompilerServices;
 using System.Text;
+using System.Text.RegularExpressions;
 using Chars = System.ReadOnlySpan<char>;
 using Objects = System.ReadOnlySpan<object>;
 using Strings = System.ReadOnlySpan<string>;
@@ -98,6 +99,17 @@ namespace Cilvm
             self.AppendJoin(separator, values.ToArray());
         public static StringBuilder AppendJoin(StringBuilder self, char separator, Objects values) =>
             self.AppendJoin(separator, values.ToArray());
+    }
+
+    public static class RegexMembers
+    {
+        public static bool IsMatch(Regex self, Chars input) => self.IsMatch(input.ToString());
+        public static bool IsMatch(Regex self, Chars input, int startat) => self.IsMatch(input.ToString(), startat);
+        public static bool IsMatch(Chars input, string pattern) => Regex.IsMatch(input.ToString(), pattern);
+        public static bool IsMatch(Chars input, string pattern, RegexOptions options) =>
+            Regex.IsMatch(input.ToString(), pattern, options);
+        public static bool IsMatch(Chars input, string pattern, RegexOptions options, TimeSpan matchTimeout) =>
+            Regex.IsMatch(input.ToString(), pattern, options, matchTimeout);
     }
 
     public static class ConsoleMembers

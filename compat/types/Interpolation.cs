@@ -1,6 +1,4 @@
 // What $"..." compiles to. The handlers are structs that a program names exactly, so they cannot share a base.
-// Without this symbol, the call of Debug.Assert would be left out.
-#define DEBUG
 using System;
 using System.Text;
 using Cilvm;
@@ -81,44 +79,6 @@ namespace Cilvm
             {
                 this.text = text;
                 this.provider = provider;
-            }
-
-            public void AppendLiteral(string value) => text.Append(value);
-            public void AppendFormatted<T>(T value) => text.Append(Holes.Format(value, null, provider));
-            public void AppendFormatted<T>(T value, string format) =>
-                text.Append(Holes.Format(value, format, provider));
-            public void AppendFormatted<T>(T value, int alignment) => AppendFormatted<T>(value, alignment, null);
-            public void AppendFormatted<T>(T value, int alignment, string format) =>
-                text.Append(Holes.Align(Holes.Format(value, format, provider), alignment));
-            public void AppendFormatted(string value) => AppendFormatted<string>(value);
-            public void AppendFormatted(string value, int alignment, string format) =>
-                AppendFormatted<string>(value, alignment, format);
-            public void AppendFormatted(object value, int alignment, string format) =>
-                AppendFormatted<object>(value, alignment, format);
-            public void AppendFormatted(ReadOnlySpan<char> value) => text.Append(value);
-            public void AppendFormatted(ReadOnlySpan<char> value, int alignment, string format) =>
-                text.Append(Holes.Align(value.ToString(), alignment));
-        }
-    }
-
-    public static class DebugMembers
-    {
-        public static void Assert(bool condition, ref AssertInterpolatedStringHandler message) =>
-            System.Diagnostics.Debug.Assert(condition, message.text?.ToString());
-        public static void Assert(bool condition, ref AssertInterpolatedStringHandler message,
-            ref AssertInterpolatedStringHandler detail) =>
-            System.Diagnostics.Debug.Assert(condition, message.text?.ToString(), detail.text?.ToString());
-
-        public struct AssertInterpolatedStringHandler
-        {
-            internal readonly StringBuilder text;
-            readonly IFormatProvider provider;
-
-            public AssertInterpolatedStringHandler(int literalLength, int holes, bool condition, out bool shouldAppend)
-            {
-                shouldAppend = !condition;
-                text = condition ? null : new StringBuilder();
-                provider = null;
             }
 
             public void AppendLiteral(string value) => text.Append(value);

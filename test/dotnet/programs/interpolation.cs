@@ -11,6 +11,10 @@ Console.WriteLine(string.Create(new NumberFormatInfo { NumberDecimalSeparator = 
 FormattableString kept = $"{count} {name}";
 Console.WriteLine(kept.Format);
 System.Diagnostics.Debug.Assert(count == 3, $"count is {count}");
+System.Diagnostics.Trace.Listeners.Add(new System.Diagnostics.TextWriterTraceListener(Console.Out));
+System.Diagnostics.Debug.WriteIf(count == 3, $"{count,2}:");
+System.Diagnostics.Debug.WriteLineIf(count == 3, $"{price:F1}", "price");
+System.Diagnostics.Debug.WriteLineIf(count == 0, $"{++count}");
 Console.WriteLine($$"""
     { "name": "{{name}}", "count": {{count}} }
     """);

@@ -9,7 +9,7 @@ import type { Method } from "../interp/types/method.ts";
 import { MethodImplAttributes } from "../metadata/index.ts";
 import { nodeHost } from "../src/host/node.ts";
 
-const usage = `Usage: npx tsx scripts/missing-calls.ts [--all] [--library=FOLDER] [ASSEMBLY...]
+const usage = `Usage: npm run missing-calls -- [--all] [--library=FOLDER] [ASSEMBLY...]
   --all      also list the calls that throw an exception naming an unsupported feature
   --library  the folder of mscorlib.dll`;
 

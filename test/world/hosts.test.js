@@ -61,10 +61,9 @@ test("an application's settings are read, with machine.config, in a sandbox", as
   expect(runOn(sandbox(memoryHost({ files })), "/app/program.exe")).toEqual({ output: "value", status: 0 });
 });
 
-test("the list of missing internal calls tells the missing from the refused", async () => {
-  const { stdout } = await runNode(["--import=tsx", "scripts/missing-calls.ts", "--all", "System"]);
-  expect(stdout).toMatch(/^System: \d+ internal calls, \d+ implemented/);
-  expect(stdout).toMatch(/KqueueMonitor:kevent_notimeout\(.*\)\n/);
+test("every internal call is implemented, or refused by name", async () => {
+  const { stdout } = await runNode(["--import=tsx", "scripts/missing-calls.ts", "--all", "System", "System.Core"]);
+  expect(stdout.match(/\d+ missing$/gm)).toEqual(["0 missing", "0 missing"]);
   expect(stdout).toMatch(/Socket:Bind_internal\(.*\): no support for sockets\n/);
   expect(stdout).not.toContain("GetTimestamp");
 });
@@ -119,9 +118,12 @@ test("what is left out throws an exception that names it", async () => {
       () => System.Diagnostics.Process.Start("program"),
       () => new System.IO.Pipes.AnonymousPipeServerStream(),
       () => Console.Write(new DriveInfo("/").TotalSize),
+      () => new System.IO.Ports.SerialPort("/dev/none").Open(),
     };
-    foreach (var action in actions) try { action(); } catch (Exception e) { Console.WriteLine(e.GetBaseException().Message); }`);
-  const features = ["sockets", "child processes", "pipes", "drive information"];
+    foreach (var action in actions) try { action(); } catch (Exception e) { Console.WriteLine(e.GetBaseException().Message); }
+    GC.Collect();
+    GC.WaitForPendingFinalizers();`);
+  const features = ["sockets", "child processes", "pipes", "drive information", "serial ports"];
   const lines = inMemory(assembly).output.trim().split("\n");
   expect(lines).toEqual(features.map((feature) => expect.stringContaining(`cilvm does not support ${feature}`)));
 });

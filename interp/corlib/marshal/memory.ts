@@ -1,5 +1,5 @@
 // Marshal's unmanaged memory, and its copies of arrays and strings.
-import { argumentError, argumentNull, ManagedError } from "../../errors.ts";
+import { argumentError, argumentNull } from "../../errors.ts";
 import { internalCalls } from "../../run/natives.ts";
 import {
   allocateBstr,
@@ -35,7 +35,7 @@ export const marshalMemory = internalCalls("System.Runtime.InteropServices.Marsh
   };
   const counted = (read: typeof readUtf8) => (address: number, length: number) => {
     if (address === 0) throw argumentNull("ptr");
-    if (length < 0) throw new ManagedError("System.ArgumentException", "Must be >= 0", "len");
+    if (length < 0) throw argumentError("Must be >= 0", "len");
     return read(rt, address, length);
   };
   return {

@@ -1,5 +1,6 @@
 // One failure has four spellings: a POSIX name from the host, Linux's errno, System.Native's portable code, and Win32's.
-import { notGranted } from "../../host.ts";
+import { ManagedError } from "../../errors.ts";
+import { failureCode, notGranted } from "../../host.ts";
 import { sharingViolation } from "./open-files.ts";
 
 export interface ErrorCode {
@@ -55,4 +56,15 @@ export function findErrorCode(spelling: "errno" | "portable", value: number): Er
   return Object.keys(table)
     .map(errorCode)
     .find((code) => code[spelling] === value);
+}
+
+/** For a call that has no way to return a code: turns a failure of the file at `path` into an exception. */
+export function throwingFailure<Result>(path: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    const { errno, message } = errorCode(failureCode(error));
+    const className = errno === table.EACCES[0] ? "System.UnauthorizedAccessException" : "System.IO.IOException";
+    throw new ManagedError(className, `${message}: '${path}'`);
+  }
 }

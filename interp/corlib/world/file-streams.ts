@@ -1,7 +1,7 @@
 // MonoIO, under FileStream. Each call ends with a pointer to a Win32 error code.
 import { failureCode, FileFailure } from "../../host.ts";
 import { internalCalls, type NativeFunction } from "../../run/natives.ts";
-import { bytesAt, readUtf16 } from "../c-strings.ts";
+import { bytesAt, encodeUtf8, readUtf16 } from "../c-strings.ts";
 import { Offset } from "../../memory/layout.ts";
 import { ConsoleInput } from "./console.ts";
 import { errorCode } from "./error-codes.ts";
@@ -98,6 +98,8 @@ export const fileStreams = internalCalls("System.IO.MonoIO", (rt) => {
     // On Unix a process's locks never exclude its own handles, and no host can show them to other processes.
     Lock: reporting(false, (handle: number) => void open.get(handle)),
     Unlock: reporting(false, (handle: number) => void open.get(handle)),
+    // Called under MONO_DUMP_HANDLES_ON_ERROR_TOO_MANY_OPEN_FILES. Mono prints them here too.
+    DumpHandles: () => host.console.write(1, encodeUtf8(open.describe())),
     // Every transfer is over by the time that it could be cancelled.
     Cancel_internal: reporting(false, () => {
       throw new FileFailure("ENOTSUP");

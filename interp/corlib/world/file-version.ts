@@ -1,4 +1,5 @@
 // FileVersionInfo, from the VS_VERSIONINFO resource of a PE file.
+import { alignUp } from "../../memory/layout.ts";
 import { internalCalls } from "../../run/natives.ts";
 import { readUtf16 } from "../c-strings.ts";
 import { findCultureById } from "./cultures/registry.ts";
@@ -18,14 +19,13 @@ interface Block {
   readonly content: Uint8Array;
 }
 
-const aligned = (offset: number): number => (offset + 3) & ~3;
 const textOf = (bytes: Uint8Array): string => new TextDecoder("utf-16le").decode(bytes).split("\0")[0];
 
 function blocksOf(bytes: Uint8Array): Block[] {
   const blocks: Block[] = [];
-  for (let at = 0, size; (size = bytes[at] | (bytes[at + 1] << 8)) > 6; at += aligned(size)) {
+  for (let at = 0, size; (size = bytes[at] | (bytes[at + 1] << 8)) > 6; at += alignUp(size, 4)) {
     const key = textOf(bytes.subarray(at + 6, at + size));
-    blocks.push({ key, content: bytes.subarray(at + aligned(8 + 2 * key.length), at + size) });
+    blocks.push({ key, content: bytes.subarray(at + alignUp(8 + 2 * key.length, 4), at + size) });
   }
   return blocks;
 }

@@ -1,10 +1,9 @@
 // Memory-mapped files. A mapping is a copy in unmanaged memory, which its views share. A view that may be written is
 // copied back when it is flushed or closed.
-import { ManagedError } from "../../errors.ts";
 import { failureCode, notGranted } from "../../host.ts";
 import { internalCalls } from "../../run/natives.ts";
 import { readUtf16 } from "../c-strings.ts";
-import { errorCode } from "./error-codes.ts";
+import { throwingFailure } from "./error-codes.ts";
 import { Access, createModes, FileMode, OpenFiles } from "./open-files.ts";
 
 /** The numbers that MemoryMapImpl makes exceptions of. */
@@ -58,15 +57,13 @@ export const mappedFiles = internalCalls("System.IO.MemoryMappedFiles.MemoryMapI
 
   /** A number is a failure. */
   function mapFile(handle: number, capacity: number, isWritable: boolean): Mapping | number {
-    const { file } = open.get(handle, isWritable ? Access.Write : 0);
-    const length = file.status().size;
+    const length = open.get(handle, isWritable ? Access.Write : 0).file.status().size;
     const size = capacity || length;
     if (size === 0 || size < length) return size === 0 ? Failure.EmptyFile : Failure.SmallCapacity;
     if (size >= memory.size) return Failure.TooLarge;
     if (size > length) open.get(handle, Access.Write).file.truncate(size);
     const address = raw.allocate(size);
-    for (let at = 0, count = 1; at < length && count > 0; at += count)
-      count = file.read(memory.bytes(address + at, length - at), at);
+    open.readAll(handle, memory.bytes(address, length));
     return { address, size, isWritable, file: open.duplicate(handle), uses: 0 };
   }
 
@@ -99,13 +96,15 @@ export const mappedFiles = internalCalls("System.IO.MemoryMappedFiles.MemoryMapI
     if (!mapping || --mapping.uses > 0) return;
     raw.free(mapping.address);
     if (mapping.name !== undefined) named.delete(mapping.name);
-    if (mapping.file !== undefined) reportingFailure(() => open.close(mapping.file!));
+    const handle = mapping.file;
+    if (handle !== undefined) throwingFailure(open.get(handle).path, () => open.close(handle));
   }
 
   function flush(view: View | undefined): void {
     if (!view?.isWritable || view.mapping.file === undefined) return;
     const { mapping, offset, size } = view;
-    reportingFailure(() => open.get(mapping.file!).file.write(memory.bytes(mapping.address + offset, size), offset));
+    const { file, path } = open.get(view.mapping.file);
+    throwingFailure(path, () => file.write(memory.bytes(mapping.address + offset, size), offset));
   }
 
   return {
@@ -172,11 +171,3 @@ export const mappedFiles = internalCalls("System.IO.MemoryMappedFiles.MemoryMapI
     ConfigureHandleInheritability: () => undefined,
   };
 });
-
-function reportingFailure(action: () => void): void {
-  try {
-    action();
-  } catch (error) {
-    throw new ManagedError("System.IO.IOException", errorCode(failureCode(error)).message);
-  }
-}

@@ -27,6 +27,8 @@ export const firstFileHandle = 3;
 
 export interface OpenFile {
   readonly file: HostFile;
+  /** As the program gave it. */
+  readonly path: string;
   readonly identity: string;
   readonly access: number;
   readonly share: number;
@@ -61,7 +63,15 @@ export class OpenFiles {
         if (other.identity === identity && (access & ~other.share || other.access & ~share))
           throw new FileFailure(sharingViolation);
       }
-      this.open.set(this.nextHandle, { file, identity, access, share, position: isSeekable ? 0 : null, handles: 1 });
+      this.open.set(this.nextHandle, {
+        file,
+        path,
+        identity,
+        access,
+        share,
+        position: isSeekable ? 0 : null,
+        handles: 1,
+      });
       return this.nextHandle++;
     } catch (error) {
       file.close();
@@ -103,6 +113,17 @@ export class OpenFiles {
     if (--entry.handles > 0) return;
     entry.file.close();
     if (entry.temporaryPath !== undefined) this.files.remove(entry.temporaryPath);
+  }
+
+  /** A line for each handle. */
+  describe(): string {
+    return [...this.open].map(([handle, { path }]) => `${handle} ${path}\n`).join("");
+  }
+
+  /** Fills `bytes` from the start of the file, or as much of it as the file has. */
+  readAll(handle: number, bytes: Uint8Array): void {
+    const { file } = this.get(handle);
+    for (let at = 0, count = 1; at < bytes.length && count > 0; at += count) count = file.read(bytes.subarray(at), at);
   }
 
   /** For when the runtime is shut down and its host lives on. */

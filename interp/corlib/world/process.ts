@@ -4,6 +4,7 @@ import { internalCalls, nativeLibrary } from "../../run/natives.ts";
 import { Program } from "../../run/program.ts";
 import { call, construct } from "../../run/steps.ts";
 import type { Runtime } from "../../runtime.ts";
+import { constantOf } from "../../types/details.ts";
 import { bytesAt, encodeUtf8 } from "../c-strings.ts";
 import { fileTime, ticks } from "./clocks.ts";
 import { Surroundings } from "./environment.ts";
@@ -92,7 +93,15 @@ export const ownProcess = [
     },
   })),
   // Programs read the first number of the name to learn which class library they have.
-  internalCalls("Mono.Runtime", { GetDisplayName: () => "6.8.0 (cilvm)" }),
+  internalCalls("Mono.Runtime", ({ types }) => ({
+    GetDisplayName() {
+      const version = constantOf(
+        types.corlib.mainModule,
+        types.corlib.findType("", "Consts")!.field("MonoVersion").def,
+      )!;
+      return `${`${version.value}`.split(".", 3).join(".")} (cilvm)`;
+    },
+  })),
   internalCalls("System.Runtime.Versioning.VersioningHelper", { GetRuntimeId: () => 9 }),
   internalCalls("System.Diagnostics.Debugger", {
     IsAttached_internal: () => false,

@@ -31,6 +31,33 @@ function refusing(feature: string, names?: string): NativeGroup["table"] {
 const systemNative = (feature: string, names: string): NativeGroup =>
   nativeLibrary("System.Native", refusing(feature, names.replace(/\w+/g, "SystemNative_$&")));
 
+/** The class library never makes these calls on cilvm, so only reflection on its private methods leads to one. */
+const unreachable: NativeGroup[] = [
+  internalCalls(
+    "System.Environment",
+    refusing("Windows's settings", "GetWindowsFolderPath internalBroadcastSettingChange"),
+  ),
+  internalCalls("System.Diagnostics.DefaultTraceListener", refusing("Windows's debugger")),
+  internalCalls("System.Net.NetworkInformation.AixIPInterfaceProperties", refusing("network interfaces")),
+  internalCalls("System.Net.NetworkInformation.MacOsIPInterfaceProperties", refusing("network interfaces")),
+  // FileSystemWatcher is told to poll.
+  internalCalls("System.IO.FAMWatcher", refusing("FAM")),
+  internalCalls("System.IO.KqueueMonitor", refusing("kqueue")),
+  internalCalls("Interop+Sys", refusing("inotify", "Read")),
+  internalCalls(
+    "System.IO.MonoIO",
+    refusing(
+      "the file calls that System.Native has replaced",
+      `CreateDirectory RemoveDirectory MoveFile CopyFile DeleteFile ReplaceFile GetFileAttributes GetFileStat SetFileTime
+      FindFirstFile FindNextFile FindCloseFile`,
+    ),
+  ),
+  internalCalls("System.NumberFormatter", refusing("Mono's former number formatter")),
+  internalCalls("System.Text.Normalization", refusing("Mono's normalisation tables")),
+  // A delegate is given its method's override when it is made.
+  internalCalls("System.Delegate", refusing("delegates that dispatch at each call", "GetVirtualMethod_internal")),
+];
+
 export const unsupported: NativeGroup[] = [
   internalCalls("System.Net.Sockets.Socket", refusing("sockets")),
   internalCalls("System.Net.Sockets.SocketException", refusing("sockets")),
@@ -46,7 +73,12 @@ export const unsupported: NativeGroup[] = [
   internalCalls("Microsoft.Win32.NativeMethods", refusing("control of processes")),
   internalCalls("System.IO.MonoIO", refusing("child processes", "CreatePipe")),
   systemNative("pipes", "Pipe GetDomainSocketSizes"),
-  internalCalls("Mono.Net.Security.MonoTlsProviderFactory", refusing("TLS")),
+  nativeLibrary("MonoPosixHelper", refusing("serial ports", "open_serial is_baud_rate_legal")),
+  // The finalizer of a port that failed to open calls it, and an exception there would end the program.
+  nativeLibrary("MonoPosixHelper", { close_serial: () => 0 }),
+  nativeLibrary("MonoPosixHelper", refusing("network interfaces", "CreateNLSocket")),
+  // The class library reads certificates with its TLS provider too.
+  internalCalls("Mono.Net.Security.MonoTlsProviderFactory", refusing("TLS or X.509 certificates")),
   internalCalls("System.Runtime.InteropServices.WindowsRuntime.UnsafeNativeMethods", refusing("Windows Runtime")),
   internalCalls("System.IO.DriveInfo", refusing("drive information")),
   internalCalls("System.Diagnostics.PerformanceCounter", refusing("performance counters")),
@@ -67,4 +99,6 @@ export const unsupported: NativeGroup[] = [
       GetRawIUnknownForComObjectNoAddRef GetHRForException_WinRT`,
     ),
   ),
+  internalCalls("System.Runtime.InteropServices.IErrorInfo", refusing("COM")),
+  ...unreachable,
 ];

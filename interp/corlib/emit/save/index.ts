@@ -4,12 +4,12 @@ import { CliFlags } from "../../../../metadata/index.ts";
 import { type ImageSettings, ImageWriter } from "../../../../metadata/writer/image-writer.ts";
 import { call, type Steps } from "../../../run/steps.ts";
 import type { Runtime } from "../../../runtime.ts";
+import { throwingFailure } from "../../world/error-codes.ts";
 import { OpenFiles } from "../../world/open-files.ts";
 import type { Builder } from "../builder.ts";
 import type { BuiltModule } from "../built-assembly.ts";
 import { methodOf } from "../members.ts";
 import { DefinitionRows, definedTypes } from "./definitions.ts";
-import { asIoException } from "./files.ts";
 import { addManifest, addResources } from "./manifest.ts";
 import { References } from "./references.ts";
 
@@ -56,7 +56,7 @@ export class Saving {
     const builder = module.builder();
     const image = this.images.get(module)!;
     if (builder.flag("is_main")) for (const other of module.assembly.defined) this.images.delete(other);
-    asIoException(builder.text("fqname")!, () => this.rt.service(OpenFiles).write(handle, image));
+    throwingFailure(builder.text("fqname")!, () => this.rt.service(OpenFiles).write(handle, image));
   }
 }
 

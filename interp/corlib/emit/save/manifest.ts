@@ -10,10 +10,12 @@ import {
 import { sha1 } from "../../../../metadata/names/public-key-token.ts";
 import type { ImageWriter } from "../../../../metadata/writer/image-writer.ts";
 import type { MetadataWriter } from "../../../../metadata/writer/metadata-writer.ts";
+import { failureCode } from "../../../host.ts";
+import { throwingFailure } from "../../world/error-codes.ts";
+import { Access, OpenFiles } from "../../world/open-files.ts";
 import type { Builder } from "../builder.ts";
 import type { BuiltAssembly, BuiltModule } from "../built-assembly.ts";
 import type { DefinitionRows } from "./definitions.ts";
-import { readWholeFile } from "./files.ts";
 import { identityCells } from "./references.ts";
 
 const sha1Algorithm = 0x8004;
@@ -78,13 +80,28 @@ export function addResources(image: ImageWriter, owner: Builder): void {
       metadata.add("ManifestResource", { ...cells, offset });
       continue;
     }
-    // DefineResource writes its file to the working folder, wherever the assembly goes. It then has no hash.
-    const contents = readWholeFile(owner.rt, path);
     const implementation = metadata.add("File", {
       flags: FileAttributes.ContainsNoMetaData,
       name: path.slice(path.lastIndexOf("/") + 1),
-      hashValue: contents && sha1(contents),
+      hashValue: throwingFailure(path, () => hashOf(owner.rt.service(OpenFiles), path)),
     });
     metadata.add("ManifestResource", { ...cells, implementation });
+  }
+}
+
+/** The file is opened as the program would open it, so a sandbox has its say. */
+function hashOf(open: OpenFiles, path: string): Uint8Array | undefined {
+  let handle: number | undefined;
+  try {
+    handle = open.add(path, "never", Access.Read, Access.Read | Access.Write);
+    const bytes = new Uint8Array(open.get(handle).file.status().size);
+    open.readAll(handle, bytes);
+    return sha1(bytes);
+  } catch (error) {
+    // DefineResource writes its file to the working folder, but names one in the assembly's.
+    if (failureCode(error) === "ENOENT") return undefined;
+    throw error;
+  } finally {
+    if (handle !== undefined) open.close(handle);
   }
 }

@@ -183,12 +183,10 @@ const compareInfo = internalCalls("System.Globalization.CompareInfo", (rt) => ({
 const formOf = (form: number): string => ({ 2: "NFD", 5: "NFKC", 6: "NFKD" })[form] ?? "NFC";
 
 /** The class library's own code needs tables that are part of Mono's native runtime. */
-const normalization = [
-  replacements("System.Text.Normalization", {
-    "Normalize(String,NormalizationForm)": (text: string, form: number) => text.normalize(formOf(form)),
-    "IsNormalized(String,NormalizationForm)": (text: string, form: number) => text === text.normalize(formOf(form)),
-    ".cctor": () => undefined,
-  }),
-];
+const normalization = replacements("System.Text.Normalization", {
+  "Normalize(String,NormalizationForm)": (text: string, form: number) => text.normalize(formOf(form)),
+  "IsNormalized(String,NormalizationForm)": (text: string, form: number) => text === text.normalize(formOf(form)),
+  ".cctor": () => undefined,
+});
 
-export const cultures = [cultureInfo, cultureData, calendarData, regionInfo, compareInfo, ...normalization];
+export const cultures = [cultureInfo, cultureData, calendarData, regionInfo, compareInfo, normalization];

@@ -1,4 +1,5 @@
 // Files that the user opens or drops.
+import { savedEncoding } from "../../metadata/text.ts";
 import type { Program } from "./messages.ts";
 import { byId } from "./results.ts";
 
@@ -28,10 +29,15 @@ export function onFiles(receive: (files: File[]) => void): void {
   notice.ondragleave = () => (notice.hidden = true);
 }
 
+async function readText(file: File): Promise<string> {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  return new TextDecoder(savedEncoding(bytes)).decode(bytes);
+}
+
 /** A program, or C# text. Throws an error for the user if the files are neither. */
 export async function readFiles(files: readonly File[]): Promise<Program | string> {
   const named = (pattern: RegExp): File[] => files.filter(({ name }) => pattern.test(name));
-  if (files.length === 1 && named(/\.cs$/i).length === 1) return files[0].text();
+  if (files.length === 1 && named(/\.cs$/i).length === 1) return readText(files[0]);
   const [executables, libraries] = [named(/\.exe$/i), named(/\.dll$/i)];
   // Today's .NET puts the program in NAME.dll. Its NAME.exe is a native launcher.
   const configured = libraries.filter(({ name }) =>

@@ -1,9 +1,11 @@
 // `cilvm program.cs`: compiles one C# file with the class library's mcs.exe, and keeps the result for the next run.
+import { isUtf8 } from "node:buffer";
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, extname, join, resolve } from "node:path";
+import { savedEncoding } from "../../metadata/text.ts";
 import { cacheFolder } from "./launcher/cache-folder.ts";
 
 /** A failure has been reported already, and leaves only the status to exit with. */
@@ -68,6 +70,19 @@ function fail(message: string): Compilation {
   return { status: 2 };
 }
 
+/** mcs silently replaces what is not UTF-8. That does no harm in a comment, so it is no error. */
+function warnOfCodePage(source: string): void {
+  const bytes = readFileSync(source);
+  if (savedEncoding(bytes) !== "utf-8" || isUtf8(bytes)) return;
+  const index = bytes
+    .toString("latin1")
+    .split("\n")
+    .findIndex((line) => !isUtf8(Buffer.from(line, "latin1")));
+  console.error(
+    `cilvm: warning: ${source}, line ${index + 1}, is not UTF-8 and loses characters; save the file as UTF-8`,
+  );
+}
+
 /**
  * In a process of its own, which the program's profilers and options do not reach. All that it prints goes to standard
  * error, and standard input is left for the program.
@@ -93,6 +108,7 @@ export function compileCSharp(source: string, folders: readonly string[]): Compi
   const entry = join(cacheFolder(), "programs", digest(resolve(source)), version());
   if (existsSync(join(entry, name))) return { assembly: join(entry, name) };
 
+  warnOfCodePage(source);
   const folder = scratchFolder(dirname(entry));
   // To mcs, a leading @ means a response file.
   const status = runCompiler([compiler, ...flags, `-out:${join(folder, name)}`, source.replace(/^[@-]/, "./$&")]);

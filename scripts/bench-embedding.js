@@ -1,8 +1,20 @@
 // The cost of a call in each direction beside libmono's, and whether long loops grow memory. See docs/embedding.md.
 import { compile, run, runNode } from "../test/support/index.js";
 import { canEmbedMono, compileEmbedder, monoLibraries } from "../test/support/libmono.js";
+import { integerOption, parseCommandLine, requireBuild } from "./command-line.js";
 
-const calls = 10_000_000;
+const usage = `Usage: npm run bench:embedding -- [options]
+  --calls=N     calls in each loop (default: 10000000)
+  --runtimes=N  runtimes to create in turn (default: 200)`;
+const { values } = parseCommandLine(
+  usage,
+  { calls: { type: "string", default: "10000000" }, runtimes: { type: "string", default: "200" } },
+  { allowPositionals: false },
+);
+const calls = integerOption("calls", values.calls);
+const runtimes = integerOption("runtimes", values.runtimes);
+requireBuild();
+
 const assembly = await compile("scripts/bench/crossings.cs", { library: true, options: ["-optimize+"] });
 
 async function numbersFrom(running) {
@@ -25,7 +37,7 @@ const theirs = peer && (await numbersFrom(run(peer, [assembly, String(calls), mo
 const loops = [
   ["numbers", calls, "invokes that return a number"],
   ["objects", calls, "invokes that return a new string, each in a handle scope"],
-  ["runtimes", 200, "runtimes in turn"],
+  ["runtimes", runtimes, "runtimes in turn"],
 ];
 for (const [what, times, title] of loops) {
   const [half, all] = await measure(what, times);

@@ -1,9 +1,8 @@
 // Times the log profiler beside Mono's, each as a whole process that writes a file, and prints Markdown tables.
 import { rmSync } from "node:fs";
-import { availableParallelism, cpus } from "node:os";
 import { join } from "node:path";
 import { cilvmPath, compile, run, toolPath, withTemporaryFolder } from "../test/support/index.js";
-import { formatTable } from "./bench/table.js";
+import { describeMachine, formatTable } from "./bench/table.js";
 import { fail, integerOption, parseCommandLine, requireBuild } from "./command-line.js";
 
 const usage = `Usage: npm run bench:log -- [options]
@@ -49,8 +48,7 @@ await withTemporaryFolder(async (folder) => {
     if (results[0].stdout !== results[1].stdout) throw new Error(`${source} prints something else than under Mono`);
     rows.push({ name: `log:${option}, ${source}`, results });
   }
-  const machine = `${availableParallelism()} cores of ${cpus()[0]?.model ?? process.arch}, Node ${process.versions.node}`;
-  console.log(`Scale ${scale}, the fastest of ${runs}; ${machine}.\n`);
+  console.log(`Scale ${scale}, the fastest of ${runs}; ${describeMachine()}.\n`);
   console.log(formatTable("seconds", Object.keys(runtimes), rows, "seconds", 2));
   console.log(`\n${formatTable("processor seconds", Object.keys(runtimes), rows, "processor", 2)}`);
 }).catch((error) => fail(error.message));

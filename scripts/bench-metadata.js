@@ -2,10 +2,11 @@
 import { join } from "node:path";
 import { cecilLibrary, classLibrary } from "../test/metadata/support/fixtures.js";
 import { compile, root, runMono, runNode } from "../test/support/index.js";
+import { describeMachine, markdown } from "./bench/table.js";
 import { fail, integerOption, parseCommandLine } from "./command-line.js";
 
 const { values } = parseCommandLine(
-  "usage: npm run bench:metadata -- [--rounds N]",
+  "Usage: npm run bench:metadata -- [--rounds N]",
   { rounds: { type: "string", default: "5" } },
   { allowPositionals: false },
 );
@@ -39,19 +40,11 @@ async function measure(task) {
 }
 
 const results = { "find one method": await measure("find"), "full decode": await measure("decode") };
-console.log("| task | run | cilvm (ms) | Cecil (ms) | cilvm / Cecil | share of cilvm's full decode |");
-console.log("| --- | --- | --: | --: | --: | --: |");
-for (const [task, [ours, theirs]] of Object.entries(results)) {
-  for (const run of ["first", "warm"]) {
+const rows = Object.entries(results).flatMap(([task, [ours, theirs]]) =>
+  ["first", "warm"].map((run) => {
     const share = `${((100 * ours[run]) / results["full decode"][0][run]).toFixed(1)}%`;
-    const cells = [
-      task,
-      run,
-      ours[run].toFixed(1),
-      theirs[run].toFixed(1),
-      (ours[run] / theirs[run]).toFixed(2),
-      share,
-    ];
-    console.log(`| ${cells.join(" | ")} |`);
-  }
-}
+    return [task, run, ours[run].toFixed(1), theirs[run].toFixed(1), (ours[run] / theirs[run]).toFixed(2), share];
+  }),
+);
+const headings = ["task", "run", "cilvm (ms)", "Cecil (ms)", "cilvm / Cecil", "share of cilvm's full decode"];
+console.log(`The best of ${rounds}; ${describeMachine()}.\n\n${markdown([headings, ...rows])}`);

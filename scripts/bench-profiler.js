@@ -2,10 +2,9 @@
 //
 // Three runtimes live side by side, and run Main in turn. Only Main is timed, in processor time, so neither loading a
 // profiler nor a slow spell of the machine falls on one of them alone.
-import { availableParallelism, cpus } from "node:os";
 import { compile } from "../test/support/index.js";
 import { benchmarkPrograms } from "./bench/programs.js";
-import { formatTable } from "./bench/table.js";
+import { describeMachine, formatTable } from "./bench/table.js";
 import { choose, integerOption, parseCommandLine, requireBuild } from "./command-line.js";
 
 const programs = benchmarkPrograms();
@@ -35,8 +34,7 @@ for (const { name, path, settings: compilation } of programs.filter((program) =>
   console.error(`${name}: ${results.map(({ seconds }) => seconds.toFixed(3)).join(" ")}`);
   rows.push({ name, inMean: true, results });
 }
-const machine = `${availableParallelism()} cores of ${cpus()[0]?.model ?? process.arch}, Node ${process.versions.node}`;
-console.log(`Scale ${scale}, the fastest of ${runs} runs; ${machine}.\n`);
+console.log(`Scale ${scale}, the fastest of ${runs} runs; ${describeMachine()}.\n`);
 console.log(formatTable("processor seconds", settings, rows, "seconds", 3));
 
 const { hits, time } = profiledRuntime("1000 Hz", await compile("test/profiler/subject.cs"));

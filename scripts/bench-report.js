@@ -1,10 +1,9 @@
 // Times cilvm-report beside mprof-report on a large log of calls that Mono writes, and prints Markdown tables.
 import { statSync } from "node:fs";
-import { availableParallelism, cpus } from "node:os";
 import { join } from "node:path";
 import { compile, dist, runMono, toolPath, withTemporaryFolder } from "../test/support/index.js";
 import { measure } from "./bench/measure.js";
-import { formatTable } from "./bench/table.js";
+import { describeMachine, formatTable } from "./bench/table.js";
 import { fail, integerOption, parseCommandLine, requireBuild, userPath } from "./command-line.js";
 
 const usage = `Usage: npm run bench:report -- [options]
@@ -60,8 +59,7 @@ await withTemporaryFolder(async (folder) => {
   const log = values.log ? userPath(values.log) : await writeLog(folder);
   const rows = [];
   for (const job of jobs) rows.push(await runJob(job, log));
-  const machine = `${availableParallelism()} cores of ${cpus()[0]?.model ?? process.arch}, Node ${process.versions.node}`;
-  console.log(`A log of ${Math.round(statSync(log).size / 1e6)} MB; ${machine}.\n`);
+  console.log(`A log of ${Math.round(statSync(log).size / 1e6)} MB; ${describeMachine()}.\n`);
   console.log(formatTable("seconds", Object.keys(tools), rows, "seconds", 2));
   if (rows[0].results[0].megabytes)
     console.log(`\n${formatTable("peak MB", Object.keys(tools), rows, "megabytes", 0)}`);

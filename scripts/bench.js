@@ -1,12 +1,11 @@
 // Times programs under cilvm and its peers, as whole processes in turn, and prints Markdown tables.
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, rmSync } from "node:fs";
-import { availableParallelism, cpus } from "node:os";
 import { join } from "node:path";
 import { describeDifference, indent, withTemporaryFolder } from "../test/support/index.js";
 import { measure } from "./bench/measure.js";
 import { isInstalled, peers } from "./bench/peers.js";
-import { formatTable } from "./bench/table.js";
+import { describeMachine, formatTable } from "./bench/table.js";
 import { kernels, otherWorkloads } from "./bench/workloads.js";
 import { choose, fail, integerOption, parseCommandLine, requireBuild } from "./command-line.js";
 
@@ -77,8 +76,7 @@ const rows = [];
 for (const workload of workloads.filter(({ name }) => chosen.includes(name))) {
   rows.push(await withTemporaryFolder((folder) => runWorkload(workload, folder)));
 }
-const machine = `${availableParallelism()} cores of ${cpus()[0]?.model ?? process.arch}, Node ${process.versions.node}`;
-console.log(`Scale ${scale}, ${runs === 1 ? "one run" : `the fastest of ${runs} runs`}; ${machine}.\n`);
+console.log(`Scale ${scale}, ${runs === 1 ? "one run" : `the fastest of ${runs} runs`}; ${describeMachine()}.\n`);
 console.log(formatTable("seconds", peerNames, rows, "seconds", 2));
 if (rows.some(({ results }) => results.some(({ megabytes }) => megabytes !== undefined))) {
   console.log(`\n${formatTable("peak MB", peerNames, rows, "megabytes", 0)}`);

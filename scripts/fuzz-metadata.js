@@ -2,7 +2,7 @@ import { fuzz, heapMegabytes } from "../test/metadata/fuzz/fuzz.js";
 import { integerOption, parseCommandLine } from "./command-line.js";
 
 const { values } = parseCommandLine(
-  "usage: npm run fuzz:metadata -- [--seed FIRST] [--count N]\nWith --count 1, a failure shows its stack.",
+  "Usage: npm run fuzz:metadata -- [--seed FIRST] [--count N]\nWith --count 1, a failure shows its stack.",
   { seed: { type: "string", default: "1" }, count: { type: "string", default: "100000" } },
   { allowPositionals: false },
 );

@@ -2,7 +2,7 @@ import { fuzzPrograms } from "../test/limits/mutants/fuzz.js";
 import { integerOption, parseCommandLine } from "./command-line.js";
 
 const { values } = parseCommandLine(
-  "usage: npm run fuzz:programs -- [--seed FIRST] [--count N]",
+  "Usage: npm run fuzz:programs -- [--seed FIRST] [--count N]",
   { seed: { type: "string", default: "1" }, count: { type: "string", default: "10000" } },
   { allowPositionals: false },
 );

@@ -1,14 +1,17 @@
-// Builds samples/playground into a folder of static files. Usage: playground.js [--serve] [FOLDER]
+// Builds samples/playground into a folder of static files.
 import { cpSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { parseArgs } from "node:util";
+import { join } from "node:path";
 import { notices } from "./build/notices.js";
 import { bundle, write } from "./build/output.js";
+import { parseCommandLine, userPath } from "./command-line.js";
 import { cache, lib, root } from "./paths.js";
 import { serveFolder } from "./serve-folder.js";
 
-const { values, positionals } = parseArgs({ options: { serve: { type: "boolean" } }, allowPositionals: true });
-const site = resolve(positionals[0] ?? join(cache, "playground"));
+const usage = `Usage: npm run build:playground -- [--serve] [FOLDER]
+  FOLDER   where to build it (default: .cache/playground)
+  --serve  then serve it to this machine, at the port in PORT or at any`;
+const { values, positionals } = parseCommandLine(usage, { serve: { type: "boolean" } });
+const site = userPath(positionals[0] ?? join(cache, "playground"));
 const source = join(root, "samples/playground");
 
 const options = {

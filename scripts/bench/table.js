@@ -1,12 +1,18 @@
 // A row is `{ name, inMean, results }`, with one result for each peer: `{ seconds, megabytes }`, or `{ note }` if there
 // is no figure.
+import { availableParallelism, cpus } from "node:os";
+
+/** What a table's figures were measured on. */
+export const describeMachine = () =>
+  `${availableParallelism()} cores of ${cpus()[0]?.model ?? process.arch}, Node ${process.versions.node}`;
 
 const geometricMean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
 /** NaN when either has no figure. */
 const ratio = (results, peer, field) => results[peer][field] / results[0][field];
 
-function markdown(rows) {
+/** A Markdown table of strings, with the headings first. All columns but the first are set to the right. */
+export function markdown(rows) {
   const widths = rows[0].map((_, column) => Math.max(4, ...rows.map((row) => row[column].length)));
   const pad = (text, column) => (column === 0 ? text.padEnd(widths[0]) : text.padStart(widths[column]));
   const rule = widths.map((width, column) => (column === 0 ? "-".repeat(width) : `${"-".repeat(width - 1)}:`));

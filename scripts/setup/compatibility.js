@@ -7,7 +7,7 @@ import { cache, lib, root, toolchain } from "../paths.js";
 import { SetupError } from "./toolchain.js";
 
 const fileName = "Cilvm.Compat.dll";
-export const compatibilityAssembly = join(lib, "mono/4.5", fileName);
+const compatibilityAssembly = join(lib, "mono/4.5", fileName);
 const work = join(cache, "compat");
 const stampPath = join(work, "stamp");
 

@@ -1,14 +1,10 @@
 // A seed decides a sample and its damage, so that any failure can be had again from its number.
+import { Random } from "../../../scripts/fuzz/random.js";
 
-/** A generator of integers below a bound: a Weyl sequence through an integer hash. */
+/** A generator of integers below a bound. Each mutation has a seed of its own, so neighbouring seeds are spread first. */
 export function randomFrom(seed) {
-  let state = Math.imul(seed, 0x2545f491);
-  return (bound) => {
-    let bits = (state = (state + 0x9e3779b9) | 0);
-    bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
-    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    return ((bits ^ (bits >>> 16)) >>> 0) % bound;
-  };
+  const random = new Random(Math.imul(seed, 0x2545f491));
+  return (bound) => random.between(0, bound - 1);
 }
 
 /** Where damage tells: most of a small PE file is padding. */

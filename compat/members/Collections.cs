@@ -70,7 +70,8 @@ namespace Cilvm
         }
 
         public static IEnumerable<T> DistinctBy<T, K>(IEnumerable<T> source, Func<T, K> keySelector) =>
-            Firsts(ArrayMembers.NotNull(source, nameof(source)), ArrayMembers.NotNull(keySelector, nameof(keySelector)));
+            Firsts(ArrayMembers.NotNull(source, nameof(source)),
+                ArrayMembers.NotNull(keySelector, nameof(keySelector)));
 
         static IEnumerable<T> Firsts<T, K>(IEnumerable<T> source, Func<T, K> keySelector)
         {

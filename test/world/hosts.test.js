@@ -62,8 +62,8 @@ test("an application's settings are read, with machine.config, in a sandbox", as
 });
 
 test("every internal call is implemented, or refused by name", async () => {
-  const { stdout } = await runNode(["--import=tsx", "scripts/missing-calls.ts", "--all", "System", "System.Core"]);
-  expect(stdout.match(/\d+ missing$/gm)).toEqual(["0 missing", "0 missing"]);
+  const { stdout } = await runNode(["--import=tsx", "scripts/missing-calls.ts", "--all"]);
+  expect(stdout.match(/\d+ missing$/gm)).toEqual(["0 missing", "0 missing", "0 missing"]);
   expect(stdout).toMatch(/Socket:Bind_internal\(.*\): no support for sockets\n/);
   expect(stdout).not.toContain("GetTimestamp");
 });

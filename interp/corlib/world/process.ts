@@ -86,12 +86,14 @@ export const ownProcess = [
       return 0;
     },
   })),
-  internalCalls("System.Net.Dns", (rt) => ({
-    GetHostName_internal(result: number) {
+  internalCalls("System.Net.Dns", (rt) => {
+    const getHostName = (result: number): boolean => {
       rt.memory.storeReference(result, rt.objects.newString(rt.service(Surroundings).system.machineName));
       return true;
-    },
-  })),
+    };
+    // Mono 6.12 has the second name.
+    return { GetHostName_internal: getHostName, GetHostName_icall: getHostName };
+  }),
   // Programs read the first number of the name to learn which class library they have.
   internalCalls("Mono.Runtime", ({ types }) => ({
     GetDisplayName() {

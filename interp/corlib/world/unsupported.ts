@@ -54,6 +54,11 @@ const unreachable: NativeGroup[] = [
   ),
   internalCalls("System.NumberFormatter", refusing("Mono's former number formatter")),
   internalCalls("System.Text.Normalization", refusing("Mono's normalisation tables")),
+  // Mono 6.12 has these, in methods that are intrinsics here.
+  internalCalls(
+    "System.Array",
+    refusing("Mono's own access to generic elements", "GetGenericValue_icall SetGenericValue_icall"),
+  ),
   // A delegate is given its method's override when it is made.
   internalCalls("System.Delegate", refusing("delegates that dispatch at each call", "GetVirtualMethod_internal")),
 ];

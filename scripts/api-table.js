@@ -51,6 +51,16 @@ const reasons = [
   [/^context_get_desc$|^get_runtime_build_info$/, "Not built."],
 ];
 
+/** Where the functions come from that no public header declares. The first that matches applies. */
+const origins = [
+  [
+    /^[^_]*$|_async$|_get_context$|^mono_object_get_address$/,
+    "cilvm's own: see [Embedding](embedding.md#beyond-mono).",
+  ],
+  [/^mono_profiler_/, "The [legacy profiler API](profiling.md#the-legacy-api)."],
+  [/^/, "Mono's macros, its older documentation and its private headers."],
+];
+
 function functionsOf(header) {
   const source = readFileSync(join(headers, header), "utf8")
     .replace(/\/\*.*?\*\//gs, "")
@@ -65,6 +75,7 @@ function functionsOf(header) {
 export function apiTable(api) {
   const quoted = (names) => names.map((name) => `\`${name}\``).join(", ");
   const counts = { offered: 0, all: 0 };
+  const declared = new Set();
   const files = readdirSync(headers, { recursive: true }).filter((path) => path.endsWith(".h"));
   const sections = files.sort().flatMap((header) => {
     const groups = new Map([["Offered.", []]]);
@@ -73,6 +84,7 @@ export function apiTable(api) {
       if (!reason) throw new Error(`${name} is neither exported nor given a reason in scripts/api-table.js`);
       groups.set(reason, [...(groups.get(reason) ?? []), name]);
       counts.all++;
+      declared.add(name);
       if (name in api) counts.offered++;
     }
     const rows = [...groups]
@@ -83,6 +95,12 @@ export function apiTable(api) {
       );
     return rows.length > 0 ? [`\n## ${header}\n\n| status | functions |\n| --- | --- |\n${rows.join("")}`] : [];
   });
+  const others = Object.keys(api).filter((name) => /^[a-z]/.test(name) && !declared.has(name));
+  const originOf = (name) => origins.find(([pattern]) => pattern.test(name));
+  const beyond = origins.map(
+    (origin) => `| ${origin[1]} | ${quoted(others.filter((name) => originOf(name) === origin))} |\n`,
+  );
+  sections.push(`\n## In none of those headers\n\n| origin | functions |\n| --- | --- |\n${beyond.join("")}`);
   const summary = `cilvm offers ${counts.offered} of the ${counts.all} functions in the public headers of Mono 6.8.`;
   return `# Mono's functions\n\n${summary} [Embedding](embedding.md) gives\ntheir conventions. \`node scripts/api-table.js\` writes this page.\n${sections.join("")}`;
 }

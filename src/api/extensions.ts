@@ -14,9 +14,11 @@ import { arrayTypeOf } from "./core/values/instances.ts";
  * Runs `work`, and then releases the objects that it was the first to get from the current runtime, but for the one that
  * it returns. A long synchronous loop needs this, since JavaScript cannot tell meanwhile which handles it has dropped.
  */
-export const withHandleScope = checked("withHandleScope", <Result>(work: () => Result): Result =>
-  rootsOf(currentSession()).inScope(callback(work, "work")),
-);
+export const withHandleScope = checked("withHandleScope", <Result>(work: () => Result): Result => {
+  if (callback(work, "work").constructor.name === "AsyncFunction")
+    throw typeError("work must not be async: the scope would end at its first await, and an await needs no scope");
+  return rootsOf(currentSession()).inScope(work);
+});
 
 function plainBytes(array: MonoArray): Uint8Array {
   const type = arrayTypeOf(array);

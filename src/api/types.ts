@@ -15,7 +15,7 @@ export interface Holder<Value> {
 /** A holder that is only written, so it may start empty. */
 export type Out<Value> = { value?: Value | null } | null | undefined;
 
-/** What host code gets for a managed value. */
+/** What host code gets for a managed value. A function that gives one takes the type to expect, as C takes a cast. */
 export type MonoValue = MonoObject | number | bigint | boolean | null;
 
 /** A `Long` of the package "long". */

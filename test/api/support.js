@@ -1,17 +1,9 @@
 import { copyFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import * as api from "../../dist/index.js";
 import { compile, root } from "../support/index.js";
+import { mono } from "./recording.js";
 
-/** The names of the functions that tests have called. */
-export const called = new Set();
-
-function recording([name, value]) {
-  if (typeof value !== "function" || /^[A-Z]/.test(name)) return [name, value];
-  return [name, (...args) => (called.add(name), value(...args))];
-}
-
-export const mono = Object.fromEntries(Object.entries(api).map(recording));
+export { mono };
 
 const fixture = (name) => `test/api/fixtures/${name}`;
 export const [helperPath, oddPath, partLibrary] = await Promise.all([

@@ -1,4 +1,4 @@
-import * as mono from "../../dist/index.js";
+import { mono } from "../api/recording.js";
 
 export { mono };
 

@@ -7,6 +7,7 @@ import {
   readAssemblyName,
   TableId,
 } from "../../../metadata/index.ts";
+import { formatBytes } from "../../../metadata/text.ts";
 import { out, position, text } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
 import { metadataOf } from "../core/handles/images.ts";
@@ -80,7 +81,7 @@ export const mono_assembly_name_get_version = checked(
 );
 
 function tokenOf({ publicKeyToken = new Uint8Array() }: AssemblyName): string | null {
-  return Array.from(publicKeyToken, (byte) => byte.toString(16).padStart(2, "0")).join("") || null;
+  return formatBytes(publicKeyToken) || null;
 }
 
 /** Sixteen hexadecimal digits, as in Mono, or null. */

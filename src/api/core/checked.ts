@@ -5,27 +5,38 @@ import { exceptionObject } from "../../../interp/run/steps.ts";
 import { ManagedException, RuntimeTerminated } from "../errors.ts";
 import type { MonoObject } from "./handles/mono-object.ts";
 import { addressOf, rooted } from "./handles/objects.ts";
-import { isOpaque, sessionOf } from "./handles/opaque.ts";
+import { isOpaque, type Opaque, sessionOf } from "./handles/opaque.ts";
 import { Misuse } from "./misuse.ts";
 import { currentSession, type Session } from "./session.ts";
 
+type Work<Result = unknown> = (...args: never[]) => Result;
+
 /** Makes a public function of `work`. A managed exception is made in the runtime of its first handle. */
-export function checked<Work extends (...args: never[]) => unknown>(name: string, work: Work): Work {
-  return ((...args: never[]) => {
+export function checked<Public extends Work>(name: string, work: Public): Public {
+  return function entry(...args: never[]) {
     try {
       return work(...args);
     } catch (error) {
-      throw publicError(name, error, sessionAmong(args));
+      const thrown = publicError(name, error, sessionAmong(args));
+      // The stack then starts in the caller's own code. Not every engine has the function.
+      if (thrown !== error) Error.captureStackTrace?.(thrown as Error, entry);
+      throw thrown;
     }
-  }) as Work;
+  } as Public;
+}
+
+/** Like `checked`, for a function that concerns the runtime of `owner`, whichever is current. */
+export function checkedFor<Public extends Work>(owner: Opaque, name: string, work: Public): Public {
+  const guarded = checked(name, (_: Opaque, args: never[]) => work(...args));
+  return ((...args: never[]) => guarded(owner, args)) as Public;
 }
 
 /** Like `checked`, for a function whose every failure rejects its promise. */
-export function checkedAsync<Work extends (...args: never[]) => Promise<unknown>>(name: string, work: Work): Work {
+export function checkedAsync<Public extends Work<Promise<unknown>>>(name: string, work: Public): Public {
   return ((...args: never[]) =>
     work(...args).catch((error: unknown) => {
       throw publicError(name, error, sessionAmong(args));
-    })) as Work;
+    })) as Public;
 }
 
 function sessionAmong(args: readonly unknown[]): Session {
@@ -46,17 +57,25 @@ export function publicError(name: string, error: unknown, session: Session): unk
   }
 }
 
+/** Reflection can make an exception its own inner exception. */
+const maxCauses = 16;
+
 /** It reads fields and runs no managed code, so it is cheap and cannot fail in its turn. */
-export function managedException(exception: MonoObject): ManagedException {
-  const { rt, causes } = sessionOf(exception);
+export function managedException(exception: MonoObject, depth = 0): ManagedException {
+  const session = sessionOf(exception);
+  const { rt, causes } = session;
   const { objects } = rt;
   const address = addressOf(exception);
   const calls = objects.wordsOf(objects.get(address, "_stackTrace")).flatMap((pc) => activationsAt(rt, pc));
+  const inner = depth < maxCauses ? rooted(session, objects.get(address, "_innerException")) : null;
+  const cause = causes.has(exception)
+    ? { cause: causes.get(exception) }
+    : inner && { cause: managedException(inner, depth + 1) };
   return new ManagedException(
     exception,
     objects.typeOf(address).toString(),
     objects.readString(objects.get(address, "_message")) ?? "",
     calls.map(({ method }) => `  at ${method}`).join("\n"),
-    causes.has(exception) ? { cause: causes.get(exception) } : undefined,
+    cause ?? undefined,
   );
 }

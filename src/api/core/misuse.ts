@@ -1,6 +1,6 @@
 // The caller's mistakes, and how their messages show a value.
 import type { Type } from "../../../interp/types/type.ts";
-import { description, isOpaque } from "./handles/opaque.ts";
+import { description, isOpaque, proxiedBy } from "./handles/opaque.ts";
 
 /** A fault of the caller's. `checked` makes it a real error that names the function. */
 export class Misuse {
@@ -24,9 +24,13 @@ export function notMember(argument: string, actual: Type, member: { name: string
 export function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
   if (typeof value === "bigint") return `${value}n`;
+  const handle = proxiedBy(value);
+  if (handle) return `the proxy of ${describe(handle)} (handleOf gives its handle)`;
   if (typeof value === "function") return "a function";
   if (typeof value !== "object" || value === null) return String(value);
-  if (value instanceof Uint8Array) return "a Uint8Array";
+
   if (isOpaque(value)) return value[description]();
-  return Array.isArray(value) ? "an array" : "an object";
+  if (Array.isArray(value)) return "an array";
+  const { name = "Object" } = value.constructor ?? {};
+  return name === "Object" || name === "" ? "an object" : `${/^[AEIO]/.test(name) ? "an" : "a"} ${name}`;
 }

@@ -1,23 +1,22 @@
 // Choosing among a method's overloads by the JavaScript values given. The lowest cost wins, and then the first declared.
-import { isByRefLike } from "../../../interp/corlib/reflection/type-handle.ts";
 import { isAssignable } from "../../../interp/types/casting.ts";
 import { attributesOf, constantOf, parameterOf } from "../../../interp/types/details.ts";
 import type { Method } from "../../../interp/types/method.ts";
 import type { Type } from "../../../interp/types/type.ts";
 import { ElementType, ParamAttributes } from "../../../metadata/index.ts";
+import { stackOnlyTypeOf } from "../core/calls/invocation.ts";
 import { objectType } from "../core/handles/objects.ts";
-import { withoutByref } from "../core/lookup.ts";
 import { describe, Misuse, typeError } from "../core/misuse.ts";
 import { signatureDescription } from "../core/names.ts";
+import { isDecimal, isDecimalSource } from "../core/values/decimals.ts";
 import {
   type Dialect,
   isRecord,
   isSequence,
   naturalType,
-  scalarNamed,
+  scalarFrom,
   vectorTypeFor,
 } from "../core/values/plain-values.ts";
-import { fromHost } from "../core/values/values.ts";
 
 const { I4, I8, R8, U4, U8, R4, I2, U2, I1, U1 } = ElementType;
 
@@ -29,7 +28,7 @@ const widening = 20;
 
 function scalarCost(dialect: Dialect, type: Type, value: unknown): number {
   try {
-    fromHost(dialect.session, type, typeof value === "string" ? scalarNamed(type, value) : value, "");
+    scalarFrom(dialect.session, type, value, "");
   } catch (error) {
     if (error instanceof Misuse) return Infinity;
     throw error;
@@ -56,6 +55,9 @@ function cost(dialect: Dialect, type: Type, value: unknown): number {
   if (type.nullableOf) return 1 + cost(dialect, type.nullableOf, value);
   const handle = dialect.handleOf(value);
   if (handle) return objectCost(objectType(handle, "an argument", session), type);
+  // After the other numbers. A string costs more than it would as an object, as it may be no number at all.
+  if (isDecimalSource(value) && isDecimal(type))
+    return typeof value === "string" ? 3 * widening + 1 : numberTypes.length;
   if (type.storage === "struct") return isRecord(value) ? 1 : Infinity;
   if (type.storage !== "ref") return scalarCost(dialect, type, value);
   if (typeof value === "function")
@@ -91,10 +93,7 @@ function* arrangements(method: Method, given: readonly unknown[]): Generator<[ar
     yield [[...given.slice(0, params.length - 1), given.slice(params.length - 1)], 4 * widening * given.length];
 }
 
-const isUsable = (method: Method): boolean =>
-  !method.isOpen &&
-  !method.isVararg &&
-  ![method.signature.returnType, ...method.signature.params].some((type) => isByRefLike(withoutByref(type)));
+const isUsable = (method: Method): boolean => !method.isOpen && !method.isVararg && !stackOnlyTypeOf(method);
 
 export function chooseOverload(
   dialect: Dialect,

@@ -7,14 +7,15 @@ import type { Type } from "../../../interp/types/type.ts";
 import { catching } from "../core/calls/invocation.ts";
 import { callManaged, newHostDelegate } from "../core/calls/plain-calls.ts";
 import { taskResult } from "../core/calls/tasks.ts";
-import { checked, checkedAsync } from "../core/checked.ts";
+import { checkedAsync, checkedFor } from "../core/checked.ts";
 import { MonoClass } from "../core/handles/kinds.ts";
 import { MonoObject } from "../core/handles/mono-object.ts";
 import { addressOf, isTask, objectType, rooted } from "../core/handles/objects.ts";
-import { description, sessionOf } from "../core/handles/opaque.ts";
+import { description, proxied, proxiedBy, sessionOf } from "../core/handles/opaque.ts";
 import { classOf, wrap } from "../core/handles/wrapping.ts";
 import { mismatch, typeError } from "../core/misuse.ts";
 import type { Session } from "../core/session.ts";
+import { decimalText, isDecimal } from "../core/values/decimals.ts";
 import { fieldAddress, rawField } from "../core/values/fields.ts";
 import { checkStorable, newInstance } from "../core/values/instances.ts";
 import { type Dialect, toPlain, writePlain } from "../core/values/plain-values.ts";
@@ -22,16 +23,10 @@ import { type Member, Members } from "./members.ts";
 import { chooseOverload } from "./overloads.ts";
 import type { ManagedClass, ManagedObject } from "./runtime.ts";
 
-/** The key under which a proxy gives its MonoObject or MonoClass. */
-const handleKey = Symbol("handle");
-
-export function handleBehind(value: unknown): MonoObject | MonoClass | undefined {
-  if (value instanceof MonoObject || value instanceof MonoClass) return value;
-  const mayBeProxy = typeof value === "function" || (typeof value === "object" && value !== null);
-  return mayBeProxy ? (value as { [handleKey]?: MonoObject | MonoClass })[handleKey] : undefined;
-}
-
 type Target = MonoObject | MonoClass;
+
+export const handleBehind = (value: unknown): Target | undefined =>
+  value instanceof MonoObject || value instanceof MonoClass ? value : proxiedBy(value);
 
 export class Proxies implements Dialect {
   private readonly made = new WeakMap<Target, object>();
@@ -78,10 +73,10 @@ export class Proxies implements Dialect {
     const shell = isClass || typeBehind(target).isDelegate ? function () {} : {};
     Object.assign(shell, { [description]: () => (isClass ? `[class ${title}]` : `[${title}]`) });
     const guarded = <Result>(name: PropertyKey, work: () => Result): Result =>
-      checked(`${title}.${String(name)}`, (_: Target) => work())(target);
+      checkedFor(target, `${title}.${String(name)}`, work)();
     return new Proxy(shell, {
       get: (_, name) => {
-        if (name === handleKey) return target;
+        if (name === proxied) return target;
         if (name === description) return Reflect.get(shell, name);
         return guarded(name, () => this.get(target, name, shell));
       },
@@ -103,7 +98,15 @@ export class Proxies implements Dialect {
       : undefined;
   }
 
+  /** The accessors that `object[3]` leads to. */
+  private indexers(target: Target, name: string | symbol, accessor: string): readonly Method[] | undefined {
+    const member = typeof name === "string" && /^\d+$/.test(name) ? this.memberOf(target, accessor) : undefined;
+    return member?.kind === "methods" ? member.methods : undefined;
+  }
+
   private get(target: Target, name: string | symbol, shell: object): unknown {
+    const indexers = this.indexers(target, name, "get_Item");
+    if (indexers) return this.call(target, indexers, [Number(name)]);
     const member = this.memberOf(target, name);
     if (!member) return this.protocol(target, name) ?? (name === "constructor" ? undefined : Reflect.get(shell, name));
     if (member.kind === "methods") return this.bind(target, member.methods);
@@ -115,7 +118,9 @@ export class Proxies implements Dialect {
 
   private set(target: Target, name: string | symbol, value: unknown): boolean {
     const member = this.memberOf(target, name);
-    if (member?.kind === "field" && !member.field.isReadOnly)
+    const indexers = this.indexers(target, name, "set_Item");
+    if (indexers) this.call(target, indexers, [Number(name), value]);
+    else if (member?.kind === "field" && !member.field.isReadOnly)
       writePlain(this, fieldAddress(this.session, member.field, selfOf(target)), member.field.type, value, "the value");
     else if (member?.kind === "property" && member.setter) this.call(target, [member.setter], [value]);
     else throw typeError(member ? "it cannot be set" : "there is no such public field or property");
@@ -137,6 +142,12 @@ export class Proxies implements Dialect {
     }
     const proxy = this.proxyOf(target) as ManagedObject;
     if (name === "toString") return () => proxy.ToString();
+    if (name === Symbol.toPrimitive && isDecimal(type)) {
+      return checkedFor(target, `${type}`, (hint: string) => {
+        const text = decimalText(this.session, addressOf(target));
+        return hint === "string" ? text : Number(text);
+      });
+    }
     if (name === Symbol.iterator && this.memberOf(target, "GetEnumerator"))
       return () => enumerate(proxy.GetEnumerator());
     if (name === Symbol.dispose && this.memberOf(target, "Dispose")) return () => proxy.Dispose();
@@ -151,11 +162,11 @@ export class Proxies implements Dialect {
 
   private bind(target: Target, methods: readonly Method[]): unknown {
     const name = `${typeBehind(target)}.${methods[0].name}`;
-    const call = checked(name, (_: Target, args: unknown[]) => this.call(target, methods, args));
+    const call = checkedFor(target, name, (...args: unknown[]) => this.call(target, methods, args));
     const callAsync = checkedAsync(name, async (_: Target, args: unknown[]) =>
       this.session.runAsync(catching(this.session, this.steps(target, methods, args), null)),
     );
-    const of = checked(name, (args: unknown[]) => {
+    const of = checkedFor(target, name, (...args: unknown[]) => {
       const types = args.map((arg, i) => typeArgument(this.session, arg, i));
       const generic = methods.filter(({ methodArgs }) => methodArgs.length === types.length);
       if (generic.length === 0) throw typeError(`no overload takes ${types.length} type arguments`);
@@ -164,10 +175,7 @@ export class Proxies implements Dialect {
         generic.map((method) => method.instantiate(types)),
       );
     });
-    return Object.assign((...args: unknown[]) => call(target, args), {
-      async: (...args: unknown[]) => callAsync(target, args),
-      of: (...args: unknown[]) => of(args),
-    });
+    return Object.assign(call, { async: (...args: unknown[]) => callAsync(target, args), of });
   }
 
   private steps(target: Target, methods: readonly Method[], given: readonly unknown[]): Steps<unknown> {

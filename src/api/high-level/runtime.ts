@@ -2,10 +2,10 @@
 import { findNamedType } from "../../../interp/corlib/reflection/type-names.ts";
 import type { Assembly } from "../../../interp/types/definitions.ts";
 import { directoryOf } from "../../../interp/types/loader.ts";
-import { openImage, parseAssemblyName, parseTypeName } from "../../../metadata/index.ts";
+import { openImage, parseAssemblyName, parseTypeName, TypeAttributes } from "../../../metadata/index.ts";
 import { text, texts } from "../core/arguments.ts";
 import { functionTable, Libraries } from "../core/calls/libraries.ts";
-import { checked, checkedAsync } from "../core/checked.ts";
+import { checked, checkedAsync, checkedFor } from "../core/checked.ts";
 import { MonoAssembly, MonoClass, type MonoDomain } from "../core/handles/kinds.ts";
 import type { MonoObject } from "../core/handles/mono-object.ts";
 import { sessionOf } from "../core/handles/opaque.ts";
@@ -25,6 +25,7 @@ export type ManagedObject = Record<string, any>;
 /** A managed class: its constructors and its public static members. */
 export interface ManagedClass extends ManagedObject {
   new (...args: unknown[]): any;
+  readonly prototype: object;
 }
 /* eslint-enable @typescript-eslint/no-explicit-any */
 
@@ -52,14 +53,32 @@ export interface ManagedRuntime {
   dispose(): void;
 }
 
+/** The public classes that differ from `name` only in namespace, case or number of type arguments. It loads none. */
+function similarClasses(scopes: readonly Assembly[], name: string): string[] {
+  const stem = (text: string): string => text.replace(/^.*[.+/]|`.*/gs, "").toLowerCase();
+  const found: string[] = [];
+  for (const { image } of scopes.map(({ mainModule }) => mainModule)) {
+    for (let row = 1; image && row <= image.tables.TypeDef.count; row++) {
+      const { TypeDef } = image.tables;
+      const own = image.string(TypeDef.get(row, "name"));
+      const isPublic = (TypeDef.get(row, "flags") & TypeAttributes.VisibilityMask) === TypeAttributes.Public;
+      if (isPublic && stem(own) === stem(name))
+        found.push([image.string(TypeDef.get(row, "namespace")), own].filter(Boolean).join("."));
+    }
+  }
+  return found;
+}
+
 function findType(session: Session, scopes: readonly Assembly[], name: string, args: readonly unknown[]): ManagedClass {
   const { rt } = session;
   const typeArgs = args.map((arg, i) => typeArgument(session, arg, i));
-  const fullName =
-    typeArgs.length === 0 || text(name, "name").includes("`") ? text(name, "name") : `${name}\`${typeArgs.length}`;
+  const fullName = text(name, "name").includes("`") || typeArgs.length === 0 ? name : `${name}\`${typeArgs.length}`;
   const type = findNamedType(rt, parseTypeName(fullName), { scopes });
-  if (!type)
-    throw rangeError(`there is no class ${fullName} in ${scopes.map((assembly) => assembly.name.name).join(", ")}`);
+  if (!type) {
+    const searched = scopes.map((assembly) => assembly.name.name).join(", ");
+    const similar = similarClasses(scopes, name).join(", ");
+    throw rangeError(`there is no class ${fullName} in ${searched}${similar && `; there is ${similar}`}`);
+  }
   if (type.isGenericDefinition && type.typeArgs.length !== typeArgs.length)
     throw typeError(`${type} takes ${type.typeArgs.length} type arguments`);
   return session.service(Proxies).classFor(typeArgs.length > 0 ? rt.types.instantiate(type, typeArgs) : type);
@@ -81,7 +100,9 @@ function managedAssembly(handle: MonoAssembly): ManagedAssembly {
   const target = (): Assembly => assemblyOf(handle, "the assembly");
   return {
     handle,
-    type: checked("type", (name: string, ...args: ManagedClass[]) => findType(session, [target()], name, args)),
+    type: checkedFor(handle, "type", (name: string, ...args: ManagedClass[]) =>
+      findType(session, [target()], name, args),
+    ),
     run: checkedAsync("run", async (...args: string[]) =>
       runMainAsync(session, target(), [target().name.name, ...texts(args, "args")]),
     ),
@@ -92,17 +113,11 @@ function managedAssembly(handle: MonoAssembly): ManagedAssembly {
 export const createRuntime = checked("createRuntime", (options: InitOptions = {}): ManagedRuntime => {
   const domain = startRuntime("cilvm", options);
   const session = sessionOf(domain);
-  /** Errors are about this runtime, whichever is current. */
-  const method = <Args extends unknown[], Result>(
-    name: string,
-    work: (...args: Args) => Result,
-  ): ((...args: Args) => Result) => {
-    const guarded = checked(name, (_: MonoDomain, args: Args) => {
+  const method = <Args extends unknown[], Result>(name: string, work: (...args: Args) => Result): typeof work =>
+    checkedFor(domain, name, (...args: Args) => {
       checkDomain(domain, "it");
       return work(...args);
     });
-    return (...args) => guarded(domain, args);
-  };
   return {
     domain,
     load: method("load", (source: string | Uint8Array) =>
@@ -124,12 +139,14 @@ export const createRuntime = checked("createRuntime", (options: InitOptions = {}
   };
 });
 
+// An object is typed `any`, which takes the first overload.
+function handleFor(value: ManagedObject & { readonly prototype?: never }): MonoObject;
+function handleFor(value: ManagedClass): MonoClass;
+function handleFor(value: unknown): MonoObject | MonoClass {
+  const handle = handleBehind(value);
+  if (!handle) throw mismatch("value", "a managed object or class", value);
+  return handle;
+}
+
 /** The MonoObject behind a managed object, or the MonoClass behind a managed class. */
-export const handleOf = checked(
-  "handleOf",
-  <Value>(value: Value): Value extends ManagedClass ? MonoClass : MonoObject => {
-    const handle = handleBehind(value);
-    if (!handle) throw mismatch("value", "a managed object or class", value);
-    return handle as never;
-  },
-);
+export const handleOf = checked("handleOf", handleFor);

@@ -1,4 +1,5 @@
 // mono/metadata/metadata.h: types, signatures and method headers.
+import { elementTypeOf } from "../../../interp/corlib/reflection/type-handle.ts";
 import { alignUp } from "../../../interp/memory/layout.ts";
 import { parameterOf } from "../../../interp/types/details.ts";
 import { sameSignature } from "../../../interp/types/type-system.ts";
@@ -24,16 +25,6 @@ import { withoutByref } from "../core/lookup.ts";
 import { typeError } from "../core/misuse.ts";
 import type { MonoArrayType, Out } from "../types.ts";
 
-const elementTypes = {
-  szarray: ElementType.SzArray,
-  array: ElementType.Array,
-  ptr: ElementType.Ptr,
-  byref: ElementType.ByRef,
-  fnptr: ElementType.FnPtr,
-  var: ElementType.Var,
-  mvar: ElementType.MVar,
-};
-
 /** As in Mono, "by reference" is a flag beside a type's kind. */
 const referent = (type: MonoType): Type => withoutByref(typeOf(type));
 
@@ -43,12 +34,9 @@ export const mono_type_is_byref = checked(
 );
 
 /** A MONO_TYPE constant. */
-export const mono_type_get_type = checked("mono_type_get_type", (type: MonoType): number => {
-  const target = referent(type);
-  if (target.kind !== "class") return elementTypes[target.kind];
-  if (target.definition !== target) return ElementType.GenericInst;
-  return target.primitive || (target.isValueType ? ElementType.ValueType : ElementType.Class);
-});
+export const mono_type_get_type = checked("mono_type_get_type", (type: MonoType): number =>
+  elementTypeOf(referent(type)),
+);
 
 /** For a vector, its element's class. */
 export const mono_type_get_class = checked("mono_type_get_class", (type: MonoType): MonoClass => {

@@ -82,10 +82,13 @@ function elementAddress(array: MonoArray, index: number, argument = "index"): nu
 export const mono_array_length = checked("mono_array_length", (array: MonoArray): number => lengthOf(array));
 
 /** A struct comes back as a boxed copy. */
-export const mono_array_get = checked("mono_array_get", (array: MonoArray, index: number): MonoValue => {
-  const address = elementAddress(array, index);
-  return readValue(sessionOf(array), address, arrayTypeOf(array).element!);
-});
+export const mono_array_get = checked(
+  "mono_array_get",
+  <Value extends MonoValue = MonoValue>(array: MonoArray, index: number): Value => {
+    const address = elementAddress(array, index);
+    return readValue(sessionOf(array), address, arrayTypeOf(array).element!) as Value;
+  },
+);
 
 function setElement(array: MonoArray, index: number, value: MonoArgument): void {
   const address = elementAddress(array, index);

@@ -42,13 +42,16 @@ export const mono_nullable_box = checked(
 );
 
 /** The number, bigint or boolean in a box. A struct is its box, so that comes back as it is. */
-export const mono_object_unbox = checked("mono_object_unbox", (obj: MonoObject | null): MonoValue => {
-  const state = obj instanceof MonoObject ? obj[inside] : undefined;
-  if (state?.deferredType && state.session.state === "running") return state.deferredValue;
-  const type = objectType(obj!);
-  if (type.storage === "ref") throw typeError(`obj must be a boxed value, not a ${type}`);
-  return type.storage === "struct" ? obj : boxedValue(obj!, type);
-});
+export const mono_object_unbox = checked(
+  "mono_object_unbox",
+  <Value extends MonoValue = MonoValue>(obj: MonoObject | null): Value => {
+    const state = obj instanceof MonoObject ? obj[inside] : undefined;
+    if (state?.deferredType && state.session.state === "running") return state.deferredValue as Value;
+    const type = objectType(obj!);
+    if (type.storage === "ref") throw typeError(`obj must be a boxed value, not a ${type}`);
+    return (type.storage === "struct" ? obj : boxedValue(obj!, type)) as Value;
+  },
+);
 
 function copyValues(
   dest: ValueStorage | Partial<Holder<MonoValue>>,

@@ -31,9 +31,9 @@ function staticField(vt: MonoVTable, field: MonoClassField): Field {
 /** A struct comes back as a boxed copy. */
 export const mono_field_get_value = checked(
   "mono_field_get_value",
-  (obj: MonoObject, field: MonoClassField): MonoValue => {
+  <Value extends MonoValue = MonoValue>(obj: MonoObject, field: MonoClassField): Value => {
     const target = instanceField(field);
-    return toHost(sessionOf(field), target.type, rawField(sessionOf(field), target, obj));
+    return toHost(sessionOf(field), target.type, rawField(sessionOf(field), target, obj)) as Value;
   },
 );
 
@@ -50,9 +50,9 @@ export const mono_field_set_value = checked(
 /** Runs the static constructor first, like the setter. */
 export const mono_field_static_get_value = checked(
   "mono_field_static_get_value",
-  (vt: MonoVTable, field: MonoClassField): MonoValue => {
+  <Value extends MonoValue = MonoValue>(vt: MonoVTable, field: MonoClassField): Value => {
     const target = staticField(vt, field);
-    return toHost(sessionOf(vt), target.type, rawField(sessionOf(vt), target, null));
+    return toHost(sessionOf(vt), target.type, rawField(sessionOf(vt), target, null)) as Value;
   },
 );
 

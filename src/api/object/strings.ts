@@ -115,9 +115,13 @@ export const mono_string_is_interned = checked("mono_string_is_interned", (str: 
   return rooted(sessionOf(str), sessionOf(str).rt.objects.findInterned(content));
 });
 
-export const mono_string_to_utf8 = checked("mono_string_to_utf8", (string_obj: MonoString | null): string | null =>
-  string_obj === null ? null : stringFrom(string_obj, "string_obj"),
-);
+function toText(string_obj: MonoString): string;
+function toText(string_obj: MonoString | null): string | null;
+function toText(string_obj: MonoString | null): string | null {
+  return string_obj === null ? null : stringFrom(string_obj, "string_obj");
+}
+
+export const mono_string_to_utf8 = checked("mono_string_to_utf8", toText);
 
 function codeUnits(string: MonoString, argument: string): Uint16Array {
   const content = stringFrom(string, argument);

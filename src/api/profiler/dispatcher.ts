@@ -101,6 +101,8 @@ export class Dispatcher {
     // The callback ran managed code that ended the program, or found its output closed.
     const { termination } = this.session;
     if (termination && !wasTerminated && !this.rt.profiling.isShuttingDown) throw termination;
+    // Left alone, an async callback that fails would end the process.
+    if (result instanceof Promise) result.catch((error: unknown) => this.report(listener, error));
     return typeof result === "number" ? result : Number(result === true);
   }
 

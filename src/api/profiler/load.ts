@@ -1,5 +1,6 @@
 // Finds a profiler module by its description, and calls its entry point.
 import { bundledProfilers } from "../../profilers/bundled.ts";
+import type { CallTreeProfiler } from "../../profilers/calltree/index.ts";
 import { optionalText } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
 import { baseName } from "../core/loading/search-paths.ts";
@@ -56,7 +57,7 @@ function failing<Result>(problem: string, describe: (error: unknown) => string, 
   }
 }
 
-/** Calls an entry point, so that the profilers which it creates go by `name` in messages. */
+/** @internal Calls an entry point, so that the profilers which it creates go by `name` in messages. */
 export function startProfiler(session: Session, name: string, desc: string, entryPoint: ProfilerEntryPoint): unknown {
   const registry = registryOf(session);
   const outer = registry.loading;
@@ -76,11 +77,9 @@ export function startProfiler(session: Session, name: string, desc: string, entr
   return result instanceof Promise ? result.finally(() => (registry.loading = outer)) : result;
 }
 
-/**
- * Loads "NAME[:ARGS]" into the current runtime, or the next one to start, and returns what its entry point returns.
- * That is a promise if the module cannot be loaded at once, as when it has a top-level `await`.
- */
-export const mono_profiler_load = checked("mono_profiler_load", (description: string | null): unknown => {
+function load(description: `calltree${"" | `:${string}`}`): CallTreeProfiler;
+function load(description: string | null): unknown;
+function load(description: string | null): unknown {
   const given = optionalText(description, "desc");
   const desc = !given || given === "default" ? "log:report" : given;
   // The colon of a drive letter does not end the name.
@@ -91,4 +90,10 @@ export const mono_profiler_load = checked("mono_profiler_load", (description: st
   const start = (exports: Exports): unknown => startProfiler(session, name, desc, entryPointOf(exports, name, file));
   const loaded = failing(`the profiler '${name}' could not be loaded`, describeError, () => importModule(file, mono));
   return loaded instanceof Promise ? loaded.then(start) : start(loaded);
-});
+}
+
+/**
+ * Loads "NAME[:ARGS]" into the current runtime, or the next one to start, and returns what its entry point returns.
+ * That is a promise if the module cannot be loaded at once, as when it has a top-level `await`.
+ */
+export const mono_profiler_load = checked("mono_profiler_load", load);

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { className, mono, subjectPath } from "../support.js";
+import { className, mono, subjectPath, thrownBy } from "../support.js";
 
 describe.each([[[]], [["gc"]]])("the high-level layer, with stress %j", (stress) => {
   test("takes and gives ordinary values", async () => {
@@ -67,9 +67,34 @@ describe.each([[[]], [["gc"]]])("the high-level layer, with stress %j", (stress)
     expect(() => (bird.Wings = 2)).toThrow(/no such public field or property/);
     expect(() => zoo.type("Zoo.Unicorn")).toThrow(/no class Zoo.Unicorn in Subject/);
     expect(() => runtime.load("Missing.dll")).toThrow("load: cannot read Missing.dll");
+    expect(() => zoo.type("dog")).toThrow("no class dog in Subject; there is Zoo.Dog");
+    expect(() => Calls.Show(1, 2, 3, 4, 5, 6, 7, false, "c", "Blue", "s", 0)).toThrow("a number or one of Red, Green");
+    expect(() => mono.mono_object_get_class(bird)).toThrow(/not the proxy of MonoObject\(Zoo.Animal\) \(handleOf/);
+    list[0] = mono.withHandleScope(() => new Animal("kept"));
+    expect(list[0].Name).toBe("kept");
+    expect(() => mono.withHandleScope(async () => {})).toThrow("must not be async");
+    const waiting = () => Calls.Later(-1).Wait();
+    if (stress.length === 0) expect(thrownBy(waiting).cause).toMatchObject({ managedMessage: "negative" });
     mono.verifyHeap();
     runtime.dispose();
     runtime.dispose();
     expect(() => bird.Name).toThrow(/cleaned up/);
   });
+});
+
+test("a decimal is given as a number or as its digits, and counts as a number", () => {
+  const runtime = mono.createRuntime();
+  const Decimal = runtime.type("System.Decimal");
+  const most = "79228162514264337593543950335";
+  const sums = [
+    [0.1, 0.2],
+    ["1.10", -3n],
+    [most, 0],
+    [1e-7, 1e21],
+  ].map(([a, b]) => Decimal.Add(a, b));
+  const expected = ["0.3", "-1.90", most, "1000000000000000000000.0000001"];
+  expect([sums.map(String), sums.map((sum) => sum.ToString())]).toEqual([expected, expected]);
+  expect([sums[1] + 1, runtime.type("System.Math").Abs(-0.5)]).toEqual([-1.9 + 1, 0.5]);
+  for (const bad of ["1,5", NaN, 2n ** 96n, 1e-29]) expect(() => Decimal.Negate(bad)).toThrow(/holds exactly/);
+  runtime.dispose();
 });

@@ -58,6 +58,10 @@ describe("misuse", () => {
           TypeError,
           "klass must be a MonoClass, not MonoMethod(Zoo.Calls:Add)",
         ],
+        [() => mono.mono_jit_init("", { timeout: 0 }), RangeError, "mono_jit_init: options.timeout must be"],
+        [() => mono.createRuntime({ stress: "gc" }), TypeError, 'options.stress must be an array, not "gc"'],
+        [() => mono.createRuntime({ host: {} }), TypeError, "options.host must be an object with some of"],
+        [() => mono.createRuntime({ sandbox: { read: [] } }), TypeError, "options.sandbox.read is not an option"],
         [() => mono.prepareRuntime({ interpeter: true }), TypeError, "options.interpeter is not an option"],
         [
           () => (mono.mono_jit_cleanup(other), mono.mono_string_length(foreign)),
@@ -69,12 +73,30 @@ describe("misuse", () => {
         const error = thrownBy(work);
         expect([error.constructor, error.message]).toEqual([kind, expect.stringContaining(text)]);
       }
-      mono.mono_domain_set(domain, false);
+      expect(mono.mono_domain_get()).toBe(domain);
       mono.mono_add_internal_call("Zoo.Host::Step", () => mono.mono_jit_cleanup(domain));
       expect(call("Host:Catch", 0)).toMatch(/mono_jit_cleanup: it cannot be called while/);
       expect(thrownBy(() => mono.mono_array_new(domain, mono.mono_get_double_class(), 2 ** 31 - 1)).className).toBe(
         "System.OutOfMemoryException",
       );
+    }));
+
+  test("cannot start from a handle's properties, which lead nowhere", () =>
+    withSubject({}, ({ domain, method, invoke }) => {
+      const line = invoke("Calls:Line", null, 2);
+      const namesOf = (value) =>
+        value === Object.prototype
+          ? []
+          : [...Object.getOwnPropertyNames(value), ...namesOf(Object.getPrototypeOf(value))];
+      const handles = [
+        domain,
+        method("Calls:Add"),
+        mono.mono_assembly_name_new("A"),
+        line,
+        mono.mono_array_addr(line, 0),
+      ];
+      expect(new Set(handles.flatMap(namesOf))).toEqual(new Set(["kind", "constructor", "toString", "then", "value"]));
+      expect(line).not.toEqual(invoke("Calls:Line", null, 2));
     }));
 
   test("with any mix of handles and values never spoils the heap, and never fails without a name", () =>

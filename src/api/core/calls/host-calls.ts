@@ -82,7 +82,7 @@ function* waiting(
   try {
     if (scheduler.current.hostCalls > session.asyncCalls.filter((thread) => thread === scheduler.current).length) {
       promise.then(undefined, () => {});
-      const message = `${name} returned a promise during a synchronous call; use mono_runtime_invoke_async or mono_jit_exec_async.`;
+      const message = `${name} returned a promise during a synchronous call; use a method's .async, mono_runtime_invoke_async or mono_jit_exec_async.`;
       throw new ManagedError("System.InvalidOperationException", message);
     }
     // The copies of struct arguments are in no frame.

@@ -13,23 +13,26 @@ import { isOrdinaryObject, list, out } from "../arguments.ts";
 import { managedException } from "../checked.ts";
 import { MonoObject } from "../handles/mono-object.ts";
 import { addressOf, boxed, objectType, rooted } from "../handles/objects.ts";
+import { withoutByref } from "../lookup.ts";
 import { mismatch, notMember, typeError } from "../misuse.ts";
 import type { Session } from "../session.ts";
 import { fromHost, readValue, toObject, writeValue } from "../values/values.ts";
 
 const none: readonly never[] = [];
 
+/** A span, or the like, that a method takes or gives. */
+export function stackOnlyTypeOf({ signature: { params, returnType }, isStatic, owner }: Method): Type | undefined {
+  return [returnType, ...params, ...(isStatic ? [] : [owner])].find((type) => isByRefLike(withoutByref(type)));
+}
+
 /** Throws unless the host can call the method. */
 export function checkCallable(session: Session, method: Method): void {
-  const { params, returnType } = method.signature;
   if (method.isAbstract)
     throw typeError(`${method} is abstract; find its implementation with mono_object_get_virtual_method`);
   if (method.isOpen)
     throw typeError(`${method} has generic parameters; give them with mono_class_inflate_generic_method`);
   if (method.isVararg) throw typeError(`${method} takes variable arguments, which the host cannot pass`);
-  const confined = [returnType, ...params, ...(method.isStatic ? [] : [method.owner])].find((type) =>
-    isByRefLike(type.kind === "byref" ? type.element! : type),
-  );
+  const confined = stackOnlyTypeOf(method);
   if (confined) throw typeError(`${method} uses ${confined}, which can only live on the stack`);
   if (session.rt.service(Domain).inspected.has(method.module.assembly))
     throw new ManagedError("System.InvalidOperationException", `${method} was loaded for reflection only.`);

@@ -5,10 +5,11 @@
 import type { RootSource } from "../../../../interp/memory/collector.ts";
 import type { SlotVisitor } from "../../../../interp/memory/object-shape.ts";
 import type { Runtime } from "../../../../interp/runtime.ts";
+import { ManagedException } from "../../errors.ts";
 import type { Session } from "../session.ts";
 import type { MonoObject } from "./mono-object.ts";
 import { Expired, type ObjectState } from "./objects.ts";
-import { inside } from "./opaque.ts";
+import { inside, proxiedBy } from "./opaque.ts";
 
 const slotsPerBlock = 1024;
 
@@ -77,20 +78,22 @@ export class HostRoots implements RootSource {
     root.slot = 0;
   }
 
-  /** Releases the handles that `work` makes, but for the one that it returns. */
+  /** Releases the handles that `work` makes, but for the one that it returns or throws. */
   inScope<Result>(work: () => Result): Result {
     const outer = this.scope;
     const made: Root[] = (this.scope = []);
-    let result: Result | undefined;
+    let kept: unknown;
     try {
-      return (result = work());
+      const result = work();
+      kept = proxiedBy(result) ?? result;
+      return result;
     } catch (error) {
-      result = (error as { exception?: Result } | undefined)?.exception;
+      if (error instanceof ManagedException) kept = error.exception;
       throw error;
     } finally {
       this.scope = outer;
       for (const root of made) {
-        if (root.strong === result) outer?.push(root);
+        if (root.strong === kept) outer?.push(root);
         else {
           const state = root.strong![inside];
           state.slot = 0;

@@ -1,6 +1,8 @@
 // Host code sees nothing of a handle, an object or a pointer but its `kind`. The rest is under these symbols, which the
 // package does not export.
 import type { Session } from "../session.ts";
+import type { MonoClass } from "./kinds.ts";
+import type { MonoObject } from "./mono-object.ts";
 
 /** Gives the state. It is a getter of a private field, so nothing that copies, compares or prints walks the runtime. */
 export const inside = Symbol("inside");
@@ -21,3 +23,10 @@ export const isOpaque = (value: unknown): value is Opaque =>
 
 /** The session of what has been checked already. */
 export const sessionOf = (handle: Opaque): Session => handle[inside].session!;
+
+/** The key under which a proxy of the high-level layer gives its MonoObject or MonoClass. */
+export const proxied = Symbol("proxied");
+
+/** The handle behind a proxy. Undefined for anything else. */
+export const proxiedBy = (value: unknown): MonoObject | MonoClass | undefined =>
+  (value as { [proxied]?: MonoObject | MonoClass } | null | undefined)?.[proxied];

@@ -46,7 +46,7 @@ const checks: Record<keyof InitOptions, Check> = {
   sandbox: (value, argument) => typeof value === "boolean" || checkEach(value, argument, checkGrants),
   host(value: Partial<Host>, argument) {
     if (!isOrdinaryObject(value) || hostMembers.every((name) => value[name] === undefined))
-      throw mismatch(argument, `an object with some of ${hostMembers.join(", ")}`, value);
+      throw typeError(`${argument} must be an object with some of ${hostMembers.join(", ")}`);
   },
 };
 

@@ -10,6 +10,7 @@ import { ElementType } from "../../../../metadata/index.ts";
 import { MonoObject } from "../handles/mono-object.ts";
 import { mismatch, rangeError, typeError } from "../misuse.ts";
 import type { Session } from "../session.ts";
+import { isDecimal, isDecimalSource, newDecimal } from "./decimals.ts";
 import { fromHost, isLong } from "./values.ts";
 
 /** What differs between the users of these conversions. */
@@ -115,8 +116,8 @@ export function fromPlain(dialect: Dialect, type: Type, given: unknown, argument
   }
   if (type.storage === "struct" && isRecord(value))
     return writeFields(dialect, objects.newObject(type), value, argument) + Offset.Data;
-  if (type.storage !== "ref")
-    return fromHost(session, type, typeof value === "string" ? scalarNamed(type, value) : value, argument);
+  if (isDecimalSource(value) && isDecimal(type)) return newDecimal(session, type, value, argument) + Offset.Data;
+  if (type.storage !== "ref") return scalarFrom(session, type, value, argument);
   if (typeof value === "function" && type.isDelegate) return dialect.delegate(type, value as () => unknown);
   const vector = isSequence(value) ? vectorTypeFor(session, type, value) : undefined;
   if (vector)
@@ -131,11 +132,15 @@ export function fromPlain(dialect: Dialect, type: Type, given: unknown, argument
   return objects.boxValue(natural, fromHost(session, natural, value, argument));
 }
 
-/** A character's code, or the value of an enum's member. Any other text stays as it is. */
-export function scalarNamed(type: Type, name: string): unknown {
-  if (type.primitive === ElementType.Char && name.length === 1) return name.charCodeAt(0);
-  const member = type.isEnum ? type.fields.find((field) => field.isLiteral && field.name === name) : undefined;
-  return member ? constantOf(type.module, member.def)!.value : name;
+/** Like `fromHost`, but a string may be a character or the name of an enum's member. */
+export function scalarFrom(session: Session, type: Type, value: unknown, argument: string): RawValue {
+  if (typeof value === "string" && type.primitive === ElementType.Char && value.length === 1)
+    return value.charCodeAt(0);
+  if (typeof value !== "string" || !type.isEnum) return fromHost(session, type, value, argument);
+  const members = type.fields.filter(({ isLiteral }) => isLiteral);
+  const member = members.find(({ name }) => name === value);
+  if (!member) throw mismatch(argument, `a number or one of ${members.map(({ name }) => name).join(", ")}`, value);
+  return fromHost(session, type, constantOf(type.module, member.def)!.value, argument);
 }
 
 export function writeElements(dialect: Dialect, vector: number, values: ArrayLike<unknown>, argument: string): number {

@@ -1,7 +1,7 @@
-// The flags that observe a program, as an embedder sets them.
+// The flags that observe a program, and profiler modules, as an embedder sets them.
 import { beforeAll, expect, test } from "vitest";
-import { compile } from "../support/index.js";
-import { mono, runProgram } from "./support.js";
+import { compile } from "../../support/index.js";
+import { mono, runProgram } from "../support.js";
 
 let subject;
 beforeAll(async () => {
@@ -39,4 +39,16 @@ test("mono_main runs a command line, and gives its status", () => {
   mono.prepareRuntime(options);
   expect(mono.mono_main(["cilvm", "--profile=calltree", subject, "Exit"])).toBe(3);
   expect(output.text).toContain("Own.Program:Main");
+  mono.prepareRuntime(options);
+  expect([mono.mono_main(["cilvm", "--bad"]), output.text]).toEqual([1, expect.stringContaining("unknown option")]);
+});
+
+test("mono_profiler_load gives what the entry point returns, or says what it looked for", () => {
+  let tree;
+  runProgram(subject, {
+    args: ["Fib"],
+    before: () => (tree = mono.mono_profiler_load("calltree:nodump")),
+    after: () => expect(tree.dump()).toContain("Own.Program:Fib (int)"),
+  });
+  expect(() => mono.mono_profiler_load("nosuch")).toThrow(mono.ProfilerLoadError);
 });

@@ -1,10 +1,10 @@
-// The arguments and order of each event. mono-parity.test.js has more on calls, exceptions and allocations.
+// The arguments and order of each event. ../mono-parity.test.js has more on calls, exceptions and allocations.
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { eventTable } from "../../profiler-api/events.ts";
-import { compile, toolchainFile } from "../support/index.js";
-import { allCalls, classNameOf, isOwn, isOwnClass, methodNamed, mono, nameOf, runProgram } from "./support.js";
+import { eventTable } from "../../../profiler-api/events.ts";
+import { compile, toolchainFile } from "../../support/index.js";
+import { allCalls, classNameOf, isOwn, isOwnClass, methodNamed, mono, nameOf, runProgram } from "../support.js";
 
 let subject;
 beforeAll(async () => {
@@ -149,6 +149,13 @@ test("what cannot be loaded or prepared fails, and does not also succeed", async
     "vtable_failed Endless[]",
   ]);
   expect(lines.filter((line) => /loaded Endless$|done/.test(line))).toEqual([]);
+});
+
+test("a file that is no image gets no event, and no method is freed", () => {
+  const status = {};
+  const after = () => mono.mono_assembly_open("LICENSE", status);
+  const lines = record({ ...each(impossible.join(" "), always), image_loading: always }, { args: ["Fib"], after });
+  expect([status.value, lines]).toEqual([mono.MONO_IMAGE_IMAGE_INVALID, ["image_loading", "image_loading"]]);
 });
 
 test("an exception is thrown, filtered, unwound and caught", () => {

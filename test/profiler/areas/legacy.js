@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from "vitest";
-import { compile } from "../support/index.js";
-import { classNameOf, isOwn, isOwnClass, methodNamed, mono, nameOf, runProgram } from "./support.js";
+import { compile } from "../../support/index.js";
+import { classNameOf, isOwn, isOwnClass, methodNamed, mono, nameOf, runProgram } from "../support.js";
 
 let subject;
 beforeAll(async () => {

@@ -53,6 +53,7 @@ test.for([
   ["--trace=Q:x", /unknown prefix/],
   ["--response=absent.rsp", /absent\.rsp/],
   ["--config=absent.config", /absent\.config/],
+  ["--config=test/api/fixtures/Subject.cs", /^cilvm: test\S+, line \d+: malformed XML/],
 ])("%s gets one line, and the program does not run", ([flag, message]) => {
   const { status, stdout, stderr } = runMain([flag, echo, "arguments"]);
   expect({ status, stdout }).toEqual({ status: 1, stdout: "" });

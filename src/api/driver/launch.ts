@@ -71,6 +71,7 @@ export function reportFailure(error: unknown, session: Session = currentSession(
 }
 
 function whyUnreadable({ ownHost }: Session, path: string): string {
+  if (path === "") return "Its name is empty";
   try {
     return ownHost.files.status(path, true).kind === "directory" ? "It is a folder" : "It cannot be read";
   } catch (error) {

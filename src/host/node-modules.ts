@@ -46,6 +46,8 @@ function requireTranslated(file: string, api: object): Exports {
     return require(file);
   } finally {
     unregister();
+    // That turned them off, and a callback's failure is reported with its line long after the loading.
+    process.setSourceMapsEnabled(true);
   }
 }
 

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { mono_main, prepareRuntime } from "../../dist/index.js";
+import { mono_main, mono_profiler_load, prepareRuntime } from "../../dist/index.js";
 import { formatComparison, readProfile, summarize } from "../../dist/report.js";
 import { memoryFiles } from "../../src/host/memory-files.ts";
 import { memoryHost } from "../../src/host/memory.ts";
@@ -54,11 +54,13 @@ test("a log written to files in memory is whole, and a call tree has the layout 
     "/lib/mono/4.5/subject.exe": readFileSync(subject),
   });
   prepareRuntime({ host: memoryHost({ files }) });
+  const tree = mono_profiler_load("calltree:nodump");
   const profiles = ["--profile=log:calls", "--profile=calltree:output=tree.xml"];
   // Though it lies beside corlib, the program is no part of the class library.
   expect(mono_main(["cilvm", ...profiles, "/lib/mono/4.5/subject.exe"])).toBe(0);
   const { warnings, methods } = summarize(await readProfile(files.readFile("output.mlpd")));
   expect([warnings, methods.find(({ name }) => name.includes("Square")).calls]).toEqual([[], 3000]);
+  expect(tree.dump(), "after the runtime has gone").toMatch(/ 3000 .*Square/);
   const vocabulary = (bytes) => [...new Set(new TextDecoder().decode(bytes).match(/<\w+|[\w-]+=/g))];
   expect(vocabulary(files.readFile("tree.xml"))).toEqual(
     expect.arrayContaining(vocabulary(sample("0.1.calltree.xml"))),

@@ -66,6 +66,10 @@ function expectContents(files) {
     expect.arrayContaining(["LICENSE", "dist/NOTICES.txt", "dist/browser/index.js", ...library.map((f) => `lib/${f}`)]),
   );
   expect(files.filter((path) => !/^(dist|lib)\/|^(LICENSE|README.md|package.json)$/.test(path))).toEqual([]);
+  expect(files.filter((path) => path.startsWith("dist/types/interp/")).sort()).toEqual([
+    "dist/types/interp/host.d.ts",
+    "dist/types/interp/options.d.ts",
+  ]);
   expect(files.filter((path) => /\.(cache|new)$/.test(path))).toEqual([]);
 }
 

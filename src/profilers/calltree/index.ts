@@ -96,10 +96,13 @@ export function mono_profiler_init_calltree(
   const leave = (_: unknown, method: Mono.MonoMethod): void => {
     if (switches.has(method)) current().leave(clock.now());
   };
+  const names = new Map<Mono.MonoMethod, string>();
+  const nameOf = (method: Mono.MonoMethod): string =>
+    names.get(method) ?? names.set(method, mono.mono_method_full_name(method, true)).get(method)!;
   const dump = (format: Format = "text"): string => {
     const now = clock.now();
     const threads = [...trees].map(([id, tree]) => {
-      const rows = tree.rows(now).map((row) => ({ ...row, method: mono.mono_method_full_name(row.method, true) }));
+      const rows = tree.rows(now).map((row) => ({ ...row, method: nameOf(row.method) }));
       return { id, name: tree.name, rows };
     });
     return (format === "xml" ? dumpXml : dumpText)(threads.filter(({ rows }) => rows.length > 0));
@@ -129,6 +132,9 @@ export function mono_profiler_init_calltree(
   mono.mono_profiler_set_method_exception_leave_callback(handle, leave);
   mono.mono_profiler_set_thread_name_callback(handle, (_, thread, name) => void (treeOf(thread).name = name));
   mono.mono_profiler_set_runtime_shutdown_end_callback(handle, () => {
+    // An embedder may ask for a dump after the runtime has gone.
+    clock.isRunning = false;
+    for (const method of switches.keys()) nameOf(method);
     if (!options.isQuiet)
       destination.write(dump(options.format ?? (options.output?.endsWith(".xml") ? "xml" : "text")));
     destination.close();

@@ -6,7 +6,25 @@ import { callReport, sampleReport } from "./methods.ts";
 import * as runtime from "./runtime.ts";
 import { statisticsReport } from "./statistics.ts";
 
-const reports = {
+// Spelled out, so that the package's declarations do not reach the functions below.
+export type ReportName =
+  | "header"
+  | "jit"
+  | "gc"
+  | "sample"
+  | "alloc"
+  | "call"
+  | "metadata"
+  | "exception"
+  | "monitor"
+  | "thread"
+  | "domain"
+  | "context"
+  | "heapshot"
+  | "counters"
+  | "stats";
+
+const reports: Record<ReportName, (profile: Profile, settings: TextSettings) => Lines> = {
   header: runtime.headerReport,
   jit: runtime.jitReport,
   gc: runtime.gcReport,
@@ -22,9 +40,7 @@ const reports = {
   heapshot: heapshotReport,
   counters: counterReport,
   stats: statisticsReport,
-} satisfies Record<string, (profile: Profile, settings: TextSettings) => Lines>;
-
-export type ReportName = keyof typeof reports;
+};
 
 export const reportNames = Object.keys(reports) as readonly ReportName[];
 export const defaultReports: readonly ReportName[] = reportNames.filter((name) => name !== "stats");

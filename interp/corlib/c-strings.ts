@@ -13,9 +13,21 @@ export const decodeUtf8 = (bytes: Uint8Array): string => new TextDecoder("utf-8"
 
 export const encodeUtf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
 
+/** Up to this length, a loop over ASCII is quicker than a `TextDecoder` or a `TextEncoder`. */
+const shortText = 64;
+
 /** Without a length, up to a zero. */
 export function readUtf8(rt: Runtime, address: number, length?: number): string | null {
-  return address === 0 ? null : decodeUtf8(bytesAt(rt, address, length ?? rt.memory.u8.indexOf(0, address) - address));
+  if (address === 0) return null;
+  const { u8 } = rt.memory;
+  if (length === undefined && rt.memory.holds(address, shortText)) {
+    let text = "";
+    for (let at = address; at < address + shortText && u8[at] < 0x80; at++) {
+      if (u8[at] === 0) return text;
+      text += String.fromCharCode(u8[at]);
+    }
+  }
+  return decodeUtf8(bytesAt(rt, address, length ?? u8.indexOf(0, address) - address));
 }
 
 /** Without a length, up to a zero. The address may be odd. */
@@ -39,6 +51,12 @@ export function writeUtf16(rt: Runtime, address: number, text: string): void {
 /** Zero-terminated. Free it with `rt.raw.free`. */
 export function allocateUtf8(rt: Runtime, text: string | null): number {
   if (text === null) return 0;
+  if (text.length <= shortText && !/[\x80-\uffff]/.test(text)) {
+    const address = rt.raw.allocate(text.length + 1, 0);
+    for (let i = 0; i < text.length; i++) rt.memory.u8[address + i] = text.charCodeAt(i);
+    rt.memory.u8[address + text.length] = 0;
+    return address;
+  }
   const bytes = encodeUtf8(text);
   const address = rt.raw.allocate(bytes.length + 1);
   rt.memory.u8.set(bytes, address);

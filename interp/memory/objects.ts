@@ -289,7 +289,10 @@ export class Objects {
   wordsOf(array: number): number[] {
     if (array === 0) return [];
     const first = this.elementAddress(array, 0) >> 2;
-    return Array.from(this.memory.i32.subarray(first, first + this.lengthOf(array)));
+    // A view and `Array.from` would take ten times as long for a few elements.
+    const words: number[] = [];
+    for (let at = first, end = first + this.lengthOf(array); at < end; at++) words.push(this.memory.i32[at]);
+    return words;
   }
 
   /** A view of all of an array's elements. */

@@ -16,7 +16,8 @@ export class RawAllocator {
   /** Asked before a block takes new address space. */
   mayClaim: (size: number, isForProgram: boolean) => boolean = () => true;
   private limited = 0;
-  private readonly sizes = new Map<number, number>();
+  /** A freed block stays as undefined until it is reused: deleting and adding one key keeps rehashing a Map. */
+  private readonly sizes = new Map<number, number | undefined>();
   private readonly spare = new Map<number, number[]>();
 
   constructor(private readonly memory: Memory) {}
@@ -59,7 +60,7 @@ export class RawAllocator {
   free(address: number): boolean {
     const size = this.sizes.get(address);
     if (size === undefined) return false;
-    this.sizes.delete(address);
+    this.sizes.set(address, undefined);
     this.limited -= size;
     this.freeUnlimited(address, size);
     return true;

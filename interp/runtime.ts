@@ -88,9 +88,9 @@ export class Runtime {
     return service;
   }
 
-  /** Runs steps to their end, from host code or from a native that cannot yield. See `Scheduler.runNested`. */
+  /** Runs steps to their end, from host code or from a native that cannot yield. See `HostCalls.run`. */
   run<Result>(steps: Steps<Result>): Result {
-    return this.scheduler.runNested(steps);
+    return this.scheduler.hostCalls.run(steps);
   }
 
   /** Calls exactly this method. A managed exception comes out as a `ThrownObject`. */

@@ -3,6 +3,7 @@ import { FrameCursor } from "../run/frames.ts";
 import { internalCalls } from "../run/natives.ts";
 import type { Runtime } from "../runtime.ts";
 import type { Field } from "../types/field.ts";
+import type { Type } from "../types/type.ts";
 
 /** What RuntimeHelpers.EnsureSufficientExecutionStack asks to be left. */
 const sufficientStack = 64 << 10;
@@ -21,7 +22,13 @@ function stringHash(text: string): number {
 /** These deal with the fields that they can, and leave the others, boxed, to managed code. */
 export const valueType = internalCalls("System.ValueType", (rt: Runtime) => {
   const { objects, memory, types } = rt;
-  const fieldsOf = (value: number): Field[] => objects.typeOf(value).fields.filter((field) => !field.isStatic);
+  const instanceFields = new Map<Type, Field[]>();
+  function fieldsOf(value: number): Field[] {
+    const type = objects.typeOf(value);
+    let fields = instanceFields.get(type);
+    if (!fields) instanceFields.set(type, (fields = type.fields.filter((field) => !field.isStatic)));
+    return fields;
+  }
   const boxed = (value: number, field: Field): number => objects.box(field.type, objects.fieldAddress(value, field));
   const read = (value: number, field: Field): unknown => objects.read(objects.fieldAddress(value, field), field.type);
   const text = (value: number, field: Field): string | null => objects.readString(objects.get(value, field));
@@ -34,7 +41,7 @@ export const valueType = internalCalls("System.ValueType", (rt: Runtime) => {
       if (memory.word(a) !== memory.word(b)) return false;
       for (const field of fieldsOf(a)) {
         if (field.type === types.string) {
-          if (text(a, field) !== text(b, field)) return false;
+          if (read(a, field) !== read(b, field) && text(a, field) !== text(b, field)) return false;
         } else if (field.storage === "ref" || field.storage === "struct") others.push(boxed(a, field), boxed(b, field));
         else if (read(a, field) !== read(b, field) && !Object.is(read(a, field), read(b, field))) return false;
       }

@@ -34,20 +34,21 @@ export class CallShapes {
 
   private intern({ hasThis, params, returnType, callingConvention }: Signature): CallShape {
     const args: ShapeArgument[] = [];
+    const count = params.length + Number(callingConvention === CallingConvention.VarArg);
     let end = frameHeader;
     let key = "";
-    const add = (kind: Kind, words: number, aligned: boolean): void => {
-      if (aligned) end += end % 2;
+    for (let i = hasThis ? -1 : 0; i < count; i++) {
+      const type = i >= 0 && i < params.length ? params[i] : undefined;
+      const kind = type ? kindOf(type) : "i";
+      const words = type ? wordsOf(type).length : 1;
+      if (type?.alignment === 8) end += end % 2;
       args.push({ kind, word: end, words });
-      key += `${kind}${end},`;
+      key += kind + end;
       end += words;
-    };
-    if (hasThis) add("i", 1, false);
-    for (const type of params) add(kindOf(type), wordsOf(type).length, type.alignment === 8);
-    if (callingConvention === CallingConvention.VarArg) add("i", 1, false);
+    }
     const result = returnType.storage === "void" ? undefined : kindOf(returnType);
     const resultWords = result ? wordsOf(returnType).length : 0;
-    key += `${end}${result}${resultWords}`;
+    key += ` ${end}${result}${resultWords}`;
     let shape = this.byKey.get(key);
     if (!shape) {
       this.byKey.set(key, (shape = { id: this.all.length, args, end, result, resultWords }));

@@ -28,7 +28,7 @@ export class CodeSpace {
   readonly probes: (() => void)[] = [];
   /** For emitters to write into. There may be several at once, since loading a type can run managed code. */
   readonly spareBuffers: Int32Array[] = [];
-  private knownOps: OpInfo[] | undefined;
+  private knownOps: OpInfo[] | undefined = undefined;
   size = 0;
 
   constructor() {

@@ -15,6 +15,11 @@ export class Join extends Label {
   /** Undefined until something leads here. */
   stack: readonly Value[] | undefined = undefined;
   isLoop = false;
+
+  // The implicit one would spread its arguments.
+  constructor() {
+    super();
+  }
 }
 
 export class Joins {

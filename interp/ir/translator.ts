@@ -45,7 +45,7 @@ export class Translator {
   isTail = false;
   isReadOnly = false;
   /** How often an inlined method runs for each run of the body's own, as far as is known. */
-  weight = 1;
+  weight = NaN;
   /** An inlined method has reached its only `ret`, and its result is on the stack. */
   returnsDirectly = false;
 
@@ -54,6 +54,8 @@ export class Translator {
     readonly origin: Origin,
     readonly code: MethodCode,
   ) {
+    // It starts as NaN so that the engine holds it as a double, and never has to discard code that assumed an integer.
+    this.weight = 1;
     this.rt = build.rt;
     this.types = build.rt.types;
     this.out = build.out;

@@ -1,3 +1,4 @@
+import type { Field } from "../types/field.ts";
 import type { Method } from "../types/method.ts";
 import type { Storage, Type } from "../types/type.ts";
 import type { Kind, Variable } from "./frame.ts";
@@ -20,8 +21,8 @@ export class Value {
   range: Storage | "bit" | undefined = undefined;
   /** It was declared as an unmanaged pointer. */
   isPointer = false;
-  /** What a constant function pointer or System.Type stands for. */
-  denotes: Method | Type | undefined = undefined;
+  /** What a constant function pointer, System.Type or handle stands for. */
+  denotes: Method | Type | Field | undefined = undefined;
   /** It has stayed on the stack across a branch. */
   carried = false;
 

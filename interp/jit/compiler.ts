@@ -57,6 +57,9 @@ export class Compiler {
   readonly adapters = new Map<CallShape, WasmFunction>();
   /** By slot, the adapter that enters it. */
   readonly adapterOf: WasmFunction[] = [];
+  /** All that were ever compiled. */
+  methodCount = 0;
+  loopCount = 0;
   modules = 0;
   bytes = 0;
   private readonly types: FunctionType[] = [];
@@ -110,9 +113,17 @@ export class Compiler {
       const code = functions[refs[i].position];
       if (loop !== undefined) this.loops.set(loop, code);
       else this.publish(body, code, shapeOf(body));
+      this[loop === undefined ? "methodCount" : "loopCount"]++;
       if (body.method.def.index >= 0)
         rt.events.jit_code_buffer?.(writers[i].out.view(), writers[i].out.length, methodBuffer, body.method);
     });
+  }
+
+  /** Calls that are in progress go on, but no new ones reach the code from outside it. */
+  forgetAll(): void {
+    for (const id of this.compiled.keys()) this.rt.memory.setWord(Region.Entries + 4 * id, 0);
+    this.compiled.clear();
+    this.loops.clear();
   }
 
   private publish({ method }: Body, code: WasmFunction, shape: CallShape): void {

@@ -7,12 +7,11 @@ import type { Item } from "./structure.ts";
 type Scope = readonly Block[];
 
 const nowhere: Scope = [];
-const entriesOf = (item: Item<Block>): Scope => ("node" in item ? [item.node] : item.entries);
 
 export class Flow {
   private readonly scopes: Scope[] = [];
   /** The block that control reaches by running off the end of the present one. */
-  private fallthrough: Block | undefined;
+  private fallthrough: Block | undefined = undefined;
 
   constructor(
     private readonly out: Bytes,
@@ -36,29 +35,24 @@ export class Flow {
   }
 
   /** `isLabelled` tells the blocks that some branch names from those that are only fallen into. */
-  emit(
-    items: readonly Item<Block>[],
-    isLabelled: (block: Block, previous: Block | undefined) => boolean,
-    choices?: Scope,
-  ): void {
+  emit(items: readonly Item[], isLabelled: (block: Block, previous: Block) => boolean, choices?: Scope): void {
     const needsScope = items.map((item, i) => {
       const previous = items[i - 1];
       if (!previous) return choices !== undefined;
-      return (
-        !("node" in item && "node" in previous) || choices?.includes(item.node) || isLabelled(item.node, previous.node)
-      );
+      const block = item.entries[0];
+      return !!(item.body ?? previous.body) || choices?.includes(block) || isLabelled(block, previous.entries[0]);
     });
-    for (let i = items.length - 1; i >= 0; i--) if (needsScope[i]) this.open(Wasm.Block, noResult, entriesOf(items[i]));
+    for (let i = items.length - 1; i >= 0; i--) if (needsScope[i]) this.open(Wasm.Block, noResult, items[i].entries);
     if (choices) {
       this.out.op(Wasm.LocalGet, this.selector()).op(Wasm.BrTable, choices.length - 1);
       for (const choice of choices) this.out.unsigned(this.depthOf(this.levelOf(choice)));
     }
     items.forEach((item, i) => {
       if (needsScope[i]) this.close();
-      if ("node" in item) {
-        const following = items[i + 1] && entriesOf(items[i + 1]);
+      if (!item.body) {
+        const following = items[i + 1]?.entries;
         this.fallthrough = following?.length === 1 ? following[0] : undefined;
-        return this.emitBlock(item.node);
+        return this.emitBlock(item.entries[0]);
       }
       this.open(Wasm.Loop, noResult, item.entries);
       this.emit(item.body, isLabelled, item.entries.length > 1 ? item.entries : undefined);

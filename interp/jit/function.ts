@@ -87,9 +87,9 @@ export class FunctionCompiler {
     this.exitLevel = flow.open(Wasm.Block, valueType.i);
     this.enter(entry);
     flow.emit(
-      structure(entry, (block) => this.successorsOf(block)),
+      structure(entry, this.lengths.length, (block) => this.successorsOf(block)),
       (block, previous) => {
-        const { op, targets } = previous!.instrs.at(-1)!;
+        const { op, targets } = previous.instrs.at(-1)!;
         const isNamed = op.list === "targets" || (!op.ends && targets.includes(block.instrs[0].pc));
         return isNamed || this.predecessors[block.index]!.some((other) => other !== previous);
       },

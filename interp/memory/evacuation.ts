@@ -13,7 +13,7 @@ export class Evacuation implements Trace, SlotVisitor {
   /** Pinned until the next major collection, so that the many references to them need not keep their cards dirty. */
   readonly cemented = new Set<number>();
   /** While set, takes the old and new address of each object moved. */
-  moves: number[] | undefined;
+  moves: number[] | undefined = undefined;
   private readonly referenceCounts = new Map<number, number>();
   private readonly i32: Int32Array;
   private readonly old: OldSpace;

@@ -30,9 +30,9 @@ export class Heap {
   /** Old objects that live as long as the runtime, so code may hold their addresses. */
   readonly permanent: number[] = [];
   /** The collection that the next safepoint should run. */
-  wanted: Generation | undefined;
+  wanted: Generation | undefined = undefined;
   /** While set, each new object is added to it. */
-  log: number[] | undefined;
+  log: number[] | undefined = undefined;
   /** The bytes allocated, apart from those now in the nursery. */
   allocatedBefore = 0;
   private majorAt: number;

@@ -99,7 +99,7 @@ export const displayDepth = (VTable.Slots - VTable.Display) / 4;
 export const enum References {
   None = 0,
   EveryElement = -1,
-  /** Too many for a bitmap: see `Heap.referenceOffsets`. */
+  /** Too many for a bitmap: see `Heap.referenceLists`. */
   Listed = -2,
   ListedPerElement = -3,
 }

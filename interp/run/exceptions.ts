@@ -14,8 +14,8 @@ import { exceptionObject } from "./steps.ts";
 /** A longer trace keeps only its innermost frames. */
 const maxTraceLength = 1000;
 
-/** The arguments of `throwUnconstructed` for a full heap. */
-export const outOfMemory = ["System.OutOfMemoryException", "Out of memory", 0x8007000e] as const;
+/** The arguments of `throwUnconstructed`. */
+export const fullHeap = ["System.OutOfMemoryException", "Out of memory", 0x8007000e] as const;
 
 /** What stops an exception, when it is not a clause. */
 const enum Stop {
@@ -59,7 +59,7 @@ export class Exceptions {
   /** Throws what native code threw, from the machine's position. */
   raise(error: ManagedError | ThrownObject): void {
     if (error instanceof ThrownObject) return this.throw(error.object, error.keepTrace ? "continued" : "new");
-    if (error.className === outOfMemory[0]) return this.throwUnconstructed(...outOfMemory);
+    if (error.className === fullHeap[0]) return this.throwUnconstructed(...fullHeap);
     const { machine } = this.rt;
     machine.coroutines.start(exceptionObject(this.rt, error), (object) => machine.throwObject(object as number));
   }
@@ -104,8 +104,7 @@ export class Exceptions {
   private wrap(thrown: number): number {
     const { objects } = this.rt;
     const wrapper = objects.newObject("System.Runtime.CompilerServices.RuntimeWrappedException");
-    const field = objects.typeOf(wrapper).fields.find(({ type }) => type === this.rt.types.object)!;
-    objects.set(wrapper, field, thrown);
+    objects.set(wrapper, this.wrappedField(wrapper), thrown);
     objects.set(
       wrapper,
       "_message",
@@ -119,10 +118,12 @@ export class Exceptions {
     const { objects } = this.rt;
     const type = objects.typeOf(exception);
     if (type.name !== "RuntimeWrappedException" || method.module.assembly.wrapsNonExceptions) return exception;
-    return objects.get(
-      exception,
-      type.fields.find((field) => field.type === this.rt.types.object)!,
-    );
+    return objects.get(exception, this.wrappedField(exception));
+  }
+
+  private wrappedField(wrapper: number): Field {
+    const { objects, types } = this.rt;
+    return objects.typeOf(wrapper).fields.find(({ type }) => type === types.object)!;
   }
 
   private search(search: Search): void {

@@ -26,11 +26,10 @@ export function errorFor(fault: Fault): unknown {
     case Fault.ArrayType:
       return new ManagedError("System.ArrayTypeMismatchException");
     case Fault.Overflow:
+    case Fault.NotFinite:
       return new ManagedError("System.OverflowException");
     case Fault.DivideByZero:
       return new ManagedError("System.DivideByZeroException");
-    case Fault.NotFinite:
-      return new ManagedError("System.OverflowException");
     case Fault.NullTarget:
       return argumentError("Delegate to an instance method cannot have null 'this'.");
     default:

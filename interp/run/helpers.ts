@@ -2,17 +2,16 @@
 // `ManagedError`. None runs a collection or leaves the machine at another position.
 import { invalidProgram, ManagedError, nullReference, outOfMemory } from "../errors.ts";
 import { ballotSize } from "../ir/ops/objects.ts";
-import { alignUp, CastAnswer, LocalStack, VTable } from "../memory/layout.ts";
+import { CastAnswer, VTable } from "../memory/layout.ts";
 import type { Runtime } from "../runtime.ts";
-import type { Thread } from "./thread.ts";
+import { LocalStacks } from "./local-stack.ts";
 
 export type Helpers = ReturnType<typeof createHelpers>;
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the type is the object itself
 export function createHelpers(rt: Runtime) {
-  const { heap, vtables, types, memory, raw } = rt;
-  const localStacks = new WeakMap<Thread, number>();
-  const localCapacity = (): number => rt.scheduler.current.stackEnd - rt.scheduler.current.stackStart;
+  const { heap, vtables, types, memory } = rt;
+  const localStacks = rt.service(LocalStacks);
   return {
     newObject: (vtable: number): number => heap.newObject(vtable),
     newUnusual: (vtable: number): number => rt.objects.newObject(vtables.typeOf(vtable)),
@@ -45,24 +44,7 @@ export function createHelpers(rt: Runtime) {
       return (words[at + 1] = (words[at + 1] + 1) & 0xfffffff);
     },
     mayUseClass: (type: number): number => Number(rt.classes.mayUse(types.types[type])),
-    allocateLocal(size: number): number {
-      const { i32 } = memory;
-      const { statics } = rt.scheduler.current;
-      const used = i32[(statics + LocalStack.Used) >> 2];
-      const end = used + alignUp(size >>> 0, 8);
-      if (end > localCapacity()) throw new ManagedError("System.StackOverflowException");
-      const base = (i32[(statics + LocalStack.Base) >> 2] ||= raw.allocateUnlimited(localCapacity() + 8, 0));
-      localStacks.set(rt.scheduler.current, localStacks.get(rt.scheduler.current) ?? base);
-      i32[base >> 2] = localCapacity();
-      i32[(statics + LocalStack.Used) >> 2] = end;
-      memory.zero(base + 8 + used, size);
-      return base + 8 + used;
-    },
-    /** For when the running thread ends. */
-    releaseLocals(): void {
-      const base = localStacks.get(rt.scheduler.current);
-      if (base !== undefined) raw.freeUnlimited(base, localCapacity() + 8);
-    },
+    allocateLocal: (size: number): number => localStacks.allocate(size),
     endCatch: (): void => rt.scheduler.current.onCatchEnd?.(),
     probe(index: number): number {
       rt.code.probes[index]();

@@ -146,7 +146,7 @@ export class Natives {
 
   private bind(method: Method): Binding {
     const implementation = this.find(method);
-    if (!implementation) throw missingNative(method);
+    if (!implementation) throw missingNative(method, this.rt.loader.ships(method.module.assembly));
     const { objects, memory, types } = this.rt;
     const { i32 } = memory;
     const { hasThis, params, returnType } = method.signature;
@@ -162,15 +162,16 @@ export class Natives {
   }
 }
 
-function missingNative(method: Method): ManagedError {
+function missingNative(method: Method, isShipped: boolean): ManagedError {
   const nativeImport = method.def.nativeImport();
   if (nativeImport) {
-    const message = `${nativeImport.library}: cilvm does not support P/Invoke into native libraries (${nativeImport.entryPoint}).`;
+    const message = `${nativeImport.library}: cilvm does not support P/Invoke into native libraries (${nativeImport.entryPoint}). A host can give their functions with mono_dl_register_library.`;
     return new ManagedError("System.DllNotFoundException", message);
   }
   const params = method.signature.params.map((type) => type.name).join(",");
+  const advice = isShipped ? "" : " A host can give it with mono_add_internal_call.";
   return new ManagedError(
     "System.MissingMethodException",
-    `cilvm does not implement the internal call ${method}(${params}).`,
+    `cilvm does not implement the internal call ${method}(${params}).${advice}`,
   );
 }

@@ -37,14 +37,14 @@ export class Profiling {
   /** What the profilers together want for a method. It is asked once for each. */
   callFilter: ((method: Method) => number) | undefined;
   readonly tapSources: ((method: Method) => CallTap | undefined)[] = [];
-  coverage: Coverage | undefined;
+  coverage: Coverage | undefined = undefined;
   reportsClauses = false;
   isShuttingDown = false;
   /** A profiler could not write its results. */
   hasFailed = false;
   /** The event whose callback is running, if managed code cannot run inside it. */
-  restrictedBy: string | undefined;
-  roots: RootReports | undefined;
+  restrictedBy: string | undefined = undefined;
+  roots: RootReports | undefined = undefined;
   /** Called when the last event has been raised. */
   onCleanup: (() => void) | undefined;
   /** The compiled modules whose end a profiler wants to hear of. */

@@ -9,10 +9,11 @@ import type { SlotVisitor } from "../memory/object-shape.ts";
 import type { Runtime } from "../runtime.ts";
 import { threadStaticsSize } from "../types/statics.ts";
 import { SeededRandom } from "./deterministic.ts";
-import { outOfMemory } from "./exceptions.ts";
+import { fullHeap } from "./exceptions.ts";
 import { FrameCursor } from "./frames.ts";
 import { HostCalls } from "./host-calls.ts";
 import { LimitReached, Limits } from "./limits.ts";
+import { LocalStacks } from "./local-stack.ts";
 import { compiledStack } from "./promotion.ts";
 import { SlowWork } from "./slow-work.ts";
 import type { ParkStep, Steps } from "./steps.ts";
@@ -143,7 +144,7 @@ export class Scheduler implements RootSource {
   private end(thread: Thread): void {
     thread.state = "ended";
     this.threads.delete(thread);
-    this.rt.machine.helpers.releaseLocals();
+    this.rt.service(LocalStacks).release(thread);
     this.rt.raw.freeUnlimited(thread.statics, thread.stackEnd + stackGuard - thread.statics);
   }
 
@@ -162,11 +163,6 @@ export class Scheduler implements RootSource {
       isWaiting = false;
       this.schedule(thread, () => resume(result));
     });
-  }
-
-  /** See `HostCalls.run`. */
-  runNested<Result>(steps: Steps<Result>): Result {
-    return this.hostCalls.run(steps);
   }
 
   /** Gives a ready thread its turn. Returns false if there is none. */
@@ -278,7 +274,7 @@ export class Scheduler implements RootSource {
     const { rt, current: thread } = this;
     const { heap, machine, code } = rt;
     if (heap.wanted !== undefined && machine.compiledDepth === 0 && !this.collect(heap.wanted))
-      return machine.suspend(() => machine.exceptions.throwUnconstructed(...outOfMemory));
+      return machine.suspend(() => machine.exceptions.throwUnconstructed(...fullHeap));
     const isEntry = code.words[machine.pc] === Op.enter;
     const top = 4 * machine.fp + (isEntry ? code.words[machine.pc + 2] : 0);
     if (isEntry && top > thread.stackEnd)

@@ -16,13 +16,14 @@ export class Tiers {
   private readonly baselines = new Map<Method, Body>();
   /** Decoded code, kept only for the methods that the optimiser has asked about. */
   private readonly codes = new Map<MethodDefinition, MethodCode | undefined>();
-  /** How many calls, or passes through one loop, make a baseline body hot. */
+  /** So many calls make a baseline body warm, and as many again hot. */
   readonly methodHeat: number;
+  /** So many passes through one loop make it hot. */
   readonly loopHeat: number;
 
   constructor(private readonly rt: Runtime) {
     const isEager = rt.options.stress.includes("compile");
-    this.methodHeat = isEager ? 0 : 3000;
+    this.methodHeat = isEager ? 0 : 1500;
     this.loopHeat = isEager ? 0 : 10_000;
   }
 
@@ -52,8 +53,8 @@ export class Tiers {
     );
   }
 
-  get prepared(): Iterable<Body> {
-    return this.baselines.values();
+  get preparedCount(): number {
+    return this.baselines.size;
   }
 
   runnableCode(method: Method): MethodCode | undefined {

@@ -18,7 +18,11 @@ export class AccessChecker {
 
   /** Throws a MethodAccessException or a FieldAccessException. */
   check(user: Method, member: Method | Field): void {
-    if (this.allows(user.owner.definition, member) || this.isExempt(member.owner.module.assembly)) return;
+    const access = member.def.flags & MemberAccessMask;
+    const from = user.owner.definition;
+    const home = member.owner.definition;
+    if (access === Public || from === home || this.allows(from, home, access) || this.isExempt(home.module.assembly))
+      return;
     const kind = member instanceof Method ? "Method" : "Field";
     throw new ManagedError(
       `System.${kind}AccessException`,
@@ -26,10 +30,7 @@ export class AccessChecker {
     );
   }
 
-  private allows(user: Type, { def, owner }: Method | Field): boolean {
-    const access = def.flags & MemberAccessMask;
-    const home = owner.definition;
-    if (access === Public || user === home) return true;
+  private allows(user: Type, home: Type, access: number): boolean {
     if (access === CompilerControlled || home.name === "<Module>") return home.module === this.module;
     if (access === Private) return isWithin(user, (type) => type === home);
     const isFamily = (): boolean => isWithin(user, (type) => derivesFrom(type, home));

@@ -28,7 +28,7 @@ export class ImageAssembly implements Assembly {
   readonly mainModule: ImageModule;
   private readonly otherModules = new Map<string, ImageModule>();
   private readonly references = new Map<string, Assembly>();
-  private exportedRows: Map<string, number> | undefined;
+  private exportedRows: Map<string, number> | undefined = undefined;
   /** The forwarders being followed, to end cycles. */
   private readonly following = new Set<number>();
 

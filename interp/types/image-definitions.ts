@@ -59,6 +59,7 @@ export class ImageTypeDefinition implements TypeDefinition {
   private knownFields: ImageFieldDefinition[] | undefined = undefined;
   private knownOverrides: Override[] | undefined = undefined;
   private knownMethodRows: number[] | undefined = undefined;
+  private knownMethods: MethodDefinition[] | undefined = undefined;
   private readonly byName = new Map<string, MethodDefinition[]>();
 
   constructor(
@@ -129,16 +130,27 @@ export class ImageTypeDefinition implements TypeDefinition {
   }
 
   methods(): readonly MethodDefinition[] {
-    return this.methodRows.map((row) => this.module.methodDefinitionAt(row, this));
+    return (this.knownMethods ??= this.methodRows.map((row) => this.module.methodDefinitionAt(row, this)));
   }
 
   methodsNamed(name: string): readonly MethodDefinition[] {
     let found = this.byName.get(name);
     if (!found) {
-      const { image } = this.module;
-      const { MethodDef } = image.tables;
-      const rows = this.methodRows.filter((row) => image.stringEquals(MethodDef.get(row, "name"), name));
-      this.byName.set(name, (found = rows.map((row) => this.module.methodDefinitionAt(row, this))));
+      found = this.knownMethods?.filter((def) => def.name === name) ?? this.searchMethods(name);
+      this.byName.set(name, found);
+    }
+    return found;
+  }
+
+  /** Most types have only a few of their methods used, so this reads no others. */
+  private searchMethods(name: string): MethodDefinition[] {
+    const { module, methodRows } = this;
+    const { image } = module;
+    const { MethodDef } = image.tables;
+    const found: MethodDefinition[] = [];
+    for (let i = 0; i < methodRows.length; i++) {
+      if (image.stringEquals(MethodDef.get(methodRows[i], "name"), name))
+        found.push(module.methodDefinitionAt(methodRows[i], this));
     }
     return found;
   }

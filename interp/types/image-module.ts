@@ -37,10 +37,10 @@ export class ImageModule implements Module {
   private readonly typeSpecs = new Map<number, TypeSig>();
   /** The member that each MemberRef names, on the definition of its type. */
   readonly memberRefs = new Map<number, Method | Field>();
-  private rowsByName: Map<string, number[]> | undefined;
+  private rowsByName: Map<string, number[]> | undefined = undefined;
   private readonly access = new AccessChecker(this);
   private depth = 0;
-  private usesFacades: boolean | undefined;
+  private usesFacades: boolean | undefined = undefined;
 
   constructor(
     readonly system: TypeSystem,

@@ -25,7 +25,7 @@ export class Loader {
   readonly afterSearch: AssemblyHook[] = [];
   readonly onLoad: ((assembly: Assembly) => void)[] = [];
   /** The folder of the program. */
-  applicationBase: string | undefined;
+  applicationBase: string | undefined = undefined;
   /** The folder of mscorlib.dll. */
   classLibrary = "";
   /** Folders under the program's, from AppDomainSetup.PrivateBinPath. */
@@ -37,7 +37,7 @@ export class Loader {
   readonly compatibility = new Compatibility(this);
   /** The folder of mscorlib.dll, then the host's others. */
   private libraryFolders: readonly string[] = [];
-  private selfContained: boolean | undefined;
+  private selfContained: boolean | undefined = undefined;
   private configured: readonly string[] | undefined;
   private readonly byName = new Map<string, Assembly>();
   private readonly byPath = new Map<string, ImageAssembly>();

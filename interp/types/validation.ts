@@ -24,7 +24,9 @@ export function checkDefinition(type: Type): void {
   while (hierarchy.length <= type.depth) hierarchy.push(hierarchy.at(-1)!.parent!);
   const notInterface = type.declaredInterfaces.find((listed) => !listed.isInterface);
   if (notInterface) throw typeLoadError(`${type} implements ${notInterface}, which is not an interface.`);
-  for (const def of type.def!.methods()) checkOverride(hierarchy, def);
+  const bases = hierarchy.slice(1);
+  for (const def of type.def!.methods())
+    if ((def.flags & (Virtual | NewSlot)) === Virtual) checkOverride(type, bases, def);
   if (type.isAbstract) return;
   hierarchy.forEach((at, level) => {
     if (level === 0 || at.isAbstract) checkImplemented(type, at, hierarchy.slice(0, level));
@@ -32,17 +34,18 @@ export function checkDefinition(type: Type): void {
   for (const listed of type.interfaces) checkImplemented(type, listed, hierarchy);
 }
 
-function checkOverride([type, ...bases]: readonly Type[], def: MethodDefinition): void {
-  if ((def.flags & (Virtual | NewSlot)) !== Virtual) return;
+function checkOverride(type: Type, bases: readonly Type[], def: MethodDefinition): void {
   if (!bases.some((base) => base.def!.methodsNamed(def.name).some(({ flags }) => flags & Final))) return;
   const overridden = findOverridden(type.methodFor(def));
   if (overridden?.isFinal) throw typeLoadError(`${type} overrides the final method ${overridden}.`);
 }
 
+/** An interface makes an inherited method abstract again with a final one, which is no slot of its own. */
+const needsImplementation = ({ flags }: MethodDefinition): boolean =>
+  (flags & (Abstract | Static | Final)) === Abstract;
+
 function checkImplemented(type: Type, declaring: Type, implementers: readonly Type[]): void {
-  for (const wanted of declaring.def!.methods()) {
-    // An interface makes an inherited method abstract again with a final one, which is no slot of its own.
-    if ((wanted.flags & (Abstract | Static | Final)) !== Abstract) continue;
+  for (const wanted of declaring.def!.methods().filter(needsImplementation)) {
     const implementsByName = ({ def }: Type): boolean =>
       def!
         .methodsNamed(wanted.name)

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { decodeAotProfile } from "../../src/profilers/aot/format.ts";
-import { compile, runTool } from "../support/index.js";
+import { compile, runMono, runTool } from "../support/index.js";
 import { runMain, samplePath, scratchFolder, subject } from "./support.js";
 
 const scratch = scratchFolder();
@@ -25,6 +25,16 @@ test("aprofutil reads a profile, and what it writes of it is compiled before Mai
   expect(result).toMatchObject({ status: 0, stderr: `cilvm: aot: compiled ${length} methods of '${scratch("b")}'\n` });
   expect(compiled(result)).toBeGreaterThanOrEqual(length);
   expect(compiled(runMain(["--stats", subject]))).toBeLessThan(length);
+});
+
+test("what was compiled without counts is compiled again in a long run, with the same result", async () => {
+  const program = await compile("samples/bench/dispatch.cs");
+  const expected = await runMono([program, "1"]);
+  runMain([`--profile=aot:output=${scratch("short")}`, program, "0"]);
+  const { length } = methodsOf(scratch("short"));
+  const result = runMain(["--stats", `--profile=aot:input=${scratch("short")}`, program, "1"]);
+  expect(result.stdout.startsWith(expected.stdout)).toBe(true);
+  expect(compiled(result)).toBeGreaterThan(length);
 });
 
 test("duration leaves out what runs later", () => {

@@ -1,6 +1,7 @@
-// The internal calls behind Array.Copy, Array.Clear, Buffer.BlockCopy and an array's bounds.
+// The internal calls behind Array.Copy, Array.Clear, Buffer.BlockCopy, array initialisers and an array's bounds.
 import { ElementType } from "../../../metadata/index.ts";
 import { Offset, References, VTable } from "../../memory/layout.ts";
+import { Field } from "../../types/field.ts";
 import { Label } from "../emitter.ts";
 import { Op } from "../op.generated.ts";
 import { integerOp } from "../translate/arithmetic.ts";
@@ -21,6 +22,15 @@ function requireVector(t: Translator, array: Value, giveUpIf: GiveUpIf): Value {
   const vtable = word(t, array, 0);
   giveUpIf(word(t, vtable, VTable.Size), "ne", Offset.ArrayData);
   return vtable;
+}
+
+/** Takes two vtables. A vector fits one of its own type, and one of references also fits an object[]. */
+function requireFit(t: Translator, source: Value, target: Value, giveUpIf: GiveUpIf): void {
+  const fits = new Label();
+  t.out.branch(Op.if_eq_i, fits, source.word, target.word);
+  giveUpIf(target, "ne", t.rt.vtables.of(t.types.vectorOf(t.types.object)));
+  giveUpIf(word(t, source, VTable.References), "ne", References.EveryElement);
+  t.out.bind(fits);
 }
 
 function requireRange(t: Translator, start: Value, count: Value, length: Value, giveUpIf: GiveUpIf): void {
@@ -50,7 +60,7 @@ export const arrayCalls: Record<string, Intrinsic> = {
   FastCopy: quickPath((t, [source, from, target, to, count], giveUpIf) => {
     const { out } = t;
     const vtable = requireVector(t, source, giveUpIf);
-    giveUpIf(word(t, target, 0), "ne", vtable);
+    requireFit(t, vtable, word(t, target, 0), giveUpIf);
     requireRange(t, from, count, word(t, source, Offset.ArrayLength), giveUpIf);
     requireRange(t, to, count, word(t, target, Offset.ArrayLength), giveUpIf);
     const each = word(t, vtable, VTable.ElementSize);
@@ -71,6 +81,31 @@ export const arrayCalls: Record<string, Intrinsic> = {
     out.emit(Op.fill_bytes, out.use(start), out.use(Value.int(0)), out.use(multiply(t, count, each)));
     return null;
   }),
+};
+
+/** Larger data is rarely used twice, so it is not worth a copy in linear memory. */
+const maxInitialData = 1024;
+
+export const initializeArray: Intrinsic = (t, args, method) => {
+  const [array, { denotes: field }] = args;
+  const element = array.exact && array.type!.kind === "szarray" ? array.type!.element! : undefined;
+  if (!(field instanceof Field) || !element || element.references.length > 0) return undefined;
+  const { size, references } = field.type;
+  const isPlainData = field.isStatic && references.length === 0 && !field.owner.isOpen && !field.def.isThreadStatic();
+  if (!isPlainData || size > maxInitialData || !field.def.initialData(size)) return undefined;
+  return quickPath((_, __, giveUpIf) => {
+    const { out } = t;
+    const length = Math.floor(size / element.size);
+    const data = Value.int(t.rt.statics.locate(field));
+    giveUpIf(word(t, array, Offset.ArrayLength), "ne", length);
+    out.emit(
+      Op.copy_bytes,
+      out.use(add(t, array, vectorData)),
+      out.use(data),
+      out.use(Value.int(length * element.size)),
+    );
+    return null;
+  })(t, args, method);
 };
 
 const commonElements = [ElementType.U1, ElementType.Char, ElementType.I4, ElementType.U4];

@@ -26,6 +26,7 @@ const shared = {
   Abs: exactly(Op.abs_d),
   Floor: exactly(Op.floor_d),
   Ceiling: exactly(Op.ceil_d),
+  Truncate: exactly(Op.trunc_d),
 };
 
 export const numberIntrinsics: Intrinsics = {

@@ -9,6 +9,7 @@ import { load, spill, store } from "../translate/places.ts";
 import { kindOf } from "../frame.ts";
 import { Value } from "../value.ts";
 import { Offset, hashShift } from "../../memory/layout.ts";
+import { initializeArray } from "./arrays.ts";
 import type { Intrinsic, Intrinsics } from "./index.ts";
 import { quickPath } from "./quick-path.ts";
 
@@ -55,6 +56,7 @@ export const objectIntrinsics: Intrinsics = {
     },
   },
   RuntimeHelpers: {
+    InitializeArray: initializeArray,
     get_OffsetToStringData: () => Value.int(Offset.StringData),
     IsReferenceOrContainsReferences: (_, __, { methodArgs }) => Value.int(Number(methodArgs[0].references.length > 0)),
   },

@@ -21,7 +21,7 @@ export function quickPath(quick: (t: Translator, args: Value[], giveUpIf: GiveUp
     out.share();
     deliver(
       quick(t, args, (a, condition, b) => {
-        const [op, x, y] = select(t, "if", condition, a, typeof b === "number" ? Value.int(b) : b);
+        const { op, x, y } = select(t, "if", condition, a, typeof b === "number" ? Value.int(b) : b);
         out.branch(op, slow, x, y);
       }),
     );

@@ -14,7 +14,7 @@ export function floatOps(): OpTable {
     }
     ops[`neg_${kind}`] = op(`>d:${kind} a:${kind}`, "$d = -$a", `$a ${type}.neg =d`, cold);
   }
-  for (const name of ["sqrt", "abs", "floor", "ceil"]) {
+  for (const name of ["sqrt", "abs", "floor", "ceil", "trunc"]) {
     ops[`${name}_d`] = op(">d:d a:d", `$d = Math.${name}($a)`, `$a f64.${name} =d`, cold);
   }
   for (const name of importedMath)

@@ -40,7 +40,7 @@ export function integerOp(t: Translator, name: string, a: Value, b: Value): Valu
 function binary(name: string): Handler {
   return (t) => {
     const { out } = t;
-    const [a, b, kind] = popPair(t);
+    const { a, b, kind } = popPair(t);
     if (kind === "i") return t.push(integerOp(t, name, a, b));
     if (name === "rem" && kind === "f") {
       const [x, y] = [a, b].map((value) => out.use(convertKind(t, value, "d")));

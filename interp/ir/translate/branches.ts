@@ -26,13 +26,20 @@ function decide(condition: string, a: Value, b: Value): boolean | undefined {
   return difference === 0 ? condition[1] !== "t" : condition[0] === (difference < 0 ? "l" : "g");
 }
 
-/** The operation of a family ("if" or "is") and its two operands. */
-export function select(t: Translator, family: string, condition: string, a: Value, b: Value): [number, number, number] {
+/** An operation and its two operands. */
+interface Test {
+  readonly op: number;
+  readonly x: number;
+  readonly y: number;
+}
+
+/** `family` is "if" or "is". */
+export function select(t: Translator, family: string, condition: string, a: Value, b: Value): Test {
   const { out } = t;
   if (a.kind === "f") return select(t, family, condition, convertKind(t, a, "d"), convertKind(t, b, "d"));
-  if (b.int !== undefined) return [opFor(`${family}_${condition}`, "k")!, out.use(a), b.int];
+  if (b.int !== undefined) return { op: opFor(`${family}_${condition}`, "k")!, x: out.use(a), y: b.int };
   if (a.int !== undefined || condition[0] === "g") return select(t, family, mirror(condition), b, a);
-  return [opFor(`${family}_${condition}`, a.kind)!, out.use(a), out.use(b)];
+  return { op: opFor(`${family}_${condition}`, a.kind)!, x: out.use(a), y: out.use(b) };
 }
 
 function branchIf(t: Translator, condition: string, a: Value, b: Value, { operand }: Instruction): void {
@@ -41,7 +48,7 @@ function branchIf(t: Translator, condition: string, a: Value, b: Value, { operan
   const known = decide(condition, a, b);
   if (known === true) joins.jump(join);
   if (known !== undefined) return;
-  const [op, x, y] = select(t, "if", condition, joins.protect(a, join), joins.protect(b, join));
+  const { op, x, y } = select(t, "if", condition, joins.protect(a, join), joins.protect(b, join));
   joins.edge(join, true);
   t.out.branch(op, join, x, y);
 }
@@ -50,7 +57,7 @@ function branchIf(t: Translator, condition: string, a: Value, b: Value, { operan
 export function compare(t: Translator, condition: string, a: Value, b: Value): Value {
   const known = decide(condition, a, b);
   if (known !== undefined) return Value.int(Number(known));
-  const [op, x, y] = select(t, "is", condition, a, b);
+  const { op, x, y } = select(t, "is", condition, a, b);
   const result = t.out.compute(op, "i", x, y);
   result.range = "bit";
   return result;
@@ -58,7 +65,7 @@ export function compare(t: Translator, condition: string, a: Value, b: Value): V
 
 function comparison(condition: string): Handler {
   return (t) => {
-    const [a, b, kind] = popPair(t);
+    const { a, b, kind } = popPair(t);
     const next = t.peek(1);
     if (!next || !/^br(true|false)/.test(next.opcode.name)) return t.push(compare(t, condition, a, b));
     t.index++;
@@ -110,7 +117,7 @@ export const branches: Handlers = {
 for (const name of ["eq", "ne.un", "lt", "le", "gt", "ge", "lt.un", "le.un", "gt.un", "ge.un"]) {
   const condition = name === "ne.un" ? "ne" : name.replace(".un", "u");
   branches[`b${name}`] = (t, instruction) => {
-    const [a, b] = popPair(t);
+    const { a, b } = popPair(t);
     branchIf(t, condition, a, b, instruction);
   };
 }

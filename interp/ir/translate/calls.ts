@@ -56,7 +56,8 @@ function takesTailCall(t: Translator, signature: Signature, args: readonly Value
     return false;
   const { frame, body } = t.out;
   const { shapes } = t.rt.code;
-  const [own, other] = [t.method.signature, signature].map((which) => shapes.of(which));
+  const own = shapes.of(t.method.signature);
+  const other = shapes.of(signature);
   if (own.result !== other.result || own.resultWords !== other.resultWords || args.some((arg) => arg.variable))
     return false;
   const takesPointer =

@@ -67,7 +67,7 @@ function elideBox(t: Translator, value: Value, type: Type): Value | undefined {
   const next: Instruction | undefined = t.peek(1);
   if (onlyTestsNull(t, 1)) {
     if (!type.nullableOf) return Value.int(1);
-    const hasValue = type.fields.find((field) => !field.isStatic && /^has_?value$/i.test(field.name))!;
+    const hasValue = type.field("hasValue");
     return loadPart(t, value, hasValue.offset, hasValue.type);
   }
   if (next?.opcode.name === "unbox.any" && t.typeAt(next) === type) {

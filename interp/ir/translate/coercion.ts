@@ -60,14 +60,16 @@ export function forRegister(t: Translator, value: Value, type: Type): Value {
   return narrow(t, forMemory(t, value, type), type.storage);
 }
 
+const isFloat = ({ kind }: Value): boolean => kind === "f" || kind === "d";
+
 /** Pops two numbers, and widens the narrower. */
-export function popPair(t: Translator): [Value, Value, ScalarKind] {
+export function popPair(t: Translator): { a: Value; b: Value; kind: ScalarKind } {
   const b = t.pop();
   const a = t.pop();
-  const isFloat = (value: Value): boolean => value.kind === "f" || value.kind === "d";
+  if (a.kind === b.kind && a.kind !== "s") return { a, b, kind: a.kind };
   if (a.kind === "s" || b.kind === "s" || isFloat(a) !== isFloat(b)) throw t.invalid("the operands do not go together");
-  const kind = a.kind === b.kind ? a.kind : isFloat(a) ? "d" : "l";
-  return [convertKind(t, a, kind), convertKind(t, b, kind), kind];
+  const kind = isFloat(a) ? "d" : "l";
+  return { a: convertKind(t, a, kind), b: convertKind(t, b, kind), kind };
 }
 
 /** By family and then by suffix. */

@@ -41,9 +41,10 @@ export const constants: Handlers = {
         return t.push(typeConstant(t, member));
       }
     }
-    t.push(
-      handleOf(t, member instanceof Type ? "Type" : member instanceof Field ? "Field" : "Method", Value.int(member.id)),
-    );
+    const kind = member instanceof Type ? "Type" : member instanceof Field ? "Field" : "Method";
+    const handle = handleOf(t, kind, Value.int(member.id));
+    if (member instanceof Field) handle.denotes = member;
+    t.push(handle);
   },
   ckfinite: (t) => {
     const value = t.pop();

@@ -21,6 +21,9 @@ static class Program
         Buffer.BlockCopy(new byte[] { 1, 1 }, 0, numbers, 1, 2);
         WriteLine($"{string.Join(",", numbers)} {string.Join(",", wide)} {string.Join(",", boxes)}");
         Try(() => { Array.Copy(boxes, new string[6], 6); return 0; });
+        Try(() => { Array.Copy(new[] { "a", null, "c" }, 1, boxes, 2, 2); return string.Join(",", boxes); });
+        Try(() => { Array.Copy(new[] { "a" }, new Version[1], 1); return 0; });
+        Try(() => { Array.Copy(new[,] { { "a" } }, boxes, 1); return 0; });
         Try(() => { Array.Copy(numbers, wide, 7); return 0; });
     }
 }

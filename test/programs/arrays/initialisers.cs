@@ -11,5 +11,10 @@ static class Program
         WriteLine(new string(new[] { 'a', 'b', 'c', 'd', 'e', 'f' }));
         foreach (short value in new short[,] { { 1, 2, 3 }, { -4, -5, -6 } }) Write(value);
         WriteLine();
+        for (int i = 0; i < 2; i++)
+        {
+            int[] fresh = { 1, 2, 3, 4, 5 };
+            WriteLine(fresh[4]++);
+        }
     }
 }

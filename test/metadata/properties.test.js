@@ -59,7 +59,9 @@ describe("compressed integers", () => {
   });
 
   test("one that is cut off is a bad image", () => {
-    check(anyUnsigned, (value) => badImage(() => read("compressed", unsigned(value).slice(0, -1))).offset <= 1);
+    // The package does not export the reader, so this one is the source's, with an error class of its own.
+    const failure = expect.objectContaining({ name: "BadImageError", offset: expect.toBeOneOf([0, 1]) });
+    check(anyUnsigned, (value) => void expect(() => read("compressed", unsigned(value).slice(0, -1))).toThrow(failure));
   });
 });
 

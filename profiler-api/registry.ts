@@ -43,7 +43,7 @@ export class Profiler {
   }
 }
 
-export interface RegistryObserver {
+interface RegistryObserver {
   callbacksChanged(name: CallbackName): void;
   samplingChanged(): void;
 }

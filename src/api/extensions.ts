@@ -1,4 +1,4 @@
-// The functions that Mono has no need of, since C can use pointers. createRuntime and prepareRuntime are elsewhere.
+// Functions beyond Mono, mostly for what C does with pointers.
 import { bytes, callback, integer } from "./core/arguments.ts";
 import { checked } from "./core/checked.ts";
 import type { MonoDomain } from "./core/handles/kinds.ts";

@@ -1,4 +1,7 @@
 // The package's entry. Whatever is exported here is kept for ever, and test/api/surface.txt lists it.
+//
+// The files and folders beside this one follow Mono's headers, but for high-level/, extensions.ts, errors.ts and types.ts.
+// core/ is what they are built on, and only its handles are public.
 export type {
   FileKind,
   FileStatus,

@@ -8,7 +8,7 @@ import { checked, checkedAsync } from "../core/checked.ts";
 import { type MonoClass, type MonoDomain, MonoMethod } from "../core/handles/kinds.ts";
 import { type MonoArray, MonoObject } from "../core/handles/mono-object.ts";
 import { addressOf, boxedValue, objectType, rooted } from "../core/handles/objects.ts";
-import { sessionOf } from "../core/handles/opaque.ts";
+import { inside, sessionOf } from "../core/handles/opaque.ts";
 import { checkDomain, classOf, methodOf, reach } from "../core/handles/wrapping.ts";
 import { withoutByref } from "../core/lookup.ts";
 import { rangeError, typeError } from "../core/misuse.ts";
@@ -23,7 +23,7 @@ export const mono_runtime_invoke = checked(
   "mono_runtime_invoke",
   (method: MonoMethod, obj: MonoArgument = null, params?: MonoParams, exc?: Out<MonoObject>): MonoObject | null => {
     const target = methodOf(method);
-    return invokeNow(sessionOf(method), target, obj, params, exc);
+    return invokeNow(method[inside].session!, target, obj, params, exc);
   },
 );
 

@@ -48,7 +48,7 @@ type Setter<Args extends readonly unknown[], Result = void> = <Prof>(
   cb: ((prof: Prof, ...args: Args) => Result) | null,
 ) => void;
 
-export type EventSetters = {
+type EventSetters = {
   readonly [Name in EventName as `mono_profiler_set_${Name}_callback`]: Setter<EventArguments<Name, PublicArguments>>;
 };
 

@@ -113,7 +113,7 @@ function* raising(session: Session, name: string, caught: unknown): Steps<never>
   throw new ThrownObject(exception);
 }
 
-export function messageOf(error: unknown): string {
+function messageOf(error: unknown): string {
   if (error instanceof Error) return error.name === "Error" ? error.message : `${error.name}: ${error.message}`;
   return typeof error === "object" && error !== null ? "The host threw an object that is not an Error." : String(error);
 }

@@ -39,7 +39,7 @@ export function checkCallable(session: Session, method: Method): void {
 }
 
 /** What is worked out once for each method that the host calls. */
-export interface CallPlan {
+interface CallPlan {
   /** What runs: the method itself, or for a constructor that makes its own object, its factory. */
   readonly target: Method;
   readonly hasThis: boolean;
@@ -183,7 +183,7 @@ export function invokeNow(
   }
 }
 
-export function resultObject(session: Session, type: Type, raw: RawValue): MonoObject | null {
+function resultObject(session: Session, type: Type, raw: RawValue): MonoObject | null {
   if (type.storage === "void") return null;
   if (type.kind !== "byref") return toObject(session, type, raw);
   if (raw === 0) throw new ManagedError("System.NullReferenceException", "The method returned a null reference.");

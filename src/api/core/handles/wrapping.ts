@@ -103,8 +103,9 @@ export const classOf = (klass: MonoClass, argument = "klass", session?: Session)
 export const typeOf = (type: MonoType, argument = "type", session?: Session): Type =>
   unwrap(MonoType, type, argument, session);
 
+/** `unwrap` sees every class of handle, which makes it too slow for each invoke. A closed session clears the target. */
 export const methodOf = (method: MonoMethod, argument = "method", session?: Session): Method =>
-  unwrap(MonoMethod, method, argument, session);
+  (method instanceof MonoMethod && !session && method[inside].target) || unwrap(MonoMethod, method, argument, session);
 
 export const fieldOf = (field: MonoClassField, argument = "field", session?: Session): Field =>
   unwrap(MonoClassField, field, argument, session);

@@ -11,7 +11,7 @@ import { mismatch, rangeError, typeError } from "../misuse.ts";
 import type { Session } from "../session.ts";
 
 /** `rooted` or `borrowed`. */
-export type Wrapper = (session: Session, address: number) => MonoObject | null;
+type Wrapper = (session: Session, address: number) => MonoObject | null;
 
 /** Converts what `Objects.read` gives. A struct is copied into a new box. */
 export function toHost(session: Session, type: Type, raw: RawValue, wrapper: Wrapper = rooted): MonoValue {

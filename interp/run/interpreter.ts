@@ -87,14 +87,16 @@ function warmUp(
     space.words.set([8, 0, Op.prepare, ...instruction, Op.prepare], space.size);
     interpret(fp, start, base);
   };
-  const answers = [stop, Next.Reload];
+  const answers: number[] = [];
   slowPaths.fill(() => Next.Leave);
   slowPaths[Op.prepare] = () => {
     i32.set([fp, stop], Global.Frame);
     return answers.pop() ?? Next.Leave;
   };
-  // The engine starts to gather feedback only after a function has run for a while.
-  for (let i = 0; i < 4; i++) run(new Array<number[]>(2000).fill([Op.move_i, 8, 8]).flat(), [], 0);
+  // V8 gathers feedback only once a function has run for a while, and must not optimise this one before it has it all.
+  // Its count towards optimising grows with how far into the function a case lies, so this uses the first case.
+  const idle = new Array<number[]>(500).fill([Op.enter, 1, 0]).flat();
+  for (let i = 0; i < 8; i++) run(idle, [], 0);
   answers.push(stop, Next.Reload);
   quickOperands().forEach((kinds, op) => {
     if (kinds === null) return;
@@ -110,6 +112,9 @@ function warmUp(
       run([op, ...operands], values, values[1] === 1 ? fp : 0);
     }
   });
+  // If that count ran out within one long call, V8 would first optimise the function for that call alone.
+  run([Op.d_to_f, 8, 8], [], 0);
+  for (let i = 0; i < 3000; i++) interpret(fp, start, 0);
   slowPaths.splice(0, real.length, ...real);
   i32.set(globals);
 }

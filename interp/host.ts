@@ -7,6 +7,8 @@ export interface Host {
   readonly clock: HostClock;
   /** The variables that the program starts with. The program's changes stay in its runtime. */
   readonly environment: Readonly<Record<string, string | undefined>>;
+  /** Whether a program that asks for this variable is refused, whether or not it is set. */
+  withholdsVariable?(name: string): boolean;
   /** The folders that may hold mscorlib.dll, best first. */
   readonly classLibraries: readonly string[];
   /** Not asked at start-up, so it may be slow. */

@@ -143,6 +143,7 @@ export function sandbox(host: Host, grants: Grants = {}): Host {
     console: host.console,
     clock: { now: () => clock.now(), monotonic: () => clock.monotonic(), sleep: (time) => clock.sleep(time) },
     environment: Object.fromEntries(names.map((name) => [name, host.environment[name]])),
+    withholdsVariable: (name) => (allowEnv !== true && !names.includes(name)) || !!host.withholdsVariable?.(name),
     classLibraries: host.classLibraries,
     describeSystem: anonymousSystem,
     fillRandom: (bytes) => host.fillRandom(bytes),

@@ -14,6 +14,8 @@ static class Program {
             case "load": return Assembly.LoadFile(Path.GetFullPath(path)).GetName().Name;
             case "map": return MemoryMappedFile.CreateFromFile(path).CreateViewAccessor().ReadByte(0);
             case "variable": return Environment.GetEnvironmentVariable(path) ?? "unset";
+            case "expand": return Environment.ExpandEnvironmentVariables(path);
+            case "set": Environment.SetEnvironmentVariable(path, "own"); return Environment.GetEnvironmentVariable(path);
             case "facts": return Environment.MachineName + " " + Environment.UserName + " " + TimeZoneInfo.Local.Id;
             case "uri": return new Uri(path).Host;
             case "write": File.WriteAllText(path, "written"); break;

@@ -60,7 +60,10 @@ describe.each([{ interpreter: true }, { stress: ["compile"] }])("with %j", (opti
         "mkdir new": denied,
         "load private/probe.exe": "FileNotFoundException",
         "load app/secret.dll": "FileNotFoundException",
-        "variable A": "unset",
+        "variable A": denied,
+        "variable MISSING": denied,
+        "expand %A%": "%A%",
+        "set A": "own",
         facts: "localhost user UTC",
       },
     ));
@@ -90,7 +93,8 @@ describe.each([{ interpreter: true }, { stress: ["compile"] }])("with %j", (opti
         "mkdir out/b/c": "done",
         "movedir out/b out/d": "done",
         "variable A": "1",
-        "variable B": "unset",
+        "variable B": denied,
+        "expand %A%%B%": "1%B%",
       },
     ));
 
@@ -114,6 +118,7 @@ describe.each([{ interpreter: true }, { stress: ["compile"] }])("with %j", (opti
         "write single.txt": "done",
         "write other.txt": denied,
         "variable B": "2",
+        "variable MISSING": "unset",
         "cd out": "done",
         "read a.txt": "out",
         "read ../private/a.txt": denied,
@@ -131,5 +136,5 @@ test("the command line's flags are grants", () =>
     const flags = ["--sandbox", "--allow-read=in", "--allow-write=out", "--allow-env=TZ"];
     const actions = ["read in/a.txt", "write out/b.txt", "read private/a.txt", "variable TZ", "variable LANG"];
     const result = await runCilvm([...flags, "app/probe.exe", ...actions], { cwd });
-    expect(result).toEqual({ stdout: `in\ndone\n${denied}\nUTC\nunset\n`, stderr: "", status: 0 });
+    expect(result).toEqual({ stdout: `in\ndone\n${denied}\nUTC\n${denied}\n`, stderr: "", status: 0 });
   }));

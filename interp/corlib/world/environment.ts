@@ -1,5 +1,6 @@
-import { Termination } from "../../errors.ts";
+import { ManagedError, Termination } from "../../errors.ts";
 import type { SystemFacts } from "../../host.ts";
+import { activationsOf } from "../../run/frames.ts";
 import { internalCalls } from "../../run/natives.ts";
 import { Program } from "../../run/program.ts";
 import { call, dispatch } from "../../run/steps.ts";
@@ -10,6 +11,14 @@ import { readUtf16, readUtf8 } from "../c-strings.ts";
 const unixPlatform = 4;
 /** As a shell reports a process that aborted. */
 const abortStatus = 134;
+
+function isProgramAsking(rt: Runtime): boolean {
+  for (const { method } of activationsOf(rt)) {
+    if (!rt.loader.ships(method.module.assembly)) return true;
+    if (!method.name.includes("GetEnvironmentVariable")) break;
+  }
+  return false;
+}
 
 /** The host's environment, under the program's own changes. */
 export class Surroundings {
@@ -26,6 +35,16 @@ export class Surroundings {
     const value = this.changes.has(name) ? this.changes.get(name) : this.rt.host.environment[name];
     // An object's inherited members are not variables.
     return typeof value === "string" ? value : undefined;
+  }
+
+  /** The class library reads many variables for itself, and to it a withheld one is merely unset. */
+  requestedVariable(name: string): string | undefined {
+    const { rt } = this;
+    if (!this.changes.has(name) && rt.host.withholdsVariable?.(name) && isProgramAsking(rt)) {
+      const message = `Access to the environment variable '${name}' is denied.`;
+      throw new ManagedError("System.UnauthorizedAccessException", message);
+    }
+    return this.variable(name);
   }
 
   setVariable(name: string, value: string | undefined): void {
@@ -74,7 +93,7 @@ export const environment = [
       GetMachineConfigPath: () => machineConfigPath(rt),
       get_bundled_machine_config: () => null,
       GetCommandLineArgs: () => objects.vectorFrom(types.string, program.commandLine),
-      internalGetEnvironmentVariable_native: (name: number) => outside.variable(readUtf8(rt, name) ?? ""),
+      internalGetEnvironmentVariable_native: (name: number) => outside.requestedVariable(readUtf8(rt, name) ?? ""),
       GetEnvironmentVariableNames: () => objects.vectorFrom(types.string, outside.variableNames()),
       InternalSetEnvironmentVariable(name: number, nameLength: number, value: number, valueLength: number) {
         const text = readUtf16(rt, value, valueLength)?.split("\0")[0];

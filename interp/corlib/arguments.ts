@@ -44,7 +44,7 @@ export const typedReference = internalCalls("System.TypedReference", (rt) => {
     InternalToObject(reference: number) {
       const word = (name: string): number =>
         memory.word(reference + types.primitive(ElementType.TypedByRef).field(name).offset);
-      return word("type") && objects.box(types.types[word("type")], word("Value"));
+      return word("type") && objects.box(types.typeWithId(word("type")), word("Value"));
     },
     InternalMakeTypedReference(result: number, target: number, handles: number) {
       const fields = objects.wordsOf(handles).map((handle) => types.fields[handle]);

@@ -77,7 +77,7 @@ export const runtimeHelpers = internalCalls("System.Runtime.CompilerServices.Run
     GetObjectValue: (value: number) =>
       value !== 0 && objects.typeOf(value).storage === "struct" ? objects.clone(value) : value,
     RunClassConstructor: (handle: number) =>
-      types.types[handle].isOpen ? undefined : rt.classes.initialize(types.types[handle]),
+      types.typeWithId(handle).isOpen ? undefined : rt.classes.initialize(types.types[handle]),
     SufficientExecutionStack: () => rt.scheduler.current.stackEnd - 4 * FrameCursor.top(rt).end > sufficientStack,
   };
 });
@@ -86,7 +86,7 @@ export const runtimeImports = internalCalls("System.Runtime.RuntimeImports", ({ 
   ZeroMemory: (address: number, size: number) => memory.zero(address, size),
   Memmove: (to: number, from: number, size: number) => memory.copy(to, from, size),
   Memmove_wbarrier(to: number, from: number, count: number, handle: number) {
-    const size = count * types.types[handle].size;
+    const size = count * types.typeWithId(handle).size;
     memory.copy(to, from, size);
     memory.dirty(to, size);
   },

@@ -24,7 +24,7 @@ export class CallProfile {
     const { words, ops } = space;
     const hitsAt = 1 + operandIndex(ops[Op.call], "hits");
     this.words = words;
-    for (let pc = baseline.start, end = pc; pc < baseline.end; pc = end) {
+    for (let pc = baseline.start, end: number; pc < baseline.end; pc = end) {
       const op = words[pc];
       end = instrEnd(space, pc);
       if (op === Op.call || op === Op.call_indirect) this.hits.set(baseline.siteAt(pc)!.ilOffset, pc + hitsAt);

@@ -1,6 +1,6 @@
 // Managed objects as native code sees them: by address, with 0 for null. An address holds until managed code next runs.
 import { ElementType } from "../../metadata/index.ts";
-import { InternalError, ManagedError, outOfMemory } from "../errors.ts";
+import { ManagedError, outOfMemory } from "../errors.ts";
 import type { Runtime } from "../runtime.ts";
 import type { Field } from "../types/field.ts";
 import type { Type } from "../types/type.ts";
@@ -312,9 +312,7 @@ export class Objects {
 
   /** The type that a System.RuntimeType stands for. */
   typeFromObject(object: number): Type {
-    const type = this.rt.types.types[this.memory.word(object + this.typeHandleOffset)];
-    if (!type) throw new InternalError("A System.Type has no type of the runtime's behind it");
-    return type;
+    return this.rt.types.typeWithId(this.memory.word(object + this.typeHandleOffset));
   }
 
   private knownHandleOffset = 0;

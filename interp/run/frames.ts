@@ -40,7 +40,7 @@ export class FrameCursor {
   }
 
   get method(): Method {
-    return this.body?.method ?? this.rt.types.methods[this.rt.memory.i32[this.fp + 1]];
+    return this.body?.method ?? this.rt.types.methodWithId(this.rt.memory.i32[this.fp + 1]);
   }
 
   /** The word after the frame. */

@@ -166,7 +166,7 @@ export class Machine {
   }
 
   prepare(fp: number): number {
-    return this.rt.tiers.prepare(this.rt.types.methods[this.i32[fp + 1]]);
+    return this.rt.tiers.prepare(this.rt.types.methodWithId(this.i32[fp + 1]));
   }
 
   /** These two return whether the machine has moved. */

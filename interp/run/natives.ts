@@ -116,7 +116,7 @@ export class Natives {
 
   /** Calls the method whose frame is at `fp`. Returns whether the machine has moved. */
   call(id: number, fp: number): boolean {
-    const { implementation, readers, returnType } = this.bindings.get(id) ?? this.bind(this.rt.types.methods[id]);
+    const { implementation, readers, returnType } = this.bindings.get(id) ?? this.bind(this.rt.types.methodWithId(id));
     let result: unknown;
     this.rt.scheduler.slowWork.count();
     if (readers.length === 1) result = implementation(readers[0](fp));

@@ -16,6 +16,7 @@ import {
   tokenTable,
   type TypeSig,
 } from "../../metadata/index.ts";
+import { ManagedError } from "../errors.ts";
 import type {
   FieldDefinition,
   GenericContext,
@@ -279,7 +280,14 @@ export class ImageMethodDefinition implements MethodDefinition {
   }
 
   signature(): Signature {
-    return (this.knownSignature ??= this.owner.module.signatureOf(this.sig, this.owner.type.methodFor(this)));
+    if (this.knownSignature) return this.knownSignature;
+    const method = this.owner.type.methodFor(this);
+    // ECMA-335 II.22.26. Some code goes by the flag, and some by the signature.
+    if (this.sig.hasThis === method.isStatic) {
+      const message = `The flags and the signature of ${method} disagree on whether it is static.`;
+      throw new ManagedError("System.BadImageFormatException", message);
+    }
+    return (this.knownSignature = this.owner.module.signatureOf(this.sig, method));
   }
 
   code(): MethodCode | undefined {

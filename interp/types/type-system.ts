@@ -32,6 +32,10 @@ export const primitiveElements: Readonly<Record<string, number>> = {
 const vectorInterfaceNames = ["IList", "ICollection", "IEnumerable", "IReadOnlyList", "IReadOnlyCollection"];
 
 /** Makes and interns the types of one runtime. */
+function spoiled(kind: string): never {
+  throw new InternalError(`Something that is not a ${kind} was used as one`);
+}
+
 export class TypeSystem {
   /** By id. Nothing has id 0, so that a null handle stays null. */
   readonly types = new Array<Type>(1);
@@ -56,6 +60,15 @@ export class TypeSystem {
   private readonly methodsOfArrays = new Map<Type, readonly Method[]>();
 
   constructor(readonly events: RuntimeEvents) {}
+
+  /** These two take an id read from linear memory, where unsafe code may have put anything. */
+  typeWithId(id: number): Type {
+    return this.types[id] ?? spoiled("type");
+  }
+
+  methodWithId(id: number): Method {
+    return this.methods[id] ?? spoiled("method");
+  }
 
   setCorlib(corlib: Assembly): void {
     this.corlib = corlib;

@@ -29,7 +29,8 @@ export class VTables {
 
   typeOf(vtable: number): Type {
     const type = this.rt.types.types[this.i32[(vtable + VTable.TypeId) >> 2]];
-    if (type?.vtableAddress !== vtable) throw new InternalError("Something that is not an object was used as one");
+    if (!type || type.vtableAddress !== vtable)
+      throw new InternalError("Something that is not an object was used as one");
     return type;
   }
 

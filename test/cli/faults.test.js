@@ -1,5 +1,7 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { compileText, runCilvm } from "../support/index.js";
+import { compileText, runCilvm, withTemporaryFolder } from "../support/index.js";
 
 test("spoiled memory gets one line and the managed stack", async () => {
   const source = `unsafe class Vandal {
@@ -13,6 +15,35 @@ test("spoiled memory gets one line and the managed stack", async () => {
   const { status, stderr } = await runCilvm([await compileText("vandal.cs", source, { options: ["-unsafe"] })]);
   expect(stderr).toMatch(/^cilvm: internal fault: [^\n]+\n {2}at Vandal:Use\n {2}at Vandal:Main\n$/);
   expect(status).toBe(70);
+});
+
+test.each([
+  ["an object's vtable", "((int*)first)[-4] = int.MaxValue; bytes.GetType();"],
+  ["a type's handle", "RuntimeHelpers.RunClassConstructor(Forge());"],
+])("%s that is made up is a fault with no JavaScript in it", async (_, misuse) => {
+  const source = `using System; using System.Runtime.CompilerServices;
+  unsafe class Forger {
+    static RuntimeTypeHandle Forge() { int value = int.MaxValue; return *(RuntimeTypeHandle*)&value; }
+    static void Main() { var bytes = new byte[1]; fixed (byte* first = bytes) { ${misuse} } }
+  }`;
+  const { status, stderr } = await runCilvm([await compileText("forger.cs", source, { options: ["-unsafe"] })]);
+  expect(stderr).toMatch(/^cilvm: internal fault: (Something that is not|Invalid use of memory)[^]+Forger:Main\n$/);
+  expect(status).toBe(70);
+});
+
+test("a method that is static by its signature alone is a bad image", async () => {
+  const source = `class Split {
+    static void Main() { try { Call(); } catch (System.BadImageFormatException e) { System.Console.Write(e.Message); } }
+    static void Call() => Odd(0, 0, 0);
+    static void Odd(sbyte a, ulong b, sbyte c) {}
+  }`;
+  const bytes = readFileSync(await compileText("split.cs", source));
+  // The blob's length, the calling convention, the count, and void (int8, uint64, int8).
+  bytes[bytes.indexOf(Buffer.from([6, 0, 3, 1, 4, 11, 4])) + 1] = 0x20;
+  await withTemporaryFolder(async (cwd) => {
+    writeFileSync(join(cwd, "split.exe"), bytes);
+    expect((await runCilvm(["split.exe"], { cwd })).stdout).toMatch(/Split:Odd disagree on whether it is static/);
+  });
 });
 
 test("an entry point with the wrong signature is named", async () => {

@@ -66,7 +66,7 @@ export const fields = [
     return {
       ResolveType: (self: number) => mirrors.type(of(self).type),
       GetParentType: (self: number, isDeclaring: boolean) =>
-        mirrors.type(isDeclaring ? of(self).owner : types.types[objects.get(self, "klass")]),
+        mirrors.type(isDeclaring ? of(self).owner : types.typeWithId(objects.get(self, "klass"))),
       GetFieldOffset: (self: number) => of(self).offset - (of(self).owner.isValueType ? 0 : Offset.Data),
       GetValueInternal: (self: number, target: number) => getValue(rt, self, target),
       UnsafeGetValue: (self: number, target: number) => getValue(rt, self, target),

@@ -16,7 +16,7 @@ export const properties = internalCalls("System.Reflection.RuntimePropertyInfo",
   return {
     get_property_info(self: number, result: number) {
       const { owner, def } = mirrors.propertyFrom(self);
-      const reflected = types.types[objects.get(self, "klass")];
+      const reflected = types.typeWithId(objects.get(self, "klass"));
       const accessor = (method: MethodDefinition | undefined): number => {
         if (!method) return 0;
         const isPrivate = (method.flags & MethodAttributes.MemberAccessMask) === MethodAttributes.Private;
@@ -61,7 +61,7 @@ export const events = [
     return {
       get_event_info(self: number, result: number) {
         const { owner, def } = mirrors.eventFrom(self);
-        const reflected = types.types[objects.get(self, "klass")];
+        const reflected = types.typeWithId(objects.get(self, "klass"));
         const accessor = (method: MethodDefinition | undefined): number =>
           method ? mirrors.method(owner.methodFor(method), reflected) : 0;
         fillStruct(rt, result, "System.Reflection.MonoEventInfo", {

@@ -110,7 +110,7 @@ export const typeHandles = [
         memory.setWord(to + (answer ? lastAssignable : lastUnassignable), from);
         return answer;
       },
-      is_subclass_of: (child: number, base: number) => isSubclass(types.types[child], types.types[base]),
+      is_subclass_of: (child: number, base: number) => isSubclass(types.typeWithId(child), types.typeWithId(base)),
     };
   }),
   internalCalls("System.Type", ({ objects, types }) => ({

@@ -1,6 +1,6 @@
 import type { ArgumentTypes, EventSinks } from "../profiler-api/events.ts";
 import type { Body } from "./ir/body.ts";
-import type { CallFrame } from "./run/profiling.ts";
+import type { CallFrame } from "./run/instrumentation.ts";
 import type { Thread } from "./run/thread.ts";
 import type { Assembly, Module } from "./types/definitions.ts";
 import type { Method } from "./types/method.ts";

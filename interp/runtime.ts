@@ -12,6 +12,7 @@ import type { RuntimeOptions } from "./options.ts";
 import { ClassInitializer } from "./run/class-initializer.ts";
 import { Delegates } from "./run/delegates.ts";
 import { deterministicHost } from "./run/deterministic.ts";
+import { Instrumentation } from "./run/instrumentation.ts";
 import { Machine } from "./run/machine.ts";
 import { Natives } from "./run/natives.ts";
 import { Profiling } from "./run/profiling.ts";
@@ -43,6 +44,7 @@ export class Runtime {
   readonly natives: Natives;
   readonly wrappers: Wrappers;
   readonly profiling: Profiling;
+  readonly instrumentation: Instrumentation;
   readonly tiers: Tiers;
   readonly machine: Machine;
   readonly scheduler: Scheduler;
@@ -64,6 +66,7 @@ export class Runtime {
     this.natives = new Natives(this, corlibNatives);
     this.wrappers = new Wrappers(this);
     this.profiling = new Profiling(this);
+    this.instrumentation = new Instrumentation(this);
     this.tiers = new Tiers(this);
     this.machine = new Machine(this);
     this.scheduler = new Scheduler(this);

@@ -55,7 +55,7 @@ export class Build {
     this.isOptimised = options.baseline !== undefined;
     this.loopHeat = options.loopHeat;
     this.out = new Emitter(rt.code, new Body(method, this.isOptimised ? "optimised" : "baseline", new Frame()));
-    this.plan = rt.profiling.planFor(method);
+    this.plan = rt.instrumentation.planFor(method);
   }
 
   run(code: MethodCode): Body {

@@ -57,7 +57,7 @@ function inlinableCode(t: Translator, method: Method, weight: number, takesAddre
   const hasRun = rt.tiers.baselineOf(method) !== undefined;
   if (!hasRun && (rt.events.jit_begin || rt.events.jit_done)) return undefined;
   const code = rt.tiers.codeOf(method);
-  if (!code || code.clauses.length > 0 || method.isVararg || rt.profiling.planFor(method)) return undefined;
+  if (!code || code.clauses.length > 0 || method.isVararg || rt.instrumentation.planFor(method)) return undefined;
   const isUrged = (implFlags & MethodImplAttributes.AggressiveInlining) !== 0;
   const allowed =
     weight >= 0.4 ? (isUrged ? 3 : 1) * hotSize : takesAddress ? addressSize : weight >= 0.02 ? warmSize : trivialSize;

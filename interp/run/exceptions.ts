@@ -253,7 +253,7 @@ export class Exceptions {
       if (body && pc >= body.enteredAt) {
         if (body.localMark)
           rt.memory.setWord(rt.scheduler.current.statics + LocalStack.Used, i32[fp + body.localMark.word]);
-        rt.profiling.leftByException(body, exception);
+        rt.instrumentation.leftByException(body, exception);
       }
       if (!cursor.isLinked) continue;
       if (isTarget) {

@@ -18,12 +18,12 @@ const word = (t: Translator, object: Value, offset: number): Value => load(t, ob
 const whenHot =
   (expand: Intrinsic): Intrinsic =>
   (t, args, method) => {
-    const { profiling, events } = t.rt;
+    const { instrumentation, events } = t.rt;
     if (
       !t.build.isOptimised ||
-      profiling.callFilter ||
-      profiling.tapSources.length > 0 ||
-      profiling.coverage ||
+      instrumentation.callFilter ||
+      instrumentation.tapSources.length > 0 ||
+      instrumentation.coverage ||
       events.gc_allocation
     )
       return undefined;

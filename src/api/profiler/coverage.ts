@@ -30,7 +30,7 @@ export const mono_profiler_get_coverage_data = checked(
     const { prof } = profilerOf(handle);
     const target = methodOf(method, "method", sessionOf(handle));
     const { rt } = sessionOf(handle);
-    const { coverage } = rt.profiling;
+    const { coverage } = rt.instrumentation;
     callback(cb, "cb");
     if (!coverage || !target.def.code()) return false;
     for (const [il_offset, counter] of coverage.countsOf(target)) {

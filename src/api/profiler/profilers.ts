@@ -27,14 +27,14 @@ class Attachment {
     private readonly rt: Runtime,
     private readonly registry: Registry,
   ) {
-    const { profiling } = rt;
+    const { instrumentation, profiling } = rt;
     this.dispatcher = new Dispatcher(session, rt);
     registry.hasStarted = true;
     registry.observer = this;
-    profiling.reportsClauses = registry.features.has("clauses");
+    instrumentation.reportsClauses = registry.features.has("clauses");
     profiling.onCleanup = () => this.cleanUp();
     if (registry.features.has("coverage")) {
-      profiling.coverage = new Coverage(rt, (method) => Boolean(this.coverageFilter?.(method)));
+      instrumentation.coverage = new Coverage(rt, (method) => Boolean(this.coverageFilter?.(method)));
     }
     const names = [...Object.keys(eventTable), "call_instrumentation_filter", "coverage_filter"] as CallbackName[];
     for (const name of names) this.callbacksChanged(name);
@@ -51,7 +51,7 @@ class Attachment {
     const { rt } = this;
     const { events } = rt;
     const sink = this.sinkFor(name);
-    if (name === "call_instrumentation_filter") rt.profiling.callFilter = sink;
+    if (name === "call_instrumentation_filter") rt.instrumentation.callFilter = sink;
     else if (name === "coverage_filter") this.coverageFilter = sink;
     else if (name !== "cleanup") events[name as EventName] = sink;
     if (name === "gc_allocation") rt.heap.nursery.allowInlineAllocation(!sink);

@@ -65,7 +65,9 @@ export function profilerHost(session: Session): ProfilerHost {
     requestCollection: () => session.rt.heap.request(Generation.Old),
     readStack: stackReader(session),
     tapCalls: (select) =>
-      session.whenCreated((rt) => rt.profiling.tapSources.push((method) => select(wrap(MonoMethod, session, method)))),
+      session.whenCreated((rt) =>
+        rt.instrumentation.tapSources.push((method) => select(wrap(MonoMethod, session, method))),
+      ),
     fail(message) {
       session.print(2, `cilvm: ${message}\n`);
       session.whenCreated((rt) => (rt.profiling.hasFailed = true));

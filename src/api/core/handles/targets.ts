@@ -1,7 +1,7 @@
 // What each kind of handle leads to, and how it shows that.
 import type { Event, Property } from "../../../../interp/corlib/reflection/mirrors.ts";
 import type { Body } from "../../../../interp/ir/body.ts";
-import type { CallFrame } from "../../../../interp/run/profiling.ts";
+import type { CallFrame } from "../../../../interp/run/instrumentation.ts";
 import type { Thread } from "../../../../interp/run/thread.ts";
 import type {
   Assembly,

@@ -11,6 +11,9 @@ function kindOf(entry: fs.BigIntStats | fs.Dirent): FileKind {
   return entry.isFIFO() ? "pipe" : entry.isSocket() ? "socket" : "device";
 }
 
+/** Node takes a time as a double of seconds, which holds no more. Newer versions write its error to the file. */
+const wholeMicroseconds = (nanoseconds: bigint): bigint => nanoseconds - (((nanoseconds % 1000n) + 1000n) % 1000n);
+
 function statusOf(stats: fs.BigIntStats | undefined): FileStatus {
   if (!stats) throw new FileFailure("ENOENT");
   return {
@@ -21,13 +24,13 @@ function statusOf(stats: fs.BigIntStats | undefined): FileStatus {
     inode: stats.ino,
     userId: Number(stats.uid),
     groupId: Number(stats.gid),
-    accessed: stats.atimeNs,
-    modified: stats.mtimeNs,
-    changed: stats.ctimeNs,
+    accessed: wholeMicroseconds(stats.atimeNs),
+    modified: wholeMicroseconds(stats.mtimeNs),
+    changed: wholeMicroseconds(stats.ctimeNs),
   };
 }
 
-/** Node cuts a time to microseconds, and reads a negative number, but not a string, as the present. */
+/** Aims at the middle of the microsecond. Node reads a negative number, but not a string, as the present. */
 const seconds = (milliseconds: number): string => String((milliseconds + 0.0005) / 1000);
 
 function openFile(descriptor: number): HostFile {

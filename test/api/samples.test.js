@@ -25,7 +25,7 @@ test("JavaScript's collector frees the objects whose handles it finds dead, and 
   const script = `
     import { setTimeout } from "node:timers/promises";
     import * as mono from "cilvm";
-    const settle = async () => { for (let i = 0; i < 3; i++) gc(await setTimeout(5)); };
+    const settle = async () => { for (let i = 0; i < 3; i++) await setTimeout(5).then(() => gc()); };
     let memory;
     WebAssembly.Memory = new Proxy(WebAssembly.Memory, { construct: (Memory, args) => (memory = new WeakRef(new Memory(...args))).deref() });
     const domain = mono.mono_jit_init("weak");

@@ -35,6 +35,9 @@ const oleEpochTicks = 599_264_352_000_000_000n;
 const millisecondsPerDay = 86_400_000;
 const variantSize = 16;
 
+const directiveError = (message: string): ManagedError =>
+  new ManagedError("System.Runtime.InteropServices.MarshalDirectiveException", message);
+
 export function blittableForm({ memory }: Runtime, size: number, alignment: number): NativeForm {
   return {
     size,
@@ -125,34 +128,29 @@ function stringForm(rt: Runtime, nativeType: number | undefined, isWide: boolean
   );
 }
 
-/** A string is cut to leave room for its terminator. */
+/** A string is cut to leave room for its terminator. As in Mono, a narrow one is cut on the way back too. */
 function inlineStringForm(rt: Runtime, length: number, isWide: boolean): NativeForm {
   const { memory, objects } = rt;
   const unit = isWide ? 2 : 1;
+  const room = Math.max(length - 1, 0);
   return {
     size: unit * length,
     alignment: unit,
     isBlittable: false,
     toNative(native, managed) {
       const value = objects.readString(memory.word(managed)) ?? "";
-      const room = Math.max(length - 1, 0);
       memory.zero(native, unit * length);
       if (isWide) text.writeUtf16(rt, native, value.slice(0, room));
       else memory.u8.set(text.encodeUtf8(value).subarray(0, room), native);
     },
     fromNative(native, managed) {
-      const value = (isWide ? text.readUtf16 : text.readUtf8)(rt, native, length)!;
+      const value = (isWide ? text.readUtf16(rt, native, length) : text.readUtf8(rt, native, room))!;
       memory.storeReference(managed, objects.newString(value.split("\0")[0]));
     },
   };
 }
 
-function inlineArrayForm(
-  { memory, objects }: Runtime,
-  elementType: Type,
-  element: NativeForm,
-  length: number,
-): NativeForm {
+function inlineArrayForm({ memory, objects }: Runtime, type: Type, element: NativeForm, length: number): NativeForm {
   return {
     size: element.size * length,
     alignment: element.alignment,
@@ -168,7 +166,8 @@ function inlineArrayForm(
       for (let i = 0; i < length; i++) element.toNative(native + i * element.size, objects.elementAddress(array, i));
     },
     fromNative(native, managed) {
-      const array = objects.newVector(elementType, length);
+      if (type.kind !== "szarray") throw directiveError(`A field of type ${type} has no bounds to be read back with.`);
+      const array = objects.newVector(type.element!, length);
       for (let i = 0; i < length; i++) element.fromNative(native + i * element.size, objects.elementAddress(array, i));
       memory.storeReference(managed, array);
     },
@@ -228,10 +227,10 @@ export function formOf(
     return nativeType === NativeType.ByValTStr
       ? inlineStringForm(rt, given!.sizeConst ?? 0, isWide)
       : stringForm(rt, nativeType, isWide);
-  if (type.kind === "szarray" && nativeType === NativeType.ByValArray) {
+  if (type.rank > 0 && nativeType === NativeType.ByValArray) {
     const { arraySubType = NativeType.Max, sizeConst = 1 } = given!;
     const subtype = arraySubType === NativeType.Max ? undefined : { nativeType: arraySubType };
-    return inlineArrayForm(rt, type.element!, formOf(rt, layoutOf, type.element!, subtype, isWide), sizeConst);
+    return inlineArrayForm(rt, type, formOf(rt, layoutOf, type.element!, subtype, isWide), sizeConst);
   }
   if (type.isDelegate || type === types.multicastDelegate || type === types.multicastDelegate.parent) {
     const pointers = rt.service(FunctionPointers);
@@ -249,11 +248,12 @@ export function formOf(
   // COM's interfaces, variants and arrays: they have a size, but only null can cross.
   const onlyNull = (value: number): number => {
     if (value === 0) return 0;
-    throw new ManagedError(
-      "System.Runtime.InteropServices.MarshalDirectiveException",
-      `cilvm cannot marshal a field of type ${type}.`,
-    );
+    throw directiveError(`cilvm cannot marshal a field of type ${type}.`);
   };
-  const form = wordForm(rt, onlyNull, onlyNull);
+  const noLength = (): never => {
+    throw directiveError(`Structure field of type ${type.name} can't be marshalled as LPArray`);
+  };
+  const isPointer = type.rank > 0 && nativeType !== NativeType.SafeArray;
+  const form = wordForm(rt, onlyNull, isPointer ? noLength : onlyNull);
   return nativeType === NativeType.Struct ? { ...form, size: variantSize, alignment: 8 } : form;
 }

@@ -1,4 +1,4 @@
-import { argumentError } from "../errors.ts";
+import { argumentError, argumentNull } from "../errors.ts";
 import { errorFor, Fault } from "../run/faults.ts";
 import { internalCalls } from "../run/natives.ts";
 import { findImplementation } from "../types/overrides.ts";
@@ -8,6 +8,7 @@ export const delegates = [
   internalCalls("delegate", (rt) => ({
     ".ctor"(self: number, target: number, pointer: number) {
       const method = rt.types.methods[pointer];
+      if (pointer === 0) throw argumentNull("method");
       if (!method) throw argumentError("A delegate was made from something that is not a function pointer.");
       const { isClosed } = rt.delegates.initialize(self, method, target);
       if (isClosed && target === 0 && !method.isStatic) throw errorFor(Fault.NullTarget);

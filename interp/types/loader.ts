@@ -115,7 +115,9 @@ export class Loader {
     this.announceModule(assembly.mainModule);
     events.assembly_loading?.(assembly);
     this.assemblies.push(assembly);
-    if (!this.findLoaded(assembly.name)) this.byName.set(identity(assembly.name), assembly);
+    // A dynamic assembly is not found by its name, which may be that of a file too.
+    if (assembly instanceof ImageAssembly && !this.findLoaded(assembly.name))
+      this.byName.set(identity(assembly.name), assembly);
     events.assembly_loaded?.(assembly);
     for (const callback of this.onLoad) callback(assembly);
     return assembly;

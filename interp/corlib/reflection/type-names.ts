@@ -68,7 +68,9 @@ function findDefinition(rt: Runtime, name: TypeName, search: NameSearch): Type |
   const { scopes, ignoreCase = false, fallback } = search;
   if (name.assembly) {
     const [first] = scopes;
-    const assembly = rt.loader.load(name.assembly, first && "assembly" in first ? first.assembly : first);
+    const own = first && "assembly" in first ? first.assembly : first;
+    // A dynamic assembly can name itself, though no other finds it by name.
+    const assembly = own?.name.name === name.assembly.name ? own : rt.loader.load(name.assembly, own);
     if (!assembly) throw assemblyNotFound(name.assembly);
     return findIn(assembly, name, ignoreCase);
   }

@@ -20,5 +20,7 @@ static class Program
         var closed = (Func<string>)Delegate.CreateDelegate(typeof(Func<string>), new Derived(), name);
         WriteLine($"{open(new Base())} {open(new Derived())} {closed()} {closed.DynamicInvoke()}");
         Try(() => Delegate.CreateDelegate(typeof(Func<int>), name));
+        try { typeof(Action).GetConstructors()[0].Invoke(new object[] { new Base(), IntPtr.Zero }); }
+        catch (TargetInvocationException e) { WriteLine(e.InnerException.GetType().Name); }
     }
 }

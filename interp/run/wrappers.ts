@@ -1,5 +1,5 @@
 // The small methods that the runtime puts between a caller and its target. Stack traces leave them out.
-import { ManagedError } from "../errors.ts";
+import { ManagedError, typeLoadError } from "../errors.ts";
 import { Offset } from "../memory/layout.ts";
 import type { Runtime } from "../runtime.ts";
 import type { MethodCode, Signature } from "../types/definitions.ts";
@@ -92,6 +92,8 @@ export class Wrappers {
   /** A method's code inside Monitor.Enter and Exit. What is added lies before, between and after the real offsets. */
   synchronized(method: Method, code: MethodCode): MethodCode {
     const { types } = this.rt;
+    if (method.owner.isValueType && !method.isStatic)
+      throw typeLoadError(`${method} cannot be synchronized, since a value has no monitor.`);
     const monitor = types.core("System.Threading.Monitor");
     const { returnType } = method.signature;
     const returnsValue = returnType.storage !== "void";

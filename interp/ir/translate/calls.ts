@@ -50,19 +50,15 @@ export function popArguments(
   return args;
 }
 
-/** A tail call is honoured unless an argument may point into the frame that it would replace. */
+/** Correct code passes no pointer into the frame that is replaced (ECMA-335 III.2.4). One in plain sight keeps it. */
 function takesTailCall(t: Translator, signature: Signature, args: readonly Value[]): boolean {
   if (!t.isTail || t.isInlined || t.peek(1)?.opcode.name !== "ret" || t.build.regions.isProtected(t.offset))
     return false;
-  const { frame, body } = t.out;
   const { shapes } = t.rt.code;
   const own = shapes.of(t.method.signature);
   const other = shapes.of(signature);
-  if (own.result !== other.result || own.resultWords !== other.resultWords || args.some((arg) => arg.variable))
-    return false;
-  const takesPointer =
-    signature.hasThis || signature.params.some((type) => type.storage === "i32" || type.storage === "struct");
-  return !body.localMark && (!takesPointer || frame.exposed.size === 0);
+  const returnsAlike = own.result === other.result && own.resultWords === other.resultWords;
+  return returnsAlike && !t.out.body.localMark && !args.some((arg) => arg.variable);
 }
 
 /** `target` is a method, or a value that holds one's id. */

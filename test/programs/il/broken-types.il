@@ -29,6 +29,10 @@
 .class public Holder`1<T> extends [mscorlib]System.Object {
   .method public specialname rtspecialname instance void .ctor() { ret }
 }
+.class public sealed Locked extends [mscorlib]System.ValueType {
+  .field public int32 number
+  .method public instance void Touch() synchronized { ret }
+}
 
 .class public Cases extends [mscorlib]System.Object {
   .method public static void MissingInterfaceMethod() { newobj instance void Half::.ctor() pop ret }
@@ -36,6 +40,7 @@
   .method public static void OverlappedReference() { newobj instance void Overlapped::.ctor() pop ret }
   .method public static void StructInItself() { ldc.i4.1 newarr Endless pop ret }
   .method public static void VoidArgument() { newobj instance void class Holder`1<void>::.ctor() pop ret }
+  .method public static void SynchronizedValue() { .locals init (valuetype Locked l) ldloca l call instance void Locked::Touch() ret }
   .method public static void PrivateMethod() { call void Shape::Hidden() ret }
   .method public static void PrivateField() { ldsfld int32 Shape::secret pop ret }
 }
@@ -63,6 +68,7 @@ done:
   ldftn void Cases::OverlappedReference() ldstr "overlap: " call void Try(native int, string)
   ldftn void Cases::StructInItself() ldstr "struct in itself: " call void Try(native int, string)
   ldftn void Cases::VoidArgument() ldstr "void argument: " call void Try(native int, string)
+  ldftn void Cases::SynchronizedValue() ldstr "synchronized value: " call void Try(native int, string)
   ldftn void Cases::PrivateMethod() ldstr "private method: " call void Try(native int, string)
   ldftn void Cases::PrivateField() ldstr "private field: " call void Try(native int, string)
   ret

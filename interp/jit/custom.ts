@@ -1,4 +1,5 @@
 // The operations whose WebAssembly depends on more than their operands: calls, safepoints and runs of registers.
+import type { CallShape } from "../ir/call-shape.ts";
 import type { Instr } from "../ir/decode.ts";
 import { Op } from "../ir/op.generated.ts";
 import { frameHeader } from "../ir/ops/control.ts";
@@ -83,30 +84,44 @@ function spend(f: FunctionCompiler, steps: number): void {
   f.out.op(Wasm.LocalGet, left).i32(0).byte(Wasm.I32LtS);
 }
 
+function pushTargetId(f: FunctionCompiler, { code, operands }: Instr): void {
+  if (code === Op.call) f.out.i32(operands[0]);
+  else f.get(operands[0]);
+}
+
+/** Writes the struct arguments to a frame above this one, and pushes the address `frame` and then the scalars. */
+function passArguments(f: FunctionCompiler, instr: Instr, frame: number): void {
+  const { shape, sources } = instr.call!;
+  const above = 4 * f.body.frame.size;
+  for (const { kind, word, words } of shape.args)
+    if (kind === "s") storeRun(f, 0, above + 4 * word, sources[word - frameHeader], 4 * words);
+  f.frame().i32(frame).byte(Wasm.I32Add);
+  for (const { kind, word } of shape.args) if (kind !== "s") f.get(sources[word - frameHeader]);
+}
+
+/** Replaces the id on the stack with its method's slot, or that of the stub which interprets it. */
+function findSlot(f: FunctionCompiler, shape: CallShape): void {
+  const entry = f.scratch("0");
+  f.out.i32(2).byte(Wasm.I32Shl).access(Wasm.I32Load, Region.Entries).op(Wasm.LocalTee, entry);
+  f.out.i32(f.linker.stubFor(shape)).op(Wasm.LocalGet, entry).byte(Wasm.Select);
+}
+
 const call: Emit = (f, instr) => {
   const { out, linker, flow } = f;
-  const { shape, sources, result } = instr.call!;
+  const { shape, result } = instr.call!;
   const callee = 4 * f.body.frame.size;
-  const isDirect = instr.code === Op.call;
-  const [target] = instr.operands;
-  const known = isDirect ? linker.functionFor(target) : undefined;
-  const pushId = (): void => (isDirect ? void out.i32(target) : f.get(target));
+  const known = instr.code === Op.call ? linker.functionFor(instr.operands[0]) : undefined;
   f.frame().i32(instr.next).access(Wasm.I32Store, callee);
   if (!known) {
     f.frame();
-    pushId();
+    pushTargetId(f, instr);
     out.access(Wasm.I32Store, callee + 4);
   }
-  for (const { kind, word, words } of shape.args)
-    if (kind === "s") storeRun(f, 0, callee + 4 * word, sources[word - frameHeader], 4 * words);
-  f.frame().i32(callee).byte(Wasm.I32Add);
-  for (const { kind, word } of shape.args) if (kind !== "s") f.get(sources[word - frameHeader]);
+  passArguments(f, instr, callee);
   if (known) f.writer.call(known);
   else {
-    const entry = f.scratch("0");
-    pushId();
-    out.i32(2).byte(Wasm.I32Shl).access(Wasm.I32Load, Region.Entries).op(Wasm.LocalTee, entry);
-    out.i32(linker.stubFor(shape)).op(Wasm.LocalGet, entry).byte(Wasm.Select);
+    pushTargetId(f, instr);
+    findSlot(f, shape);
     out.op(Wasm.CallIndirect, linker.indirectType(shape)).byte(0);
   }
   f.global(Global.Unwinding);
@@ -116,6 +131,27 @@ const call: Emit = (f, instr) => {
   flow.close();
   if (shape.result === "s") loadRun(f, 0, callee + 4 * frameHeader, result, 4 * shape.resultWords);
   else if (shape.result) f.set(result);
+};
+
+/** The callee takes over this frame, so every register is read before any struct is moved down into it. */
+const tailCall: Emit = (f, instr) => {
+  const { out } = f;
+  const { shape } = instr.call!;
+  f.frame();
+  pushTargetId(f, instr);
+  out.access(Wasm.I32Store, 4);
+  passArguments(f, instr, 0);
+  pushTargetId(f, instr);
+  findSlot(f, shape);
+  for (const { kind, word, words } of shape.args) {
+    if (kind !== "s") continue;
+    for (const at of [word, f.body.frame.size + word])
+      f.frame()
+        .i32(4 * at)
+        .byte(Wasm.I32Add);
+    out.i32(4 * words).append(memoryCopy);
+  }
+  out.op(Wasm.ReturnCallIndirect, f.linker.indirectType(shape)).byte(0);
 };
 
 const returnValue: Emit = (f, { operands }) => {
@@ -148,6 +184,7 @@ export const customOps: Readonly<Record<string, Emit>> = {
   switch: (f, { operands }) => f.flow.branchTable(f.block.successors, () => f.get(operands[0])),
   call,
   call_indirect: call,
+  tail_call: tailCall,
   return_void: (f) => f.out.byte(Wasm.Return),
   return_i: returnValue,
   return_l: returnValue,

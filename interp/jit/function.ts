@@ -149,6 +149,7 @@ export class FunctionCompiler {
   private canCompile(instr: Instr): boolean {
     const { op, code } = instr;
     const leavesLoop = this.loop !== undefined && op.ends && code !== Op.jump;
+    if (code === Op.tail_call && !this.linker.hasTailCalls) return false;
     return op.wasm !== undefined && !leavesLoop && !this.linker.neverReturns(instr);
   }
 

@@ -12,7 +12,7 @@ import { Global } from "../memory/layout.ts";
 import type { Runtime } from "../runtime.ts";
 import type { Compiler } from "./compiler.ts";
 import { loadOf, noResult, storeOf, Wasm } from "./encoding.ts";
-import { type FunctionRef, FunctionWriter, ModuleBuilder } from "./module.ts";
+import { engineHasTailCalls, type FunctionRef, FunctionWriter, ModuleBuilder } from "./module.ts";
 import type { Templates } from "./templates.ts";
 
 const scalarsOf = (shape: CallShape): { kind: ScalarKind; word: number }[] =>
@@ -26,6 +26,7 @@ export class Linker {
   readonly methods = new Map<number, FunctionRef>();
   readonly stubs = new Map<CallShape, { ref: FunctionRef; slot: number }>();
   readonly adapters = new Map<CallShape, FunctionRef>();
+  private knownTailCalls: boolean | undefined = undefined;
 
   constructor(
     readonly rt: Runtime,
@@ -46,6 +47,10 @@ export class Linker {
     return (
       this.methods.get(id) ?? (compiled && this.module.import(compiled.code, this.compiler.typeOf(compiled.shape)))
     );
+  }
+
+  get hasTailCalls(): boolean {
+    return (this.knownTailCalls ??= engineHasTailCalls());
   }
 
   neverReturns({ code, operands }: Instr): boolean {

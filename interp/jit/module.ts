@@ -35,8 +35,8 @@ export class FunctionWriter {
     return this.paramCount + this.locals.push(kind) - 1;
   }
 
-  call(target: FunctionRef): void {
-    this.calls.push([this.out.byte(Wasm.Call).length, target]);
+  call(target: FunctionRef, opcode = Wasm.Call): void {
+    this.calls.push([this.out.byte(opcode).length, target]);
     this.out.byte(0).byte(0).byte(0);
   }
 }
@@ -159,4 +159,14 @@ export class ModuleBuilder {
       WasmFunction
     >;
   }
+}
+
+/** Engines have had tail calls only since 2023. */
+export function engineHasTailCalls(): boolean {
+  const module = new ModuleBuilder();
+  const ref = module.declare("probe", { params: [], result: undefined });
+  const writer = new FunctionWriter(0);
+  writer.call(ref, Wasm.ReturnCall);
+  module.define(ref, writer);
+  return WebAssembly.validate(module.encode());
 }

@@ -54,7 +54,7 @@ export function controlOps(): OpTable {
     ),
     call: op("method:# shape:# hits:#", call, custom, calls),
     call_indirect: op("method:i shape:# hits:#", call, custom, calls),
-    tail_call: op("method:i shape:# hits:#", tailCall, undefined, { ...calls, ...ends }),
+    tail_call: op("method:i shape:# hits:#", tailCall, custom, { ...calls, ...ends }),
     return_void: op("", leave("", ""), custom, ends),
     return_i: op("a:i", leave("const a = $a.at;", "i32[to] = i32[a]"), custom, ends),
     return_f: op("a:f", leave("const a = $a.at;", "i32[to] = i32[a]"), custom, ends),

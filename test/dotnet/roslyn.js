@@ -14,13 +14,17 @@ export const configurations = {
   Release: ["-optimize+", "-define:TRACE"],
 };
 
-const references = {
+export const references = {
   current: readdirSync(referenceFolder)
     .filter((name) => name.endsWith(".dll"))
     .map((name) => join(referenceFolder, name)),
   framework: ["mscorlib", "System", "System.Core"].map((name) => join(lib, `mono/4.5/${name}.dll`)),
   standard: [join(sdk.folder, "ref/netstandard.dll")],
 };
+
+export const runtimeConfig = JSON.stringify({
+  runtimeOptions: { tfm: target, framework: { name: "Microsoft.NETCore.App", version: framework.version } },
+});
 
 /** Gives the assembly's path. `platform` is "current", "framework" or "standard". */
 export async function build(source, configuration, platform = "current") {
@@ -37,8 +41,7 @@ export async function build(source, configuration, platform = "current") {
       ...references[platform].map((path) => `-r:${path}`),
       ...[`-out:${join(staging, `${name}.dll`)}`, source, usings],
     ]);
-    const runtimeOptions = { tfm: target, framework: { name: "Microsoft.NETCore.App", version: framework.version } };
-    writeFileSync(join(staging, `${name}.runtimeconfig.json`), JSON.stringify({ runtimeOptions }));
+    writeFileSync(join(staging, `${name}.runtimeconfig.json`), runtimeConfig);
     publish(staging, folder);
   }
   return join(folder, `${name}.dll`);

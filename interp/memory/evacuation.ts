@@ -7,6 +7,8 @@ import type { OldSpace } from "./old-space.ts";
 
 /** A pinned object with this many references from old ones is cemented. */
 const cementThreshold = 256;
+/** Young references at most this many words apart are scanned together. */
+const longestGap = 8;
 
 export class Evacuation implements Trace, SlotVisitor {
   readonly isMinor = true;
@@ -100,9 +102,28 @@ export class Evacuation implements Trace, SlotVisitor {
       for (let card = group; card < group + 4; card++) {
         if (u8[card] === 0) continue;
         u8[card] = 0;
-        const from = (card - Region.Cards) << cardShift;
-        old.forEachObjectIn(from, from + (1 << cardShift), scan);
+        this.scanCard((card - Region.Cards) << cardShift, scan);
       }
+    }
+  }
+
+  /**
+   * Scans only around the words that could point into the nursery. Scattered stores dirty every card of a large array
+   * between two collections, and comparing a word costs far less than visiting it.
+   */
+  private scanCard(start: number, scan: (object: number, from: number, to: number) => void): void {
+    const { i32 } = this;
+    const nurserySize = this.nurseryEnd - Region.Nursery;
+    const end = (start + (1 << cardShift)) >> 2;
+    for (let word = start >> 2; word < end; word++) {
+      if ((i32[word] - Region.Nursery) >>> 0 >= nurserySize) continue;
+      const first = word;
+      let last = word;
+      while (++word < end && word - last <= longestGap) {
+        if ((i32[word] - Region.Nursery) >>> 0 < nurserySize) last = word;
+      }
+      word--;
+      this.old.forEachObjectIn(first << 2, (last + 1) << 2, scan);
     }
   }
 }

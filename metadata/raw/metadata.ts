@@ -82,6 +82,15 @@ export class Metadata {
     return !data[index + text.length];
   }
 
+  /** @internal A string's first four bytes, or all of a shorter one, as a little-endian number. */
+  stringPrefix(index: number): number {
+    if (index === 0) return 0;
+    const { data } = seek(this.strings, index, "#Strings");
+    let prefix = 0;
+    for (let i = 0; i < 4 && data[index + i]; i++) prefix |= data[index + i] << (8 * i);
+    return prefix;
+  }
+
   /** A view into the file, not a copy. */
   blob(index: number): Uint8Array {
     if (index === 0) return this.blobs.data.subarray(0, 0);

@@ -100,3 +100,13 @@ test("a #- stream with pointer tables reads as its plain twin", async () => {
   expect(owners(twin).reverse()).toEqual(owners(plain));
   expect(decodeAll(twin).instructions).toBe(decodeAll(plain).instructions);
 });
+
+test("types are found by names that are short, alike or not ASCII, however many lookups come first", async () => {
+  const names = ["A", "Ab", "Abcd", "Abcde", "Abcdé", "Aé", "É", ...numbered(150, (index) => `Abcd${index}`)];
+  const source = `namespace N { ${names.map((name) => `public class ${name} {}`).join("\n")} }`;
+  const module = openFile(await compileText("names.cs", source, { library: true }));
+  for (let round = 0; round < 2; round++) {
+    for (const absent of ["", "Abc", "A\0", "Aè"]) expect(module.resolveType("N", absent)).toBeUndefined();
+    expect(names.map((name) => module.resolveType("N", name)?.name)).toEqual(names);
+  }
+});

@@ -29,9 +29,10 @@ import { VTables } from "./types/vtables.ts";
 /** One virtual machine. Runtimes share nothing. */
 export class Runtime {
   readonly events: RuntimeEvents = noSinks<InternalArguments>();
+  // Reserving the memory makes V8 collect in full. Large arrays made after it would soon make it collect again.
+  readonly code = new CodeSpace();
   readonly memory = new Memory();
   readonly raw = new RawAllocator(this.memory);
-  readonly code = new CodeSpace();
   readonly types = new TypeSystem(this.events);
   readonly host: Host;
   readonly heap: Heap;

@@ -37,13 +37,17 @@ export class Interpreter {
     private readonly generated: GeneratedInterpreter,
     private readonly memory: Memory,
     private readonly space: CodeSpace,
+    private readonly onLongRun: () => void,
   ) {}
 
   /** Returns when the frame at `base` does, or when the machine is unwinding. */
   run(fp: number, pc: number, base: number): void {
     const { generated } = this;
     while (this.instructionsLeft > 0) {
-      if (--this.instructionsLeft === 0) warmUp(generated, this.memory, this.space);
+      if (--this.instructionsLeft === 0) {
+        this.onLongRun();
+        warmUp(generated, this.memory, this.space);
+      }
       pc = generated.slowPaths[this.space.words[pc]](fp, pc, base);
       if (pc === Next.Leave) return;
       if (pc !== Next.Reload) continue;

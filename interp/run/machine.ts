@@ -34,6 +34,8 @@ export class Machine {
   readonly promotion: Promotion;
   /** How many entries into compiled code are on the host's stack. While there are any, no collection may run. */
   compiledDepth = 0;
+  /** Called at each sign that the run is not a short one: hot code, or many instructions. */
+  onLongRun = (): void => {};
   private readonly i32: Int32Array;
   private readonly interpreter: Interpreter;
   /** Where an allocation was last tried again after a collection, and how much had been allocated then. */
@@ -47,7 +49,7 @@ export class Machine {
     this.coroutines = new Coroutines(rt);
     this.exceptions = new Exceptions(rt);
     this.promotion = new Promotion(rt);
-    this.interpreter = new Interpreter(createInterpreter(this), rt.memory, rt.code);
+    this.interpreter = new Interpreter(createInterpreter(this), rt.memory, rt.code, () => this.onLongRun());
   }
 
   get fp(): number {

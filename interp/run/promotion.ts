@@ -74,6 +74,7 @@ export class Promotion {
     const { rt } = this;
     let body = this.optimised.get(method);
     if (body) return body;
+    rt.machine.onLongRun();
     // Its loops run interpreted only after an exit, and one that does so often gets an entry of its own.
     const loopHeat = this.refusal ? never : rt.tiers.loopHeat >> 3;
     body = buildBody(rt, method, rt.tiers.runnableCode(method)!, {

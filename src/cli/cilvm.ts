@@ -4,7 +4,7 @@ import { currentSession } from "../api/core/session.ts";
 import { parseArguments } from "../api/driver/arguments.ts";
 import { inform, Launch, reportFailure } from "../api/driver/launch.ts";
 
-async function main(args: readonly string[]): Promise<number> {
+async function main(args: readonly string[], onLongRun: () => void): Promise<number> {
   const { ownHost: host } = currentSession();
   const settings = parseArguments(args, host);
   const status = inform(settings);
@@ -21,11 +21,12 @@ async function main(args: readonly string[]): Promise<number> {
     for (const started of applyExtras(settings)) await started;
   }
   if (settings.command.length === 0) return 0;
-  const launch = new Launch(settings);
+  const launch = new Launch(settings, onLongRun);
   // Node delivers a signal through the event loop, so a profiler that listens for one needs the loop to run.
   const isListening = ["SIGINT", "SIGTERM", "SIGUSR2"].some((signal) => process.listenerCount(signal) > 0);
   return isListening ? launch.runAsync() : launch.run();
 }
 
-/** Gives the exit status. The launcher calls it. */
-export const run = (args: readonly string[]): Promise<number> => main(args).catch(reportFailure);
+/** Gives the exit status. The launcher calls it, and is told if the program proves not to be a short one. */
+export const run = (args: readonly string[], onLongRun: () => void): Promise<number> =>
+  main(args, onLongRun).catch(reportFailure);

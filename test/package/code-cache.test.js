@@ -50,6 +50,20 @@ test("a cache is made, used, and left alone once it has learnt enough", () =>
     expect(statSync(caches()[0]).mtimeMs).toBe(mtimeMs);
   }));
 
+test("the cache of a script that loads while the program runs is used too", () =>
+  withPackage(async ({ home, launch }) => {
+    const command = `{ run: async () => (require("fs").writeSync(1, require("./rest.js").word), 0) }`;
+    writeFileSync(join(home, "runtime.js"), `// a\n({ "./command.js": (require) => (${command}) })`);
+    const setRest = (word) => {
+      writeFileSync(join(home, "runtime-rest.js"), `// a\n({ "./rest.js": () => ({ word: "${word}" }) })`);
+      utimesSync(join(home, "runtime-rest.js"), 1000, 1000);
+    };
+    setRest("old");
+    expect(await launch()).toBe("old");
+    setRest("new");
+    expect(await launch()).toBe("old");
+  }));
+
 const edit = (change) => (file) => writeFileSync(file, change(readFileSync(file)));
 
 test.for([

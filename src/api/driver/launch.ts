@@ -101,10 +101,14 @@ function open(domain: MonoDomain, path: string): MonoAssembly {
 export class Launch {
   private readonly domain: MonoDomain;
 
-  constructor(private readonly settings: Settings) {
+  constructor(
+    private readonly settings: Settings,
+    onLongRun?: () => void,
+  ) {
     const session = currentSession();
     session.whenCreated(() => logAssemblyLoading(session));
     this.domain = mono_jit_init(baseName(settings.command[0]), settings.options);
+    if (onLongRun) sessionOf(this.domain).rt.machine.onLongRun = onLongRun;
   }
 
   private open(): MonoAssembly {

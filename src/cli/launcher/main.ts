@@ -3,6 +3,7 @@
 import { join } from "node:path";
 import type * as Command from "../cilvm.ts";
 import { CachedScript } from "./cached-script.ts";
+import { holdOptimiserBack, releaseOptimiser } from "./optimiser.ts";
 
 /** A script cannot use `import` or `import.meta`, so each chunk is a function that is given what they would do. */
 type Chunk = (load: (name: string) => unknown, loadLater: (name: string) => Promise<unknown>, url: string) => object;
@@ -14,6 +15,7 @@ const loaded = new Map<string, object>();
 
 function evaluate(name: string): object {
   for (const [i, file] of scriptNames.entries()) {
+    if (!scripts[i]) releaseOptimiser();
     const { value: chunks, url } = (scripts[i] ??= new CachedScript(join(__dirname, file)));
     if (chunks[name]) return chunks[name](load, loadLater, url);
   }
@@ -31,7 +33,10 @@ export function load(name: string): unknown {
 }
 
 export async function main(args: readonly string[]): Promise<void> {
-  const status = (process.exitCode = await (load("./command.js") as typeof Command).run(args));
+  const command = load("./command.js") as typeof Command;
+  holdOptimiserBack();
+  const status = (process.exitCode = await command.run(args, releaseOptimiser));
+  releaseOptimiser();
   const hasRunProgram = status === 0 && args.some((argument) => !argument.startsWith("-"));
   for (const script of scripts) script.updateCache(hasRunProgram);
   // Left to itself, Node waits for V8 to finish optimising code that will never run again. But a profiler module may

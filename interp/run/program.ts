@@ -1,7 +1,7 @@
 // Running a program's entry point.
 import { Termination } from "../errors.ts";
 import { Shutdown } from "../corlib/threading/shutdown.ts";
-import { callOutermost, reportUnhandled, Status } from "../corlib/threading/unhandled.ts";
+import { callOutermost, Origin, reportUnhandled } from "../corlib/threading/unhandled.ts";
 import type { Runtime } from "../runtime.ts";
 import type { ImageAssembly } from "../types/assembly.ts";
 import type { Method } from "../types/method.ts";
@@ -33,7 +33,7 @@ export class Program {
       );
     }
     const passed = takesArguments ? [objects.vectorFrom(types.string, args)] : [];
-    const result = yield* callOutermost(this.rt, Status.Thread, main, ...passed);
+    const result = yield* callOutermost(this.rt, Origin.Main, main, ...passed);
     if (result !== undefined) this.exitCode = Number(result) | 0;
     return this.exitCode;
   }

@@ -4,7 +4,7 @@ import type { Runtime } from "../../runtime.ts";
 import { forever, Interruptions } from "./interruptions.ts";
 import { type ManagedThread, State } from "./managed-thread.ts";
 import { finalizerId, Threads } from "./threads.ts";
-import { callOutermost, Status } from "./unhandled.ts";
+import { callOutermost, Origin } from "./unhandled.ts";
 
 /** At exit, the milliseconds that one finalizer may take, and all of them: the limits of the .NET Framework. */
 const longestFinalizer = 2000;
@@ -82,7 +82,7 @@ export class Finalizer {
           this.isBusy = true;
           events.gc_finalizing_object?.(object);
           const finalize = rt.vtables.finalizerOf(rt.objects.typeOf(object))!;
-          yield* callOutermost(rt, Status.Runtime, finalize, pin(rt, object));
+          yield* callOutermost(rt, Origin.Runtime, finalize, pin(rt, object));
           events.gc_finalized_object?.(object);
           this.isBusy = false;
           // This generator never ends, so it must let go of what it has held.

@@ -5,7 +5,7 @@ import { park, type Steps } from "../../run/steps.ts";
 import type { Runtime } from "../../runtime.ts";
 import { type ManagedThread, State } from "./managed-thread.ts";
 import { Threads } from "./threads.ts";
-import { callOutermost, Status } from "./unhandled.ts";
+import { callOutermost, Origin } from "./unhandled.ts";
 
 interface Counts {
   readonly workers: number;
@@ -76,7 +76,7 @@ class ThreadPool {
     const { rt } = this;
     const dispatcher = rt.types.core("System.Threading._ThreadPoolWaitCallback").method("PerformWaitCallback");
     for (;;) {
-      yield* callOutermost(rt, Status.Runtime, dispatcher);
+      yield* callOutermost(rt, Origin.Runtime, dispatcher);
       this.restore(worker);
       if (this.requests > 0 && this.busy <= this.maximum.workers) this.requests--;
       else {

@@ -7,7 +7,7 @@ import type { Runtime } from "../../runtime.ts";
 import { forever, Interruptions, threadStateError } from "./interruptions.ts";
 import { type ManagedThread, State } from "./managed-thread.ts";
 import { Threads } from "./threads.ts";
-import { callOutermost, Status } from "./unhandled.ts";
+import { callOutermost, Origin } from "./unhandled.ts";
 
 const ticksPerMillisecond = 10_000;
 
@@ -27,7 +27,7 @@ function start(rt: Runtime, object: number, delegate: number): boolean {
   const body = function* (): Steps {
     const addresses = handles.map((handle) => pin(rt, heap.handles.get(handle)));
     for (const handle of handles) heap.handles.free(handle);
-    yield* callOutermost(rt, Status.Thread, invoke, ...addresses);
+    yield* callOutermost(rt, Origin.Thread, invoke, ...addresses);
   };
   threads.start(managed, body, objects.get(objects.get(object, "internal_thread"), "stack_size") || undefined);
   handles.push(...args.map((arg) => heap.handles.create(arg)));

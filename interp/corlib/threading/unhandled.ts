@@ -9,12 +9,6 @@ import { encodeUtf8 } from "../c-strings.ts";
 import { Domain } from "../reflection/domain.ts";
 import { Interruptions } from "./interruptions.ts";
 
-/** The exit status, as in Mono: by whether the thread was the program's own or the runtime's. */
-export const enum Status {
-  Thread = 1,
-  Runtime = 255,
-}
-
 /** Gives undefined if the method throws. */
 function* attempt(method: Method, ...args: unknown[]): Steps<number | undefined> {
   try {
@@ -68,8 +62,20 @@ export function* reportUnhandled(rt: Runtime, exception: number): Steps {
   rt.host.console.write(2, encodeUtf8(report));
 }
 
-/** Calls a thread's first method. An abort ends only the call, which gives undefined; any other exception ends the run. */
-export function* callOutermost(rt: Runtime, status: Status, method: Method, ...args: unknown[]): Steps<unknown> {
+/** Who started a thread, which decides what an unhandled exception does. The exit statuses are Mono's. */
+export const enum Origin {
+  Main,
+  /** A thread that the program started. */
+  Thread,
+  /** The thread pool or the finalizer. */
+  Runtime,
+}
+
+/**
+ * Calls a thread's first method. An abort ends only the call, which gives undefined, and so does an
+ * AppDomainUnloadedException outside Main. Any other exception ends the run.
+ */
+export function* callOutermost(rt: Runtime, origin: Origin, method: Method, ...args: unknown[]): Steps<unknown> {
   try {
     return yield* tryCall(method, ...args);
   } catch (error) {
@@ -77,8 +83,10 @@ export function* callOutermost(rt: Runtime, status: Status, method: Method, ...a
     const interruptions = rt.service(Interruptions);
     interruptions.resetAbort();
     if (interruptions.isAbort(error.object)) return undefined;
+    const isUnload = rt.objects.typeOf(error.object) === rt.types.core("System.AppDomainUnloadedException");
+    if (isUnload && origin !== Origin.Main) return undefined;
     yield* reportUnhandled(rt, error.object);
-    throw new Termination(status);
+    throw new Termination(origin === Origin.Runtime ? 255 : 1);
   } finally {
     if (rt.scheduler.current.onStep || rt.scheduler.current.onCatchEnd) rt.service(Interruptions).resetAbort();
   }

@@ -72,7 +72,7 @@ const quickOperands = ops.map((op) =>
 const interpreter = `${banner}
 import { Fault } from "./faults.ts";
 import { binaryMath, roundToEven } from "./float-math.ts";
-import { type GeneratedInterpreter, Next, type SlowPath } from "./interpreter.ts";
+import { type GeneratedInterpreter, Next, notCode, type SlowPath } from "./interpreter.ts";
 import type { Machine } from "./machine.ts";
 
 export function createInterpreter(m: Machine): GeneratedInterpreter {
@@ -92,7 +92,7 @@ const operand1 = code[pc + 1], operand2 = code[pc + 2], operand3 = code[pc + 3];
 switch (code[pc]) {
 ${quickCases()}
 }
-pc = slowPaths[code[pc]](fp, pc, base) | 0;
+pc = (slowPaths[code[pc]] ?? notCode)(fp, pc, base) | 0;
 if (pc >= 0) continue;
 if (pc === Next.Leave) return;
 fp = i32[${Global.Frame}]; pc = i32[${Global.Pc}];

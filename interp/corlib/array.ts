@@ -28,10 +28,10 @@ export const array = internalCalls("System.Array", (rt) => {
   }
 
   const getValue = (self: number, at: number): number =>
-    objects.box(objects.typeOf(self).element!, objects.elementAddress(self, at));
+    objects.box(objects.elementTypeOf(self), objects.elementAddress(self, at));
 
   function setValue(self: number, value: number, at: number): void {
-    const element = objects.typeOf(self).element!;
+    const element = objects.elementTypeOf(self);
     const address = objects.elementAddress(self, at);
     if (value === 0 || objects.isInstance(value, element)) return objects.unboxTo(address, element, value);
     const given = objects.typeOf(value);
@@ -96,7 +96,7 @@ export const array = internalCalls("System.Array", (rt) => {
 export const buffer = internalCalls("System.Buffer", ({ objects, memory }) => {
   /** -1 unless its elements are primitives. */
   function byteLength(array: number): number {
-    const element = objects.typeOf(array).element!;
+    const element = objects.elementTypeOf(array);
     return element.isValueType && element.storage !== "struct" ? objects.lengthOf(array) * element.size : -1;
   }
   return {

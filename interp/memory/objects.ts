@@ -1,6 +1,6 @@
 // Managed objects as native code sees them: by address, with 0 for null. An address holds until managed code next runs.
 import { ElementType } from "../../metadata/index.ts";
-import { ManagedError, outOfMemory } from "../errors.ts";
+import { InternalError, ManagedError, outOfMemory } from "../errors.ts";
 import type { Runtime } from "../runtime.ts";
 import type { Field } from "../types/field.ts";
 import type { Type } from "../types/type.ts";
@@ -297,8 +297,15 @@ export class Objects {
 
   /** A view of all of an array's elements. */
   bytesOf(array: number): Uint8Array {
-    const type = this.typeOf(array);
-    return this.memory.bytes(array + dataOffset(type), this.lengthOf(array) * type.element!.size);
+    const { size } = this.elementTypeOf(array);
+    return this.memory.bytes(array + dataOffset(this.typeOf(array)), this.lengthOf(array) * size);
+  }
+
+  /** Unverifiable code can pass any object as an array. */
+  elementTypeOf(array: number): Type {
+    const { element } = this.typeOf(array);
+    if (!element) throw new InternalError("Something that is not an array was used as one");
+    return element;
   }
 
   /** The System.Type for a type. It never moves or dies. */

@@ -4,6 +4,7 @@
 // The loop is several times faster once the engine has optimised it, but that takes a few hundred milliseconds, and starts
 // again whenever a case runs for the first time. So a short program uses only the functions, and a longer one has
 // `warmUp` run every case before it changes over.
+import { InternalError } from "../errors.ts";
 import type { CodeSpace } from "../ir/code-space.ts";
 import { Op } from "../ir/op.generated.ts";
 import { Global, Region } from "../memory/layout.ts";
@@ -48,7 +49,7 @@ export class Interpreter {
         this.onLongRun();
         warmUp(generated, this.memory, this.space);
       }
-      pc = generated.slowPaths[this.space.words[pc]](fp, pc, base);
+      pc = (generated.slowPaths[this.space.words[pc]] ?? notCode)(fp, pc, base);
       if (pc === Next.Leave) return;
       if (pc !== Next.Reload) continue;
       fp = this.memory.i32[Global.Frame];
@@ -56,6 +57,11 @@ export class Interpreter {
     }
     generated.interpret(fp, pc, base);
   }
+}
+
+/** The path for a place that holds no instruction. Callees and return addresses come from linear memory. */
+export function notCode(): never {
+  throw new InternalError("Something that is not code was called or returned to");
 }
 
 /** Every word of the unused memory around this address holds it, so it passes for any object, array or vtable. */

@@ -31,6 +31,32 @@ test.each([
   expect(status).toBe(70);
 });
 
+const confusions = [
+  ["an array's bytes", "call int32 [mscorlib]System.Buffer::ByteLength(class [mscorlib]System.Array) pop"],
+  [
+    "an array's initial data",
+    `ldtoken field int32 Confused::data call void
+    [mscorlib]System.Runtime.CompilerServices.RuntimeHelpers::InitializeArray(class [mscorlib]System.Array,
+      valuetype [mscorlib]System.RuntimeFieldHandle)`,
+  ],
+  ["a delegate", "call instance void [mscorlib]System.Action::Invoke()"],
+];
+
+test.each(confusions.flatMap((row) => ["--interpreter", "--stress=compile"].map((tier) => [row[0], tier, row[1]])))(
+  "a string used for %s is a fault with no JavaScript in it, under %s",
+  async (_, tier, misuse) => {
+    const source = `.assembly extern mscorlib {} .assembly confused {}
+    .class Confused extends [mscorlib]System.Object {
+      .field static int32 data
+      .method static void Misuse(object o) noinlining { ldarg.0 ${misuse} ret }
+      .method static void Main() { .entrypoint ldstr "${"x".repeat(64)}" call void Confused::Misuse(object) ret }
+    }`;
+    const { status, stderr } = await runCilvm([tier, await compileText("confused.il", source)]);
+    expect(stderr).toMatch(/^cilvm: internal fault: Something that is not [^\n]+\n( {2}at [^\n]+\n)*$/);
+    expect(status).toBe(70);
+  },
+);
+
 test("a method that is static by its signature alone is a bad image", async () => {
   const source = `class Split {
     static void Main() { try { Call(); } catch (System.BadImageFormatException e) { System.Console.Write(e.Message); } }

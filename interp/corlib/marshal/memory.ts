@@ -31,7 +31,7 @@ export const marshalMemory = internalCalls("System.Runtime.InteropServices.Marsh
     if (start < 0) throw argumentError("Must be >= 0", "startIndex");
     if (count < 0) throw argumentError("Must be >= 0", "length");
     if (start + count > objects.lengthOf(array)) throw argumentError("start_index + length > array length", "length");
-    return memory.bytes(objects.elementAddress(array, start), count * objects.typeOf(array).element!.size);
+    return memory.bytes(objects.elementAddress(array, start), count * objects.elementTypeOf(array).size);
   };
   const counted = (read: typeof readUtf8) => (address: number, length: number) => {
     if (address === 0) throw argumentNull("ptr");

@@ -145,7 +145,7 @@ export function scalarFrom(session: Session, type: Type, value: unknown, argumen
 
 export function writeElements(dialect: Dialect, vector: number, values: ArrayLike<unknown>, argument: string): number {
   const { objects } = dialect.session.rt;
-  const element = objects.typeOf(vector).element!;
+  const element = objects.elementTypeOf(vector);
   const TypedArray = typedArrays.get(element.primitive);
   if (values.length !== objects.lengthOf(vector))
     throw mismatch(`the length of ${argument}`, `${objects.lengthOf(vector)}`, values.length);

@@ -41,6 +41,11 @@ export class InternalError extends Error {
   managedStack: string | undefined = undefined;
 }
 
+/** For a value from linear memory that is not what it was used as, such as "an array". */
+export function spoiled(what: string): never {
+  throw new InternalError(`Something that is not ${what} was used as one`);
+}
+
 export const invalidProgram = (message: string): ManagedError =>
   new ManagedError("System.InvalidProgramException", message);
 

@@ -1,6 +1,6 @@
 // Managed objects as native code sees them: by address, with 0 for null. An address holds until managed code next runs.
 import { ElementType } from "../../metadata/index.ts";
-import { InternalError, ManagedError, outOfMemory } from "../errors.ts";
+import { ManagedError, outOfMemory, spoiled } from "../errors.ts";
 import type { Runtime } from "../runtime.ts";
 import type { Field } from "../types/field.ts";
 import type { Type } from "../types/type.ts";
@@ -303,9 +303,7 @@ export class Objects {
 
   /** Unverifiable code can pass any object as an array. */
   elementTypeOf(array: number): Type {
-    const { element } = this.typeOf(array);
-    if (!element) throw new InternalError("Something that is not an array was used as one");
-    return element;
+    return this.typeOf(array).element ?? spoiled("an array");
   }
 
   /** The System.Type for a type. It never moves or dies. */

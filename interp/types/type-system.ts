@@ -1,5 +1,5 @@
 import { ElementType } from "../../metadata/index.ts";
-import { InternalError, typeLoadError } from "../errors.ts";
+import { InternalError, spoiled, typeLoadError } from "../errors.ts";
 import type { RuntimeEvents } from "../events.ts";
 import { makeArrayMethods } from "./array-methods.ts";
 import type { Assembly, GenericContext, Signature } from "./definitions.ts";
@@ -32,10 +32,6 @@ export const primitiveElements: Readonly<Record<string, number>> = {
 const vectorInterfaceNames = ["IList", "ICollection", "IEnumerable", "IReadOnlyList", "IReadOnlyCollection"];
 
 /** Makes and interns the types of one runtime. */
-function spoiled(kind: string): never {
-  throw new InternalError(`Something that is not a ${kind} was used as one`);
-}
-
 export class TypeSystem {
   /** By id. Nothing has id 0, so that a null handle stays null. */
   readonly types = new Array<Type>(1);
@@ -63,11 +59,11 @@ export class TypeSystem {
 
   /** These two take an id read from linear memory, where unsafe code may have put anything. */
   typeWithId(id: number): Type {
-    return this.types[id] ?? spoiled("type");
+    return this.types[id] ?? spoiled("a type");
   }
 
   methodWithId(id: number): Method {
-    return this.methods[id] ?? spoiled("method");
+    return this.methods[id] ?? spoiled("a method");
   }
 
   setCorlib(corlib: Assembly): void {

@@ -1,5 +1,5 @@
 // The part of a type that running code reads from linear memory. Slots and caches are filled on first use.
-import { InternalError, ManagedError, typeLoadError } from "../errors.ts";
+import { ManagedError, spoiled, typeLoadError } from "../errors.ts";
 import { alignUp, CastAnswer, displayDepth, Offset, References, VTable } from "../memory/layout.ts";
 import type { Runtime } from "../runtime.ts";
 import { isAssignable } from "./casting.ts";
@@ -29,8 +29,7 @@ export class VTables {
 
   typeOf(vtable: number): Type {
     const type = this.rt.types.types[this.i32[(vtable + VTable.TypeId) >> 2]];
-    if (!type || type.vtableAddress !== vtable)
-      throw new InternalError("Something that is not an object was used as one");
+    if (!type || type.vtableAddress !== vtable) spoiled("an object");
     return type;
   }
 

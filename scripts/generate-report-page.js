@@ -1,4 +1,4 @@
-// Bundles the script and style of the HTML report into src/report/page.generated.ts, as strings.
+// Bundles the script and style of the HTML report into src/report/export/page.generated.ts, as strings.
 import { join } from "node:path";
 import { bundledPackages } from "./build/notices.js";
 import { bundle, write } from "./build/output.js";
@@ -25,7 +25,7 @@ function licences(metafile) {
 // The flame graph library imports a style sheet, which ours replaces.
 const [script, style] = await Promise.all([bundlePart("main.ts", "empty"), bundlePart("style.css", "css")]);
 write({
-  path: join(root, "src/report/page.generated.ts"),
+  path: join(root, "src/report/export/page.generated.ts"),
   text:
     `export const script: string = ${JSON.stringify(script.outputFiles[0].text + licences(script.metafile))};\n` +
     `export const style: string = ${JSON.stringify(style.outputFiles[0].text)};\n`,

@@ -45,7 +45,7 @@ export const buildTools = () =>
 /** Node's modules are not external here, so importing one fails the build. */
 export const buildForBrowsers = () =>
   buildFolder(join(dist, "browser"), {
-    entryPoints: { index: "src/api/index.ts", metadata: "metadata/package.ts", web: "src/host/web/index.ts" },
+    entryPoints: { index: "src/package/index.ts", metadata: "metadata/package.ts", web: "src/host/web/index.ts" },
     platform: "browser",
     target: "es2022",
     external: ["fflate"],

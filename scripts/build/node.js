@@ -17,7 +17,7 @@ ${exports.map((name) => `  ${name},\n`).join("")}} = createRequire(import.meta.u
 
 async function buildRuntime() {
   const { outputFiles, metafile } = await bundle({
-    entryPoints: { command: "src/cli/cilvm.ts", index: "src/api/index.ts", metadata: "metadata/package.ts" },
+    entryPoints: { command: "src/cli/cilvm.ts", index: "src/package/index.ts", metadata: "metadata/package.ts" },
     outdir: dist,
     splitting: true,
     format: "esm",

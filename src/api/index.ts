@@ -1,7 +1,8 @@
-// The package's entry. Whatever is exported here is kept for ever, and test/api/surface.txt lists it.
+// The public API, but for the functions that load a profiler by name: src/package adds those. Whatever is exported here
+// is kept for ever, and test/api/surface.txt lists it.
 //
-// The files and folders beside this one follow Mono's headers, but for high-level/, extensions.ts, errors.ts and types.ts.
-// core/ is what they are built on, and only its handles are public.
+// The files of the folders beside this one follow Mono's headers, but for high-level/ and runtime/extensions.ts.
+// core/ is what they are built on, and only its handles, errors.ts and types.ts are public.
 export type {
   FileKind,
   FileStatus,
@@ -38,11 +39,10 @@ export type {
   MonoTableInfo,
   MonoType,
   MonoVTable,
-} from "./core/handles/kinds.ts";
-export type { MonoArray, MonoException, MonoObject, MonoString } from "./core/handles/mono-object.ts";
-export type { MonoPointer } from "./core/handles/mono-pointer.ts";
+} from "./core/handle-kinds.ts";
+export type { MonoArray, MonoException, MonoObject, MonoString } from "./core/mono-object.ts";
+export type { MonoPointer } from "./core/mono-pointer.ts";
 
-export * from "./appdomain.ts";
 export * from "./assembly/loading.ts";
 export * from "./assembly/names.ts";
 export * from "./assembly/search.ts";
@@ -52,39 +52,39 @@ export * from "./constants/attrdefs.ts";
 export * from "./constants/enums.ts";
 export * from "./constants/opcodes.ts";
 export * from "./constants/row-indexes.ts";
-export * from "./custom-attrs.ts";
-export * from "./debug.ts";
-export * from "./debug-helpers.ts";
-export * from "./driver/index.ts";
-export * from "./errors.ts";
-export * from "./exception.ts";
-export * from "./extensions.ts";
+export * from "./core/errors.ts";
+export * from "./core/types.ts";
 export * from "./high-level/runtime.ts";
-export * from "./image.ts";
-export * from "./jit.ts";
 export * from "./loader/host-functions.ts";
 export * from "./loader/methods.ts";
 export * from "./loader/stack-walks.ts";
+export * from "./metadata/custom-attrs.ts";
+export * from "./metadata/debug-helpers.ts";
 export * from "./metadata/heaps.ts";
+export * from "./metadata/image.ts";
+export * from "./metadata/opcodes.ts";
 export * from "./metadata/parsing.ts";
 export * from "./metadata/searches.ts";
 export * from "./metadata/tables.ts";
 export * from "./metadata/types.ts";
-export * from "./mono-config.ts";
-export * from "./mono-gc.ts";
+export * from "./metadata/verify.ts";
 export * from "./object/arrays.ts";
 export * from "./object/barriers.ts";
 export * from "./object/boxes.ts";
+export * from "./object/exception.ts";
 export * from "./object/fields.ts";
 export * from "./object/gchandles.ts";
 export * from "./object/invoke.ts";
 export * from "./object/main.ts";
 export * from "./object/objects.ts";
 export * from "./object/raising.ts";
+export * from "./object/reflection.ts";
 export * from "./object/strings.ts";
-export * from "./opcodes.ts";
 export * from "./profiler/index.ts";
-export * from "./reflection.ts";
-export * from "./threads.ts";
-export * from "./types.ts";
-export * from "./verify.ts";
+export * from "./runtime/appdomain.ts";
+export * from "./runtime/debug.ts";
+export * from "./runtime/extensions.ts";
+export * from "./runtime/jit.ts";
+export * from "./runtime/mono-config.ts";
+export * from "./runtime/mono-gc.ts";
+export * from "./runtime/threads.ts";

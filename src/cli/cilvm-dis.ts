@@ -8,7 +8,15 @@ import { Listing, type Settings } from "./dis/listing.ts";
 import { type Options, parseOptions, usage } from "./dis/options.ts";
 import { printable } from "./dis/quoting.ts";
 import { RequestError } from "./dis/view.ts";
-import { attempt, FileError, OutputClosed, packageFile, packageVersion, type Write, writeOutput } from "./files.ts";
+import {
+  attempt,
+  FileError,
+  OutputClosed,
+  packageFile,
+  packageVersion,
+  type Write,
+  writeOutput,
+} from "./system/files.ts";
 
 function warn(message: string): void {
   process.stderr.write(`cilvm-dis: ${printable(message)}\n`);

@@ -11,9 +11,9 @@ import { readInto } from "../report/read.ts";
 import { eventListing } from "../report/text/event-listing.ts";
 import { DEFAULT_MAX_FRAMES, textPieces } from "../report/text/reports.ts";
 import { ObjectTracker } from "../report/text/tracker.ts";
-import { FileError, OutputClosed, packageVersion, type Write, writeOutput } from "./files.ts";
 import { type Command, parseArguments, usage, UsageError } from "./report/arguments.ts";
 import { Input } from "./report/input.ts";
+import { FileError, OutputClosed, packageVersion, type Write, writeOutput } from "./system/files.ts";
 
 const say = (message: string): void => void process.stderr.write(`cilvm-report: ${message}\n`);
 const warn = (message: string): void => say(`warning: ${message}`);

@@ -6,7 +6,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSy
 import { tmpdir } from "node:os";
 import { basename, dirname, extname, join, resolve } from "node:path";
 import { savedEncoding } from "../../metadata/text.ts";
-import { cacheFolder } from "./launcher/cache-folder.ts";
+import { cacheFolder } from "./system/cache-folder.ts";
 
 /** A failure has been reported already, and leaves only the status to exit with. */
 export type Compilation = { readonly assembly: string } | { readonly status: number };

@@ -50,7 +50,7 @@ function members() {
 test("the package's names, options and flags are those of surface.txt", () => {
   const surface = {
     value: Object.keys(api),
-    type: typesOf("src/api/index.ts"),
+    type: typesOf("src/package/index.ts"),
     member: members(),
     option: optionNames(),
     flag: [

@@ -4,7 +4,7 @@ import { constants, gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import * as report from "../../dist/report.js";
-import { CounterSection, CounterType, CounterUnit, GcEvent, RootSource, Tag } from "../../src/report/format.ts";
+import { CounterSection, CounterType, CounterUnit, GcEvent, RootSource, Tag } from "../../src/report/log/format.ts";
 import { withTemporaryFolder } from "../support/index.js";
 import { canonical, monoLog, mprofReport } from "./logs.js";
 import { Events, int, object, text, uint, writeLog } from "./write-log.js";

@@ -1,5 +1,5 @@
 // Writes small logs by hand, for what a run of Mono does not produce on demand.
-import { BUFFER_MAGIC, FILE_MAGIC, MetadataKind, Tag } from "../../src/report/format.ts";
+import { BUFFER_MAGIC, FILE_MAGIC, MetadataKind, Tag } from "../../src/report/log/format.ts";
 
 function leb(number, signed) {
   const bytes = [];

@@ -7,15 +7,15 @@ import type { Assembly } from "../../../interp/types/definitions.ts";
 import { type AssemblyName, makeToken, parseAssemblyName, TableId } from "../../../metadata/index.ts";
 import { callback, flag, optionalText, out, position, text } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { fileModule, imageModuleOf, metadataOf, moduleOf } from "../core/handles/images.ts";
-import { MonoAssembly, type MonoAssemblyName, MonoImage } from "../core/handles/kinds.ts";
-import { sessionOf } from "../core/handles/opaque.ts";
-import { assemblyNameOf, assemblyOf, reach, wrap } from "../core/handles/wrapping.ts";
+import { MonoAssembly, type MonoAssemblyName, MonoImage } from "../core/handle-kinds.ts";
+import { fileModule, imageModuleOf, metadataOf, moduleOf } from "../core/images.ts";
 import { findInspected, inspect, openAssembly, OpenStatus, reporting } from "../core/loading/assemblies.ts";
 import { AssemblyHooks } from "../core/loading/hooks.ts";
 import { typeError } from "../core/misuse.ts";
+import { sessionOf } from "../core/opaque.ts";
 import { currentSession, type Session } from "../core/session.ts";
-import type { Out } from "../types.ts";
+import type { Out } from "../core/types.ts";
+import { assemblyNameOf, assemblyOf, reach, wrap } from "../core/wrapping.ts";
 
 function openFile(session: Session, filename: string, refonly: boolean): Assembly | undefined {
   const { loader, host } = session.unrestricted;

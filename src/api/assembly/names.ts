@@ -10,10 +10,10 @@ import {
 import { formatBytes } from "../../../metadata/text.ts";
 import { out, position, text } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { metadataOf } from "../core/handles/images.ts";
-import { type MonoAssembly, MonoAssemblyName, type MonoImage } from "../core/handles/kinds.ts";
-import { assemblyNameOf, assemblyOf, free, nameHandle } from "../core/handles/wrapping.ts";
-import type { Out } from "../types.ts";
+import { type MonoAssembly, MonoAssemblyName, type MonoImage } from "../core/handle-kinds.ts";
+import { metadataOf } from "../core/images.ts";
+import type { Out } from "../core/types.ts";
+import { assemblyNameOf, assemblyOf, free, nameHandle } from "../core/wrapping.ts";
 
 function parse(name: string): MonoAssemblyName | null {
   try {

@@ -3,12 +3,12 @@ import { directoryOf } from "../../../interp/types/loader.ts";
 import { bytes, callback, integer, list, optionalText, text } from "../core/arguments.ts";
 import { AssemblyConfigs } from "../core/calls/dll-maps.ts";
 import { checked } from "../core/checked.ts";
-import type { MonoAssembly, MonoAssemblyName } from "../core/handles/kinds.ts";
-import { sessionOf } from "../core/handles/opaque.ts";
-import { assemblyOf } from "../core/handles/wrapping.ts";
+import type { MonoAssembly, MonoAssemblyName } from "../core/handle-kinds.ts";
+import { Bundles, Directories, splitSearchPath } from "../core/host/search-paths.ts";
 import { AssemblyHooks, type SearchStage } from "../core/loading/hooks.ts";
-import { Bundles, Directories, splitSearchPath } from "../core/loading/search-paths.ts";
+import { sessionOf } from "../core/opaque.ts";
 import { currentSession, type Session } from "../core/session.ts";
+import { assemblyOf } from "../core/wrapping.ts";
 
 export const mono_install_assembly_load_hook = checked(
   "mono_install_assembly_load_hook",

@@ -7,14 +7,14 @@ import type { Type } from "../../../interp/types/type.ts";
 import { limits, TypeAttributes } from "../../../metadata/index.ts";
 import { flag, integer, optionalText, out, text } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { checkToken, contextFrom, moduleOf, typeFromToken } from "../core/handles/images.ts";
-import { MonoClass, type MonoDomain, MonoImage, MonoType, MonoVTable } from "../core/handles/kinds.ts";
-import { sessionOf } from "../core/handles/opaque.ts";
-import { checkDomain, classOf, reach, reachAll, typeOf } from "../core/handles/wrapping.ts";
+import { MonoClass, type MonoDomain, MonoImage, MonoType, MonoVTable } from "../core/handle-kinds.ts";
+import { checkToken, contextFrom, moduleOf, typeFromToken } from "../core/images.ts";
 import { findClass, withoutByref } from "../core/lookup.ts";
 import { typeError } from "../core/misuse.ts";
 import { classPath, NameFormat, typeName } from "../core/names.ts";
-import type { MonoGenericContext, Out } from "../types.ts";
+import { sessionOf } from "../core/opaque.ts";
+import type { MonoGenericContext, Out } from "../core/types.ts";
+import { checkDomain, classOf, reach, reachAll, typeOf } from "../core/wrapping.ts";
 
 export const mono_class_from_name = checked(
   "mono_class_from_name",

@@ -7,7 +7,6 @@ import { Method } from "../../../interp/types/method.ts";
 import type { Type } from "../../../interp/types/type.ts";
 import { integer, out, text } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { checkToken, contextFrom, moduleOf, typeTables } from "../core/handles/images.ts";
 import {
   MonoClass,
   MonoClassField,
@@ -16,12 +15,13 @@ import {
   MonoMethod,
   MonoProperty,
   MonoType,
-} from "../core/handles/kinds.ts";
-import { sessionOf } from "../core/handles/opaque.ts";
-import { classOf, eventOf, fieldOf, methodOf, propertyOf, reach, reachAll } from "../core/handles/wrapping.ts";
+} from "../core/handle-kinds.ts";
+import { checkToken, contextFrom, moduleOf, typeTables } from "../core/images.ts";
 import { inherited } from "../core/lookup.ts";
 import { typeError } from "../core/misuse.ts";
-import type { MonoGenericContext, Out } from "../types.ts";
+import { sessionOf } from "../core/opaque.ts";
+import type { MonoGenericContext, Out } from "../core/types.ts";
+import { classOf, eventOf, fieldOf, methodOf, propertyOf, reach, reachAll } from "../core/wrapping.ts";
 
 function propertiesIn(klass: MonoClass, type = classOf(klass)): readonly Property[] {
   return sessionOf(klass).rt.service(Mirrors).propertiesOf(type);

@@ -1,7 +1,7 @@
 // Checks of the arguments that are plain JavaScript values.
-import type { Out } from "../types.ts";
-import { isOpaque } from "./handles/opaque.ts";
 import { mismatch, rangeError } from "./misuse.ts";
+import { isOpaque } from "./opaque.ts";
+import type { Out } from "./types.ts";
 
 export function text(value: unknown, argument: string): string {
   if (typeof value !== "string") throw mismatch(argument, "a string", value);

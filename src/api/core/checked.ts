@@ -2,11 +2,11 @@
 import { ManagedError, Termination, ThrownObject } from "../../../interp/errors.ts";
 import { activationsAt } from "../../../interp/run/frames.ts";
 import { exceptionObject } from "../../../interp/run/steps.ts";
-import { ManagedException, RuntimeTerminated } from "../errors.ts";
-import type { MonoObject } from "./handles/mono-object.ts";
-import { addressOf, rooted } from "./handles/objects.ts";
-import { isOpaque, type Opaque, sessionOf } from "./handles/opaque.ts";
+import { ManagedException, RuntimeTerminated } from "./errors.ts";
 import { Misuse } from "./misuse.ts";
+import type { MonoObject } from "./mono-object.ts";
+import { addressOf, rooted } from "./objects.ts";
+import { isOpaque, type Opaque, sessionOf } from "./opaque.ts";
 import { currentSession, type Session } from "./session.ts";
 
 type Work<Result = unknown> = (...args: never[]) => Result;

@@ -1,6 +1,6 @@
 // The caller's mistakes, and how their messages show a value.
 import type { Type } from "../../../interp/types/type.ts";
-import { description, isOpaque, proxiedBy } from "./handles/opaque.ts";
+import { description, isOpaque, proxiedBy } from "./opaque.ts";
 
 /** A fault of the caller's. `checked` makes it a real error that names the function. */
 export class Misuse {

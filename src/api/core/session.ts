@@ -6,14 +6,14 @@ import type { RuntimeOptions } from "../../../interp/options.ts";
 import type { Steps } from "../../../interp/run/steps.ts";
 import type { Thread } from "../../../interp/run/thread.ts";
 import { Runtime } from "../../../interp/runtime.ts";
-import type { ManagedException } from "../errors.ts";
-import type { InitOptions } from "../types.ts";
-import type { HostRoots } from "./handles/host-roots.ts";
-import type { Handle } from "./handles/kinds.ts";
-import type { MonoObject } from "./handles/mono-object.ts";
-import { inside } from "./handles/opaque.ts";
+import type { ManagedException } from "./errors.ts";
+import type { Handle } from "./handle-kinds.ts";
+import type { HostRoots } from "./host-roots.ts";
+import { adaptedConsole, completeHost } from "./host/adapted-host.ts";
 import { Misuse, typeError } from "./misuse.ts";
-import { adaptedConsole, completeHost } from "./startup/adapted-host.ts";
+import type { MonoObject } from "./mono-object.ts";
+import { inside } from "./opaque.ts";
+import type { InitOptions } from "./types.ts";
 
 /** The host's stack must not run out inside the scheduler. Node's holds about four times this many crossings. */
 const maxDepth = 200;
@@ -54,6 +54,8 @@ export class Session {
   /** Those from mono_raise_exception. Managed code starts a new stack trace for them, and adds to that of any other. */
   readonly raised = new WeakSet<ManagedException>();
   roots: HostRoots | undefined = undefined;
+  /** Gives a Task's result. That takes calls into managed code, which lie above this folder, so start-up sets it. */
+  awaitTask: ((task: MonoObject) => Promise<MonoObject | null>) | undefined = undefined;
   /** For each class of handle, the handle of each target. */
   readonly handles = new Map<unknown, Map<unknown, Handle>>();
   /** Run by mono_jit_cleanup, last of all. */

@@ -3,12 +3,12 @@ import { InternalError, Termination } from "../../../interp/errors.ts";
 import { failureCode } from "../../../interp/host.ts";
 import { ImageAssembly } from "../../../interp/types/assembly.ts";
 import type { BadImageError } from "../../../metadata/index.ts";
-import type { MonoAssembly, MonoDomain } from "../core/handles/kinds.ts";
-import { sessionOf } from "../core/handles/opaque.ts";
-import { assemblyOf } from "../core/handles/wrapping.ts";
-import { baseName } from "../core/loading/search-paths.ts";
+import { RuntimeTerminated } from "../core/errors.ts";
+import type { MonoAssembly, MonoDomain } from "../core/handle-kinds.ts";
+import { baseName } from "../core/host/search-paths.ts";
+import { sessionOf } from "../core/opaque.ts";
 import { currentSession, type Session } from "../core/session.ts";
-import { RuntimeTerminated } from "../errors.ts";
+import { assemblyOf } from "../core/wrapping.ts";
 import {
   mono_domain_assembly_open,
   mono_environment_exitcode_get,
@@ -18,7 +18,7 @@ import {
   mono_jit_init,
   mono_thread_manage,
   mono_thread_manage_async,
-} from "../jit.ts";
+} from "../runtime/jit.ts";
 import { logAssemblyLoading, statisticsText } from "./diagnostics.ts";
 import { helpText, informationText } from "./help.ts";
 import type { Settings } from "./settings.ts";

@@ -1,5 +1,5 @@
 import type { RuntimeOptions } from "../../../interp/options.ts";
-import type { InitOptions } from "../types.ts";
+import type { InitOptions } from "../core/types.ts";
 
 /** A mistake on the command line, or in a file or variable that adds to it. */
 export class UsageError extends Error {}

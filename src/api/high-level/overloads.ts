@@ -5,9 +5,9 @@ import type { Method } from "../../../interp/types/method.ts";
 import type { Type } from "../../../interp/types/type.ts";
 import { ElementType, ParamAttributes } from "../../../metadata/index.ts";
 import { stackOnlyTypeOf } from "../core/calls/invocation.ts";
-import { objectType } from "../core/handles/objects.ts";
 import { describe, Misuse, typeError } from "../core/misuse.ts";
 import { signatureDescription } from "../core/names.ts";
+import { objectType } from "../core/objects.ts";
 import { isDecimal, isDecimalSource } from "../core/values/decimals.ts";
 import {
   type Dialect,

@@ -6,16 +6,16 @@ import { openImage, parseAssemblyName, parseTypeName, TypeAttributes } from "../
 import { text, texts } from "../core/arguments.ts";
 import { functionTable, Libraries } from "../core/calls/libraries.ts";
 import { checked, checkedAsync, checkedFor } from "../core/checked.ts";
-import { MonoAssembly, MonoClass, type MonoDomain } from "../core/handles/kinds.ts";
-import type { MonoObject } from "../core/handles/mono-object.ts";
-import { sessionOf } from "../core/handles/opaque.ts";
-import { assemblyOf, checkDomain, classOf, wrap } from "../core/handles/wrapping.ts";
+import { MonoAssembly, MonoClass, type MonoDomain } from "../core/handle-kinds.ts";
 import { openAssembly } from "../core/loading/assemblies.ts";
 import { mismatch, Misuse, rangeError, typeError } from "../core/misuse.ts";
+import type { MonoObject } from "../core/mono-object.ts";
+import { sessionOf } from "../core/opaque.ts";
 import type { Session } from "../core/session.ts";
 import { startRuntime, stopRuntime } from "../core/startup/lifecycle.ts";
 import { runMainAsync } from "../core/startup/program.ts";
-import type { HostFunction, InitOptions } from "../types.ts";
+import type { HostFunction, InitOptions } from "../core/types.ts";
+import { assemblyOf, checkDomain, classOf, wrap } from "../core/wrapping.ts";
 import { handleBehind, Proxies, typeArgument } from "./proxies.ts";
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- members are known only at run time */

@@ -3,13 +3,13 @@ import { callback, optionalText, out, text } from "../core/arguments.ts";
 import { InternalCalls } from "../core/calls/internal-calls.ts";
 import { functionTable, Libraries } from "../core/calls/libraries.ts";
 import { checked } from "../core/checked.ts";
-import { moduleOf } from "../core/handles/images.ts";
-import type { MonoImage, MonoMethod } from "../core/handles/kinds.ts";
-import { sessionOf } from "../core/handles/opaque.ts";
-import { methodOf } from "../core/handles/wrapping.ts";
+import type { MonoImage, MonoMethod } from "../core/handle-kinds.ts";
+import { moduleOf } from "../core/images.ts";
 import { rangeError, typeError } from "../core/misuse.ts";
+import { sessionOf } from "../core/opaque.ts";
 import { currentSession } from "../core/session.ts";
-import type { HostFunction, MonoDlMappings, Out } from "../types.ts";
+import type { HostFunction, MonoDlMappings, Out } from "../core/types.ts";
+import { methodOf } from "../core/wrapping.ts";
 
 function addInternalCall(name: string, method: HostFunction): void {
   if (!text(name, "name").includes("::"))

@@ -5,19 +5,19 @@ import { findImplementation } from "../../../interp/types/overrides.ts";
 import { tokenRow } from "../../../metadata/index.ts";
 import { integer, out } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { checkToken, contextFrom, moduleOf } from "../core/handles/images.ts";
 import {
   MonoClass,
   type MonoImage,
   MonoMethod,
   type MonoMethodHeader,
   MonoMethodSignature,
-} from "../core/handles/kinds.ts";
-import { headerOf, marshalSpec } from "../core/handles/method-parts.ts";
-import { sessionOf } from "../core/handles/opaque.ts";
-import { classOf, fresh, methodOf, reach } from "../core/handles/wrapping.ts";
+} from "../core/handle-kinds.ts";
+import { checkToken, contextFrom, moduleOf } from "../core/images.ts";
+import { headerOf, marshalSpec } from "../core/method-parts.ts";
 import { notMember, typeError } from "../core/misuse.ts";
-import type { MonoGenericContext, MonoMarshalSpec, Out } from "../types.ts";
+import { sessionOf } from "../core/opaque.ts";
+import type { MonoGenericContext, MonoMarshalSpec, Out } from "../core/types.ts";
+import { classOf, fresh, methodOf, reach } from "../core/wrapping.ts";
 
 function methodFromToken(image: MonoImage, token: number, context?: MonoGenericContext | null): Method {
   const module = moduleOf(image);

@@ -2,9 +2,9 @@
 import { activationsOf } from "../../../interp/run/frames.ts";
 import { callback } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { MonoMethod } from "../core/handles/kinds.ts";
-import { wrap } from "../core/handles/wrapping.ts";
+import { MonoMethod } from "../core/handle-kinds.ts";
 import { currentSession } from "../core/session.ts";
+import { wrap } from "../core/wrapping.ts";
 
 /** The innermost method with IL on the running thread's stack. */
 export const mono_method_get_last_managed = checked("mono_method_get_last_managed", (): MonoMethod | null => {

@@ -2,8 +2,8 @@
 import { formatGuid } from "../../../metadata/index.ts";
 import { bytes, integer } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { heapAt, metadataOf } from "../core/handles/images.ts";
-import type { MonoImage } from "../core/handles/kinds.ts";
+import type { MonoImage } from "../core/handle-kinds.ts";
+import { heapAt, metadataOf } from "../core/images.ts";
 import { rangeError } from "../core/misuse.ts";
 
 export const mono_metadata_string_heap = checked(

@@ -14,14 +14,14 @@ import {
 import { readArray, readMethod, readType, readTypeToken } from "../../../metadata/signatures/signatures.ts";
 import { bytes, integer, out } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { checkToken, imageModuleOf, metadataOf } from "../core/handles/images.ts";
-import { MonoClass, type MonoImage, MonoMethodHeader, MonoMethodSignature, MonoType } from "../core/handles/kinds.ts";
-import { marshalSpec } from "../core/handles/method-parts.ts";
-import { sessionOf } from "../core/handles/opaque.ts";
-import { fresh, reach } from "../core/handles/wrapping.ts";
+import { MonoClass, type MonoImage, MonoMethodHeader, MonoMethodSignature, MonoType } from "../core/handle-kinds.ts";
+import { checkToken, imageModuleOf, metadataOf } from "../core/images.ts";
+import { marshalSpec } from "../core/method-parts.ts";
 import { mismatch, rangeError } from "../core/misuse.ts";
+import { sessionOf } from "../core/opaque.ts";
 import type { Session } from "../core/session.ts";
-import type { MonoArrayType, MonoMarshalSpec, Out } from "../types.ts";
+import type { MonoArrayType, MonoMarshalSpec, Out } from "../core/types.ts";
+import { fresh, reach } from "../core/wrapping.ts";
 
 function reading<Result>(ptr: Uint8Array, rptr: Out<Uint8Array>, read: (reader: ByteReader) => Result): Result {
   const reader = new ByteReader(bytes(ptr, "ptr"));

@@ -12,12 +12,12 @@ import {
 import { tagBits } from "../../../metadata/raw/table.ts";
 import { flag, integer, out, position } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { checkToken, heapAt, metadataOf, moduleOf } from "../core/handles/images.ts";
-import { MonoClass, type MonoImage, MonoType } from "../core/handles/kinds.ts";
-import { marshalSpec } from "../core/handles/method-parts.ts";
-import { reachAll } from "../core/handles/wrapping.ts";
+import { MonoClass, type MonoImage, MonoType } from "../core/handle-kinds.ts";
+import { checkToken, heapAt, metadataOf, moduleOf } from "../core/images.ts";
+import { marshalSpec } from "../core/method-parts.ts";
 import { rangeError } from "../core/misuse.ts";
-import type { MonoMarshalSpec, Out } from "../types.ts";
+import type { MonoMarshalSpec, Out } from "../core/types.ts";
+import { reachAll } from "../core/wrapping.ts";
 
 /** A row, from its number or its token. */
 function rowIn(table: Table, index: number, argument: string): number {

@@ -3,9 +3,9 @@ import { type Image, type Table, TableId, type TableName, tokenRow, tokenTable }
 import { schema } from "../../../metadata/raw/schema.ts";
 import { integer, out, position } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { metadataOf, tableNameOf, tableOf, tableWithId } from "../core/handles/images.ts";
-import type { MonoImage, MonoTableInfo } from "../core/handles/kinds.ts";
-import type { Out } from "../types.ts";
+import type { MonoImage, MonoTableInfo } from "../core/handle-kinds.ts";
+import { metadataOf, tableNameOf, tableOf, tableWithId } from "../core/images.ts";
+import type { Out } from "../core/types.ts";
 
 function rowBytes(image: Image, table: Table, row: number): Uint8Array {
   return image.bytes.subarray(table.offset + (row - 1) * table.rowSize, table.offset + table.count * table.rowSize);

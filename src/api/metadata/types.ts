@@ -2,28 +2,18 @@
 import { elementTypeOf } from "../../../interp/corlib/reflection/type-handle.ts";
 import { alignUp } from "../../../interp/memory/layout.ts";
 import { parameterOf } from "../../../interp/types/details.ts";
-import { sameSignature } from "../../../interp/types/type-system.ts";
 import type { Type } from "../../../interp/types/type.ts";
+import { sameSignature } from "../../../interp/types/type-system.ts";
 import { CallingConvention, ElementType, ParamAttributes } from "../../../metadata/index.ts";
 import { out, position } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { MonoClass, type MonoMethod, MonoMethodHeader, MonoMethodSignature, MonoType } from "../core/handles/kinds.ts";
-import { sessionOf } from "../core/handles/opaque.ts";
-import type { Header } from "../core/handles/targets.ts";
-import {
-  classOf,
-  free,
-  fresh,
-  methodOf,
-  reach,
-  reachAll,
-  signatureOf,
-  typeOf,
-  unwrap,
-} from "../core/handles/wrapping.ts";
+import { MonoClass, type MonoMethod, MonoMethodHeader, MonoMethodSignature, MonoType } from "../core/handle-kinds.ts";
+import type { Header } from "../core/handle-targets.ts";
 import { withoutByref } from "../core/lookup.ts";
 import { typeError } from "../core/misuse.ts";
-import type { MonoArrayType, Out } from "../types.ts";
+import { sessionOf } from "../core/opaque.ts";
+import type { MonoArrayType, Out } from "../core/types.ts";
+import { classOf, free, fresh, methodOf, reach, reachAll, signatureOf, typeOf, unwrap } from "../core/wrapping.ts";
 
 /** As in Mono, "by reference" is a flag beside a type's kind. */
 const referent = (type: MonoType): Type => withoutByref(typeOf(type));

@@ -2,18 +2,18 @@
 import type { Type } from "../../../interp/types/type.ts";
 import { integer, list, position } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import type { MonoClass, MonoDomain, MonoVTable } from "../core/handles/kinds.ts";
-import type { MonoArray, MonoObject } from "../core/handles/mono-object.ts";
-import { MonoPointer } from "../core/handles/mono-pointer.ts";
-import { addressOf, rooted } from "../core/handles/objects.ts";
-import { sessionOf } from "../core/handles/opaque.ts";
-import { checkDomain, classOf, vtableOf } from "../core/handles/wrapping.ts";
+import type { MonoClass, MonoDomain, MonoVTable } from "../core/handle-kinds.ts";
 import { rangeError, typeError } from "../core/misuse.ts";
+import type { MonoArray, MonoObject } from "../core/mono-object.ts";
+import { MonoPointer } from "../core/mono-pointer.ts";
+import { addressOf, rooted } from "../core/objects.ts";
+import { sessionOf } from "../core/opaque.ts";
 import type { Session } from "../core/session.ts";
+import { copyIntoHeap, storageAddress } from "../core/storage.ts";
+import type { MonoArgument, MonoValue, ValueStorage } from "../core/types.ts";
+import { fromHost, readValue, writeValue } from "../core/values.ts";
 import { arrayTypeOf, checkStorable } from "../core/values/instances.ts";
-import { copyIntoHeap, storageAddress } from "../core/values/storage.ts";
-import { fromHost, readValue, writeValue } from "../core/values/values.ts";
-import type { MonoArgument, MonoValue, ValueStorage } from "../types.ts";
+import { checkDomain, classOf, vtableOf } from "../core/wrapping.ts";
 
 const maxLength = 0x7fffffff;
 

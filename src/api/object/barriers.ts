@@ -3,13 +3,13 @@ import { Offset } from "../../../interp/memory/layout.ts";
 import type { Type } from "../../../interp/types/type.ts";
 import { integer } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import type { MonoObject } from "../core/handles/mono-object.ts";
-import type { MonoPointer } from "../core/handles/mono-pointer.ts";
-import { addressOf, objectType } from "../core/handles/objects.ts";
-import { inside, sessionOf } from "../core/handles/opaque.ts";
 import { typeError } from "../core/misuse.ts";
-import { copyIntoHeap, pointedAt, storageAddress } from "../core/values/storage.ts";
-import { writeValue } from "../core/values/values.ts";
+import type { MonoObject } from "../core/mono-object.ts";
+import type { MonoPointer } from "../core/mono-pointer.ts";
+import { addressOf, objectType } from "../core/objects.ts";
+import { inside, sessionOf } from "../core/opaque.ts";
+import { copyIntoHeap, pointedAt, storageAddress } from "../core/storage.ts";
+import { writeValue } from "../core/values.ts";
 
 function referenceType(ptr: MonoPointer, argument: string): Type {
   const { type } = pointedAt(ptr, argument);

@@ -3,17 +3,17 @@ import { Offset } from "../../../interp/memory/layout.ts";
 import type { Type } from "../../../interp/types/type.ts";
 import { integer } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import type { MonoClass, MonoDomain } from "../core/handles/kinds.ts";
-import { MonoObject } from "../core/handles/mono-object.ts";
-import { MonoPointer } from "../core/handles/mono-pointer.ts";
-import { boxed, boxedValue, objectType } from "../core/handles/objects.ts";
-import { inside, sessionOf } from "../core/handles/opaque.ts";
-import { checkDomain, classOf } from "../core/handles/wrapping.ts";
+import type { MonoClass, MonoDomain } from "../core/handle-kinds.ts";
 import { typeError } from "../core/misuse.ts";
+import { MonoObject } from "../core/mono-object.ts";
+import { MonoPointer } from "../core/mono-pointer.ts";
+import { boxed, boxedValue, objectType } from "../core/objects.ts";
+import { inside, sessionOf } from "../core/opaque.ts";
+import { copyIntoHeap, storageAddress } from "../core/storage.ts";
+import type { Holder, MonoArgument, MonoValue, ValueStorage } from "../core/types.ts";
+import { fromHost, toHost, toObject } from "../core/values.ts";
 import { checkStorable } from "../core/values/instances.ts";
-import { copyIntoHeap, storageAddress } from "../core/values/storage.ts";
-import { fromHost, toHost, toObject } from "../core/values/values.ts";
-import type { Holder, MonoArgument, MonoValue, ValueStorage } from "../types.ts";
+import { checkDomain, classOf } from "../core/wrapping.ts";
 
 function valueTypeOf(klass: MonoClass, domain?: MonoDomain): Type {
   const type = classOf(klass, "klass", domain && checkDomain(domain));

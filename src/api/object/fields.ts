@@ -1,17 +1,17 @@
 // mono/metadata/object.h: the values of fields and properties.
 import type { Field } from "../../../interp/types/field.ts";
 import { findImplementation } from "../../../interp/types/overrides.ts";
+import { fieldAddress, rawField } from "../core/calls/field-access.ts";
 import { invokeNow } from "../core/calls/invocation.ts";
 import { checked } from "../core/checked.ts";
-import type { MonoClassField, MonoDomain, MonoProperty, MonoVTable } from "../core/handles/kinds.ts";
-import { MonoObject } from "../core/handles/mono-object.ts";
-import { addressOf, objectType } from "../core/handles/objects.ts";
-import { sessionOf } from "../core/handles/opaque.ts";
-import { checkDomain, fieldOf, propertyOf, vtableOf } from "../core/handles/wrapping.ts";
+import type { MonoClassField, MonoDomain, MonoProperty, MonoVTable } from "../core/handle-kinds.ts";
 import { notMember, typeError } from "../core/misuse.ts";
-import { fieldAddress, rawField } from "../core/values/fields.ts";
-import { toHost, toObject, writeValue } from "../core/values/values.ts";
-import type { MonoArgument, MonoParams, MonoValue, Out } from "../types.ts";
+import { MonoObject } from "../core/mono-object.ts";
+import { addressOf, objectType } from "../core/objects.ts";
+import { sessionOf } from "../core/opaque.ts";
+import type { MonoArgument, MonoParams, MonoValue, Out } from "../core/types.ts";
+import { toHost, toObject, writeValue } from "../core/values.ts";
+import { checkDomain, fieldOf, propertyOf, vtableOf } from "../core/wrapping.ts";
 
 function instanceField(field: MonoClassField): Field {
   const target = fieldOf(field);

@@ -3,13 +3,13 @@
 import { HandleKind } from "../../../interp/memory/handles.ts";
 import { callback as checkCallback, flag, integer } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { MonoReferenceQueue } from "../core/handles/kinds.ts";
-import type { MonoObject } from "../core/handles/mono-object.ts";
-import { addressOf, checkObject, rooted } from "../core/handles/objects.ts";
-import { sessionOf } from "../core/handles/opaque.ts";
-import { free, fresh, unwrap } from "../core/handles/wrapping.ts";
+import { MonoReferenceQueue } from "../core/handle-kinds.ts";
 import { rangeError } from "../core/misuse.ts";
+import type { MonoObject } from "../core/mono-object.ts";
+import { addressOf, checkObject, rooted } from "../core/objects.ts";
+import { sessionOf } from "../core/opaque.ts";
 import { currentSession } from "../core/session.ts";
+import { free, fresh, unwrap } from "../core/wrapping.ts";
 
 function create(obj: MonoObject | null, kind: HandleKind): number {
   const session = obj === null ? currentSession() : checkObject(obj, "obj");

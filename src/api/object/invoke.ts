@@ -5,18 +5,18 @@ import type { Method } from "../../../interp/types/method.ts";
 import { integer } from "../core/arguments.ts";
 import { catching, checkCallable, invoke, invokeNow } from "../core/calls/invocation.ts";
 import { checked, checkedAsync } from "../core/checked.ts";
-import { type MonoClass, type MonoDomain, MonoMethod } from "../core/handles/kinds.ts";
-import { type MonoArray, MonoObject } from "../core/handles/mono-object.ts";
-import { addressOf, boxedValue, objectType, rooted } from "../core/handles/objects.ts";
-import { inside, sessionOf } from "../core/handles/opaque.ts";
-import { checkDomain, classOf, methodOf, reach } from "../core/handles/wrapping.ts";
+import { ManagedException } from "../core/errors.ts";
+import { type MonoClass, type MonoDomain, MonoMethod } from "../core/handle-kinds.ts";
 import { withoutByref } from "../core/lookup.ts";
 import { rangeError, typeError } from "../core/misuse.ts";
+import { type MonoArray, MonoObject } from "../core/mono-object.ts";
+import { addressOf, boxedValue, objectType, rooted } from "../core/objects.ts";
+import { inside, sessionOf } from "../core/opaque.ts";
 import type { Session } from "../core/session.ts";
+import type { Holder, MonoArgument, MonoParams, MonoValue, Out } from "../core/types.ts";
+import { fromHost, readValue, toHost, toObject } from "../core/values.ts";
 import { arrayTypeOf, newInstance } from "../core/values/instances.ts";
-import { fromHost, readValue, toHost, toObject } from "../core/values/values.ts";
-import { ManagedException } from "../errors.ts";
-import type { Holder, MonoArgument, MonoParams, MonoValue, Out } from "../types.ts";
+import { checkDomain, classOf, methodOf, reach } from "../core/wrapping.ts";
 
 /** Calls exactly this method, and boxes its result. For a virtual call, see mono_object_get_virtual_method. */
 export const mono_runtime_invoke = checked(

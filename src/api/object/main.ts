@@ -4,15 +4,15 @@ import { ImageAssembly } from "../../../interp/types/assembly.ts";
 import { callback, texts } from "../core/arguments.ts";
 import { catching, invoke } from "../core/calls/invocation.ts";
 import { checked } from "../core/checked.ts";
-import type { MonoDomain, MonoMethod } from "../core/handles/kinds.ts";
-import type { MonoArray, MonoObject } from "../core/handles/mono-object.ts";
-import { boxedValue, objectType, rooted } from "../core/handles/objects.ts";
-import { sessionOf } from "../core/handles/opaque.ts";
-import { checkDomain, methodOf } from "../core/handles/wrapping.ts";
+import type { MonoDomain, MonoMethod } from "../core/handle-kinds.ts";
 import { typeError } from "../core/misuse.ts";
+import type { MonoArray, MonoObject } from "../core/mono-object.ts";
+import { boxedValue, objectType, rooted } from "../core/objects.ts";
+import { sessionOf } from "../core/opaque.ts";
 import { currentSession, type Session } from "../core/session.ts";
 import { endProgram } from "../core/startup/program.ts";
-import type { Out } from "../types.ts";
+import type { Out } from "../core/types.ts";
+import { checkDomain, methodOf } from "../core/wrapping.ts";
 
 function execMain(method: MonoMethod, args: MonoArray | null, exc?: Out<MonoObject>): number {
   const main = methodOf(method);

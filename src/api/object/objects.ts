@@ -4,15 +4,15 @@ import { findImplementation } from "../../../interp/types/overrides.ts";
 import { integer } from "../core/arguments.ts";
 import { callCore, catching, initializeClass, invoke } from "../core/calls/invocation.ts";
 import { checked } from "../core/checked.ts";
-import { moduleOf, typeFromToken } from "../core/handles/images.ts";
-import { MonoClass, type MonoDomain, type MonoImage, MonoMethod, MonoVTable } from "../core/handles/kinds.ts";
-import { MonoObject, type MonoString } from "../core/handles/mono-object.ts";
-import { addressOf, checkObject, isLive, objectType, rooted } from "../core/handles/objects.ts";
-import { inside, sessionOf } from "../core/handles/opaque.ts";
-import { checkDomain, classOf, domainOf, methodOf, reach, vtableOf } from "../core/handles/wrapping.ts";
+import { MonoClass, type MonoDomain, type MonoImage, MonoMethod, MonoVTable } from "../core/handle-kinds.ts";
+import { moduleOf, typeFromToken } from "../core/images.ts";
 import { mismatch, notMember, typeError } from "../core/misuse.ts";
+import { MonoObject, type MonoString } from "../core/mono-object.ts";
+import { addressOf, checkObject, isLive, objectType, rooted } from "../core/objects.ts";
+import { inside, sessionOf } from "../core/opaque.ts";
+import type { Out } from "../core/types.ts";
 import { newInstance } from "../core/values/instances.ts";
-import type { Out } from "../types.ts";
+import { checkDomain, classOf, domainOf, methodOf, reach, vtableOf } from "../core/wrapping.ts";
 
 /** Runs no constructor: see mono_runtime_object_init. */
 export const mono_object_new = checked("mono_object_new", (domain: MonoDomain, klass: MonoClass): MonoObject =>

@@ -3,10 +3,10 @@ import { Program } from "../../../interp/run/program.ts";
 import { pin, type Steps } from "../../../interp/run/steps.ts";
 import { flag } from "../core/arguments.ts";
 import { checked, managedException } from "../core/checked.ts";
-import type { MonoException } from "../core/handles/mono-object.ts";
-import { addressOf, checkObject, instanceAddress, rooted } from "../core/handles/objects.ts";
-import { sessionOf } from "../core/handles/opaque.ts";
 import { typeError } from "../core/misuse.ts";
+import type { MonoException } from "../core/mono-object.ts";
+import { addressOf, checkObject, instanceAddress, rooted } from "../core/objects.ts";
+import { sessionOf } from "../core/opaque.ts";
 
 function rootedException(ex: MonoException, argument: string): MonoException {
   const session = checkObject(ex, argument);

@@ -4,15 +4,15 @@ import { tokenRow, userStringTag } from "../../../metadata/index.ts";
 import { integer, text as checkText } from "../core/arguments.ts";
 import { callCore } from "../core/calls/invocation.ts";
 import { checked } from "../core/checked.ts";
-import { moduleOf } from "../core/handles/images.ts";
-import type { MonoDomain, MonoImage } from "../core/handles/kinds.ts";
-import type { MonoString } from "../core/handles/mono-object.ts";
-import { addressOf, rooted } from "../core/handles/objects.ts";
-import { sessionOf } from "../core/handles/opaque.ts";
-import { checkDomain } from "../core/handles/wrapping.ts";
+import type { MonoDomain, MonoImage } from "../core/handle-kinds.ts";
+import { moduleOf } from "../core/images.ts";
 import { mismatch } from "../core/misuse.ts";
+import type { MonoString } from "../core/mono-object.ts";
+import { addressOf, rooted } from "../core/objects.ts";
+import { sessionOf } from "../core/opaque.ts";
 import { currentSession } from "../core/session.ts";
 import { newString, stringFrom } from "../core/values/instances.ts";
+import { checkDomain } from "../core/wrapping.ts";
 
 export const mono_string_new = checked("mono_string_new", (domain: MonoDomain, text: string): MonoString =>
   newString(checkDomain(domain), checkText(text, "text")),

@@ -3,10 +3,10 @@ import { ManagedError, ThrownObject } from "../../../interp/errors.ts";
 import type { Method } from "../../../interp/types/method.ts";
 import type { Type } from "../../../interp/types/type.ts";
 import { checked } from "../core/checked.ts";
-import { type MonoClass, type MonoMethod, MonoType } from "../core/handles/kinds.ts";
-import { sessionOf } from "../core/handles/opaque.ts";
-import { classOf, methodOf, wrap } from "../core/handles/wrapping.ts";
+import { type MonoClass, type MonoMethod, MonoType } from "../core/handle-kinds.ts";
+import { sessionOf } from "../core/opaque.ts";
 import { currentSession, type Session } from "../core/session.ts";
+import { classOf, methodOf, wrap } from "../core/wrapping.ts";
 
 const handlesOf = (session: Session, types: readonly Type[]): MonoType[] =>
   types.map((type) => wrap(MonoType, session, type));

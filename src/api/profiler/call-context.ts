@@ -3,12 +3,12 @@ import type { Variable } from "../../../interp/ir/frame.ts";
 import type { CallFrame } from "../../../interp/run/instrumentation.ts";
 import { integer } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { MonoProfilerCallContext } from "../core/handles/kinds.ts";
-import { borrowed } from "../core/handles/objects.ts";
-import { sessionOf } from "../core/handles/opaque.ts";
-import { unwrap } from "../core/handles/wrapping.ts";
-import { readValue } from "../core/values/values.ts";
-import type { MonoValue } from "../types.ts";
+import { MonoProfilerCallContext } from "../core/handle-kinds.ts";
+import { borrowed } from "../core/objects.ts";
+import { sessionOf } from "../core/opaque.ts";
+import type { MonoValue } from "../core/types.ts";
+import { readValue } from "../core/values.ts";
+import { unwrap } from "../core/wrapping.ts";
 import { registryOf } from "./profilers.ts";
 
 /** Null where there is no such variable, or introspection was not enabled. A reference gives what it refers to. */

@@ -15,11 +15,11 @@ import {
   MonoProfilerHandle,
   type MonoSampleContext,
   type MonoVTable,
-} from "../core/handles/kinds.ts";
-import type { MonoObject } from "../core/handles/mono-object.ts";
-import { wrap } from "../core/handles/wrapping.ts";
+} from "../core/handle-kinds.ts";
+import type { MonoObject } from "../core/mono-object.ts";
 import { currentSession } from "../core/session.ts";
-import { MONO_DEBUG_FORMAT_MONO, mono_debug_init } from "../debug.ts";
+import { wrap } from "../core/wrapping.ts";
+import { MONO_DEBUG_FORMAT_MONO, mono_debug_init } from "../runtime/debug.ts";
 import { profilerOf, registryOf } from "./profilers.ts";
 
 /** Each kind of argument of the event table, as a callback gets it. */

@@ -1,9 +1,9 @@
 import { DebugSymbols } from "../../../interp/run/debug-symbols.ts";
 import { callback } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import type { MonoMethod, MonoProfilerHandle } from "../core/handles/kinds.ts";
-import { sessionOf } from "../core/handles/opaque.ts";
-import { methodOf } from "../core/handles/wrapping.ts";
+import type { MonoMethod, MonoProfilerHandle } from "../core/handle-kinds.ts";
+import { sessionOf } from "../core/opaque.ts";
+import { methodOf } from "../core/wrapping.ts";
 import { profilerOf } from "./profilers.ts";
 
 export interface MonoProfilerCoverageData {

@@ -3,11 +3,11 @@ import { Termination } from "../../../interp/errors.ts";
 import type { Runtime } from "../../../interp/runtime.ts";
 import { type EventName, eventTable } from "../../../profiler-api/events.ts";
 import type { CallbackName, Listener } from "../../../profiler-api/registry.ts";
-import type { Handle } from "../core/handles/kinds.ts";
-import { endLoans, loanMark } from "../core/handles/objects.ts";
-import { inside } from "../core/handles/opaque.ts";
+import { RuntimeTerminated } from "../core/errors.ts";
+import type { Handle } from "../core/handle-kinds.ts";
+import { endLoans, loanMark } from "../core/objects.ts";
+import { inside } from "../core/opaque.ts";
 import { currentSession, type Session, setCurrentSession } from "../core/session.ts";
-import { RuntimeTerminated } from "../errors.ts";
 import { createConverters } from "./event-arguments.ts";
 
 /** These come between two instructions. The others interrupt the loader, the translator or the collector. */

@@ -12,12 +12,12 @@ import {
   MonoProfilerCallContext,
   MonoSampleContext,
   MonoVTable,
-} from "../core/handles/kinds.ts";
-import type { MonoObject } from "../core/handles/mono-object.ts";
-import { borrowed } from "../core/handles/objects.ts";
-import { inside } from "../core/handles/opaque.ts";
-import { contextOf, domainOf, fresh, wrap } from "../core/handles/wrapping.ts";
+} from "../core/handle-kinds.ts";
+import type { MonoObject } from "../core/mono-object.ts";
+import { borrowed } from "../core/objects.ts";
+import { inside } from "../core/opaque.ts";
 import type { Session } from "../core/session.ts";
+import { contextOf, domainOf, fresh, wrap } from "../core/wrapping.ts";
 import type { PublicArguments } from "./callbacks.ts";
 
 type Converters = { [Kind in ArgumentKind]: (value: InternalArguments[Kind]) => PublicArguments[Kind] };

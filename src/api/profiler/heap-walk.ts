@@ -1,11 +1,11 @@
 import { visitReferences } from "../../../interp/memory/object-shape.ts";
 import { callback, integer } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
-import { MonoClass } from "../core/handles/kinds.ts";
-import type { MonoObject } from "../core/handles/mono-object.ts";
-import { borrowed, endLoans, loanMark } from "../core/handles/objects.ts";
-import { wrap } from "../core/handles/wrapping.ts";
+import { MonoClass } from "../core/handle-kinds.ts";
+import type { MonoObject } from "../core/mono-object.ts";
+import { borrowed, endLoans, loanMark } from "../core/objects.ts";
 import { currentSession } from "../core/session.ts";
+import { wrap } from "../core/wrapping.ts";
 
 /** An object with more references than this takes further calls, in which its size is 0, as in Mono. */
 const referencesPerCall = 128;

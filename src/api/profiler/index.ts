@@ -1,7 +1,6 @@
-// The profiler API's part of the package's entry.
+// The profiler API's part of the API's index.
 export * from "../../../profiler-api/constants.ts";
 export * from "../../../profiler-api/legacy-constants.ts";
-export type { CallTreeProfiler } from "../../profilers/calltree/index.ts";
 export * from "./ahead-of-time.ts";
 export * from "./call-context.ts";
 export {
@@ -18,7 +17,6 @@ export * from "./coverage.ts";
 
 export * from "./heap-walk.ts";
 export * from "./legacy.ts";
-export { mono_profiler_load, type ProfilerEntryPoint } from "./load.ts";
 export type { CallTap, ProfilerHost } from "./profiler-host.ts";
 export * from "./sampling.ts";
 export * from "./setters.ts";

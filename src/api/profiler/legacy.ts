@@ -14,13 +14,13 @@ import {
   type MonoMethod,
   type MonoProfilerHandle,
   type MonoSampleContext,
-} from "../core/handles/kinds.ts";
-import type { MonoObject } from "../core/handles/mono-object.ts";
-import { objectType } from "../core/handles/objects.ts";
-import { sessionOf } from "../core/handles/opaque.ts";
-import { wrap } from "../core/handles/wrapping.ts";
+} from "../core/handle-kinds.ts";
 import { typeError } from "../core/misuse.ts";
+import type { MonoObject } from "../core/mono-object.ts";
+import { objectType } from "../core/objects.ts";
+import { sessionOf } from "../core/opaque.ts";
 import { currentSession } from "../core/session.ts";
+import { wrap } from "../core/wrapping.ts";
 import { mono_profiler_create, mono_profiler_enable_coverage, type PublicArguments } from "./callbacks.ts";
 import { mono_profiler_get_coverage_data } from "./coverage.ts";
 import { profilerOf } from "./profilers.ts";

@@ -1,7 +1,7 @@
 // What stands in for the threads and system calls of a profiler written in C. services.ts implements it.
 import type { Host, HostClock, HostFiles, SystemFacts } from "../../../interp/host.ts";
 import type { ByteSink, LineServer } from "../../host/node-channels.ts";
-import type { MonoMethod } from "../core/handles/kinds.ts";
+import type { MonoMethod } from "../core/handle-kinds.ts";
 
 /** Each gets the running thread's id. A tail call counts as a leave. */
 export interface CallTap {

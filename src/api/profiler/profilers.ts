@@ -6,9 +6,9 @@ import type { Runtime } from "../../../interp/runtime.ts";
 import type { Method } from "../../../interp/types/method.ts";
 import { type EventName, eventTable } from "../../../profiler-api/events.ts";
 import { type CallbackName, type Feature, type Profiler, Registry } from "../../../profiler-api/registry.ts";
-import { MonoProfilerHandle } from "../core/handles/kinds.ts";
-import { unwrap } from "../core/handles/wrapping.ts";
+import { MonoProfilerHandle } from "../core/handle-kinds.ts";
 import { currentSession, type Session } from "../core/session.ts";
+import { unwrap } from "../core/wrapping.ts";
 import { Dispatcher } from "./dispatcher.ts";
 
 /** The events that are raised only if they were enabled during start-up. */

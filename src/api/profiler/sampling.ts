@@ -10,11 +10,11 @@ import {
   MonoMethod,
   type MonoProfilerHandle,
   MonoSampleContext,
-} from "../core/handles/kinds.ts";
-import { sessionOf } from "../core/handles/opaque.ts";
-import { checkDomain, domainOf, unwrap, wrap } from "../core/handles/wrapping.ts";
+} from "../core/handle-kinds.ts";
+import { sessionOf } from "../core/opaque.ts";
 import { currentSession } from "../core/session.ts";
-import type { Out } from "../types.ts";
+import type { Out } from "../core/types.ts";
+import { checkDomain, domainOf, unwrap, wrap } from "../core/wrapping.ts";
 import { profilerOf } from "./profilers.ts";
 
 const highestFrequency = 100_000;

@@ -2,9 +2,9 @@
 import { Generation } from "../../../interp/memory/heap.ts";
 import { activationsAt, FrameCursor } from "../../../interp/run/frames.ts";
 import type { Runtime } from "../../../interp/runtime.ts";
-import { MonoMethod } from "../core/handles/kinds.ts";
-import { wrap } from "../core/handles/wrapping.ts";
+import { MonoMethod } from "../core/handle-kinds.ts";
 import type { Session } from "../core/session.ts";
+import { wrap } from "../core/wrapping.ts";
 import { descriptorSink, listenForLines, startCommand } from "./channels.ts";
 import { onSignal } from "./platform.ts";
 import type { ProfilerHost } from "./profiler-host.ts";

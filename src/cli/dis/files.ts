@@ -1,6 +1,6 @@
 import { readFileSync, statSync, writeFileSync } from "node:fs";
 import type { Module } from "../../../metadata/package.ts";
-import { attempt } from "../files.ts";
+import { attempt } from "../system/files.ts";
 
 /** For files that only add to the output: referenced assemblies and symbols. */
 export function readIfPresent(path: string): Uint8Array | undefined {

@@ -1,6 +1,6 @@
 import { fstatSync, openSync, readSync, type Stats } from "node:fs";
 import { whenReady } from "../../host/node-descriptors.ts";
-import { attempt } from "../files.ts";
+import { attempt } from "../system/files.ts";
 
 const STDIN = 0;
 const CHUNK = 1 << 20;

@@ -1,5 +1,5 @@
 // Entries to methods and exits from them.
-import { Tag } from "../../report/format.ts";
+import { Tag } from "../../report/log/format.ts";
 import type { CallSpec } from "../callspec.ts";
 import type { Log } from "./log.ts";
 import type { LogWriter } from "./writer.ts";

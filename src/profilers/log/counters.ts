@@ -1,5 +1,5 @@
 // Performance counters. Those that Mono has too go by its names, which reports look for.
-import { CounterSection, CounterType, CounterUnit, CounterVariance, Tag } from "../../report/format.ts";
+import { CounterSection, CounterType, CounterUnit, CounterVariance, Tag } from "../../report/log/format.ts";
 import type { Log } from "./log.ts";
 import { numberSize, textSize } from "./writer.ts";
 

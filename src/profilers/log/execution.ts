@@ -1,6 +1,6 @@
 // Exceptions, locks and samples.
 import type * as Mono from "../../api/index.ts";
-import { MonitorEvent, Tag } from "../../report/format.ts";
+import { MonitorEvent, Tag } from "../../report/log/format.ts";
 import type { Log } from "./log.ts";
 import { numberSize, textSize } from "./writer.ts";
 

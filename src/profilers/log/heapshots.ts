@@ -1,5 +1,5 @@
 // Which collections give a heapshot, and its objects.
-import { Tag } from "../../report/format.ts";
+import { Tag } from "../../report/log/format.ts";
 import type { Log } from "./log.ts";
 import { alignedSize } from "./memory.ts";
 import type { HeapshotSchedule } from "./options.ts";

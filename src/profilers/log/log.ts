@@ -1,7 +1,7 @@
 // What the recorders of each family of events share. A log identifies things by pointers, and handles have none, so each
 // gets a number here, and is described in the log before that number is first used.
 import type * as Mono from "../../api/index.ts";
-import { MetadataKind, Tag } from "../../report/format.ts";
+import { MetadataKind, Tag } from "../../report/log/format.ts";
 import type { LogOptions } from "./options.ts";
 import { type LogWriter, numberSize, textSize } from "./writer.ts";
 

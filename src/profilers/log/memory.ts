@@ -1,6 +1,6 @@
 // Allocations, collections, roots, handles and finalizers.
 import type * as Mono from "../../api/index.ts";
-import { OBJECT_ALIGNMENT, Tag } from "../../report/format.ts";
+import { OBJECT_ALIGNMENT, Tag } from "../../report/log/format.ts";
 import type { Heapshots } from "./heapshots.ts";
 import type { Log } from "./log.ts";
 import { numberSize, textSize } from "./writer.ts";

@@ -1,6 +1,6 @@
 // What every log holds: the runtime's loading and unloading, its threads and its methods.
 import type * as Mono from "../../api/index.ts";
-import { MetadataKind, Tag } from "../../report/format.ts";
+import { MetadataKind, Tag } from "../../report/log/format.ts";
 import { domainId, type Log } from "./log.ts";
 import { type LogWriter, textSize } from "./writer.ts";
 

@@ -3,7 +3,7 @@
 // One thread runs at a time, so one buffer is open at a time, and a change of thread ends it. The file therefore has
 // every event in the order in which it happened. Output only ever gets whole buffers, so a log is readable however its
 // run ends. Nothing that can raise an event, such as naming a method, may happen between `begin` and an event's last field.
-import * as format from "../../report/format.ts";
+import * as format from "../../report/log/format.ts";
 import type { Sink } from "../destination.ts";
 
 /** The most bytes that a number takes. */

@@ -1,4 +1,4 @@
-import { HandleKind } from "../format.ts";
+import { HandleKind } from "../log/format.ts";
 import { formatAddress } from "../model/addresses.ts";
 import type { Heapshot, Profile } from "../model/profile.ts";
 import { groupBy, ranked, sum } from "../model/ranking.ts";

@@ -1,5 +1,5 @@
-import { CounterSection, CounterType } from "../format.ts";
 import { BadData, type Cursor } from "./cursor.ts";
+import { CounterSection, CounterType } from "./format.ts";
 import type { CounterDescription, CounterValue } from "./visitor.ts";
 
 export function readCounterDescriptions(cursor: Cursor): CounterDescription[] {

@@ -1,6 +1,6 @@
-import { MetadataKind, NAMED_CODE_BUFFER, OBJECT_ALIGNMENT, Tag } from "../format.ts";
 import { readCounterDescriptions, readCounterValues } from "./counters.ts";
 import { BadData, Cursor, EndOfData, narrow } from "./cursor.ts";
+import { MetadataKind, NAMED_CODE_BUFFER, OBJECT_ALIGNMENT, Tag } from "./format.ts";
 import type { BufferHeader } from "./header.ts";
 import type { Calls, Frames, LogVisitor, MetadataEvent } from "./visitor.ts";
 

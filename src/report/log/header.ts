@@ -1,5 +1,5 @@
-import { BUFFER_MAGIC, DATA_VERSION, FILE_MAGIC } from "../format.ts";
 import { BadData, type Cursor, narrow } from "./cursor.ts";
+import { BUFFER_MAGIC, DATA_VERSION, FILE_MAGIC } from "./format.ts";
 
 const OLDEST_DATA_VERSION = 16;
 

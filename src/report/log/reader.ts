@@ -1,7 +1,7 @@
 import type { Gunzip } from "fflate";
-import { BUFFER_HEADER_SIZE } from "../format.ts";
 import { BadData, Cursor, EndOfData } from "./cursor.ts";
 import { BufferDecoder, type LogStatistics } from "./decoder.ts";
+import { BUFFER_HEADER_SIZE } from "./format.ts";
 import { type BufferHeader, LogFormatError, readBufferHeader, readLogHeader } from "./header.ts";
 import type { LogVisitor } from "./visitor.ts";
 

@@ -1,5 +1,5 @@
-import { ClauseKind, MetadataKind, Tag } from "../format.ts";
 import type { LogStatistics } from "../log/decoder.ts";
+import { ClauseKind, MetadataKind, Tag } from "../log/format.ts";
 import type { BufferHeader, LogHeader } from "../log/header.ts";
 import type { Calls, CounterDescription, CounterValue, Frames } from "../log/visitor.ts";
 import type { LogVisitor, MetadataEvent, RootRegion } from "../log/visitor.ts";

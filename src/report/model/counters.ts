@@ -1,4 +1,4 @@
-import { CounterSection, CounterType } from "../format.ts";
+import { CounterSection, CounterType } from "../log/format.ts";
 import type { CounterDescription, CounterValue } from "../log/visitor.ts";
 import type { Counter, CounterReading } from "./profile.ts";
 

@@ -1,4 +1,4 @@
-import { GcEvent, HandleKind } from "../format.ts";
+import { GcEvent, HandleKind } from "../log/format.ts";
 import { nearestBelow } from "./addresses.ts";
 import type { GcActivity, Thread } from "./profile.ts";
 import { groupBy } from "./ranking.ts";

@@ -1,4 +1,4 @@
-import { MonitorEvent } from "../format.ts";
+import { MonitorEvent } from "../log/format.ts";
 import type { Lock, Monitors, Timeline } from "./profile.ts";
 import { Sites, type Stack } from "./stacks.ts";
 import type { ThreadState } from "./thread-state.ts";

@@ -1,4 +1,4 @@
-import { RootSource } from "../format.ts";
+import { RootSource } from "../log/format.ts";
 import type { RootRegion } from "../log/visitor.ts";
 import { formatAddress, nearestBelow } from "./addresses.ts";
 import type { Names } from "./names.ts";

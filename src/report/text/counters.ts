@@ -1,4 +1,4 @@
-import { CounterType, CounterUnit, CounterVariance } from "../format.ts";
+import { CounterType, CounterUnit, CounterVariance } from "../log/format.ts";
 import type { Counter, CounterReading, Profile } from "../model/profile.ts";
 import { groupBy } from "../model/ranking.ts";
 import { fixed, type Lines, nameOf, type TextSettings } from "./layout.ts";

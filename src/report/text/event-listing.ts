@@ -1,4 +1,4 @@
-import { ClauseKind, GcEvent, HandleKind, MetadataKind, MonitorEvent, SyncPoint, Tag } from "../format.ts";
+import { ClauseKind, GcEvent, HandleKind, MetadataKind, MonitorEvent, SyncPoint, Tag } from "../log/format.ts";
 import type { Frames, LogVisitor } from "../log/visitor.ts";
 import { formatAddress as at } from "../model/addresses.ts";
 import type { Names } from "../model/names.ts";

@@ -1,5 +1,5 @@
 // The short reports about the run as a whole.
-import { ClauseKind, HandleKind } from "../format.ts";
+import { ClauseKind, HandleKind } from "../log/format.ts";
 import { formatAddress } from "../model/addresses.ts";
 import type { Profile } from "../model/profile.ts";
 import { groupBy, largest, sum } from "../model/ranking.ts";

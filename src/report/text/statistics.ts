@@ -1,4 +1,4 @@
-import { BUFFER_HEADER_SIZE, Tag } from "../format.ts";
+import { BUFFER_HEADER_SIZE, Tag } from "../log/format.ts";
 import type { Profile } from "../model/profile.ts";
 import { type Lines, right } from "./layout.ts";
 

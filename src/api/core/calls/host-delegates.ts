@@ -6,7 +6,7 @@ import { Method } from "../../../../interp/types/method.ts";
 import { signatureOf, SyntheticDefinition } from "../../../../interp/types/synthetic.ts";
 import type { Type } from "../../../../interp/types/type.ts";
 import type { Session } from "../session.ts";
-import { type HostCall, hostFunction } from "./host-calls.ts";
+import { type HostCall, hostFunction } from "./host-functions.ts";
 
 interface Entry {
   readonly begin: (args: RawValue[]) => HostCall;

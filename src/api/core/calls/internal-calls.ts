@@ -6,14 +6,14 @@ import type { NativeFunction } from "../../../../interp/run/natives.ts";
 import type { Method } from "../../../../interp/types/method.ts";
 import type { Type } from "../../../../interp/types/type.ts";
 import { MethodImplAttributes } from "../../../../metadata/index.ts";
-import type { HostFunction } from "../../types.ts";
-import type { MonoObject } from "../handles/mono-object.ts";
-import { MonoPointer } from "../handles/mono-pointer.ts";
-import { addressOf, borrowed } from "../handles/objects.ts";
+import type { MonoObject } from "../mono-object.ts";
+import { MonoPointer } from "../mono-pointer.ts";
 import { classPath, signatureDescription } from "../names.ts";
+import { addressOf, borrowed } from "../objects.ts";
 import type { Session } from "../session.ts";
-import { fromHost, toHost } from "../values/values.ts";
-import { type HostCall, hostFunction } from "./host-calls.ts";
+import type { HostFunction } from "../types.ts";
+import { fromHost, toHost } from "../values.ts";
+import { type HostCall, hostFunction } from "./host-functions.ts";
 
 const normalise = (name: string): string => name.replace(/\s+/g, "").replaceAll("+", "/");
 

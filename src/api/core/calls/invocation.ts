@@ -8,15 +8,15 @@ import type { RawValue } from "../../../../interp/memory/objects.ts";
 import { exceptionObject, pin, type Steps, tryCall } from "../../../../interp/run/steps.ts";
 import type { Method } from "../../../../interp/types/method.ts";
 import type { Type } from "../../../../interp/types/type.ts";
-import type { Holder, MonoParams, Out } from "../../types.ts";
 import { isOrdinaryObject, list, out } from "../arguments.ts";
 import { managedException } from "../checked.ts";
-import { MonoObject } from "../handles/mono-object.ts";
-import { addressOf, boxed, objectType, rooted } from "../handles/objects.ts";
 import { withoutByref } from "../lookup.ts";
 import { mismatch, notMember, typeError } from "../misuse.ts";
+import { MonoObject } from "../mono-object.ts";
+import { addressOf, boxed, objectType, rooted } from "../objects.ts";
 import type { Session } from "../session.ts";
-import { fromHost, readValue, toObject, writeValue } from "../values/values.ts";
+import type { Holder, MonoParams, Out } from "../types.ts";
+import { fromHost, readValue, toObject, writeValue } from "../values.ts";
 
 const none: readonly never[] = [];
 

@@ -5,13 +5,13 @@ import type { NativeFunction } from "../../../../interp/run/natives.ts";
 import type { Assembly } from "../../../../interp/types/definitions.ts";
 import type { Method } from "../../../../interp/types/method.ts";
 import { MethodAttributes } from "../../../../metadata/index.ts";
-import type { HostFunction, MonoDlMappings } from "../../types.ts";
 import { callback, text } from "../arguments.ts";
-import { baseName } from "../loading/search-paths.ts";
+import { baseName } from "../host/search-paths.ts";
 import { mismatch } from "../misuse.ts";
 import type { Session } from "../session.ts";
+import type { HostFunction, MonoDlMappings } from "../types.ts";
 import { AssemblyConfigs, type DllMapping, readDllMappings } from "./dll-maps.ts";
-import { hostFunction } from "./host-calls.ts";
+import { hostFunction } from "./host-functions.ts";
 import { NativeDialect, passNative } from "./marshalling.ts";
 import { callHost } from "./plain-calls.ts";
 

@@ -4,8 +4,8 @@ import type { Type } from "../../../../interp/types/type.ts";
 import { TypeAttributes } from "../../../../metadata/index.ts";
 import { text } from "../arguments.ts";
 import { checked } from "../checked.ts";
-import type { MonoObject } from "../handles/mono-object.ts";
-import { addressOf, rooted } from "../handles/objects.ts";
+import type { MonoObject } from "../mono-object.ts";
+import { addressOf, rooted } from "../objects.ts";
 import type { Session } from "../session.ts";
 import {
   type Dialect,

@@ -5,12 +5,12 @@ import { type Steps, tryCall } from "../../../../interp/run/steps.ts";
 import type { Signature } from "../../../../interp/types/definitions.ts";
 import type { Method } from "../../../../interp/types/method.ts";
 import type { Type } from "../../../../interp/types/type.ts";
-import type { Holder } from "../../types.ts";
-import type { MonoObject } from "../handles/mono-object.ts";
 import { mismatch, typeError } from "../misuse.ts";
+import type { MonoObject } from "../mono-object.ts";
+import type { Holder } from "../types.ts";
 import { type Dialect, fromPlain, isRecord, readPlain, toPlain, writePlain } from "../values/plain-values.ts";
-import type { HostCall } from "./host-calls.ts";
 import { HostDelegates } from "./host-delegates.ts";
+import type { HostCall } from "./host-functions.ts";
 import { CallPlans, receiver } from "./invocation.ts";
 
 /** Calls exactly this method. */

@@ -1,11 +1,11 @@
 // Awaiting a Task. Managed threads run only during a call into the runtime, so one call stays open while any is awaited.
 import type { Steps } from "../../../../interp/run/steps.ts";
-import type { MonoParams } from "../../types.ts";
 import { publicError } from "../checked.ts";
-import type { MonoObject } from "../handles/mono-object.ts";
-import { boxedValue, objectType, rooted } from "../handles/objects.ts";
-import { sessionOf } from "../handles/opaque.ts";
+import type { MonoObject } from "../mono-object.ts";
+import { boxedValue, objectType, rooted } from "../objects.ts";
+import { sessionOf } from "../opaque.ts";
 import type { Session } from "../session.ts";
+import type { MonoParams } from "../types.ts";
 import { HostDelegates } from "./host-delegates.ts";
 import { invoke } from "./invocation.ts";
 

@@ -3,9 +3,9 @@ import { Domain } from "../../../../interp/corlib/reflection/domain.ts";
 import { ImageAssembly } from "../../../../interp/types/assembly.ts";
 import type { Assembly } from "../../../../interp/types/definitions.ts";
 import { type AssemblyName, BadImageError, type Image } from "../../../../metadata/index.ts";
-import type { Out } from "../../types.ts";
 import { out } from "../arguments.ts";
 import type { Session } from "../session.ts";
+import type { Out } from "../types.ts";
 
 /** The values of MonoImageOpenStatus. */
 export const enum OpenStatus {

@@ -1,10 +1,10 @@
 // The hooks that the host installs to find assemblies, and to hear of them.
 import type { Assembly } from "../../../../interp/types/definitions.ts";
 import type { AssemblyName } from "../../../../metadata/index.ts";
-import { runHook } from "../calls/host-calls.ts";
-import { MonoAssembly, type MonoAssemblyName } from "../handles/kinds.ts";
-import { assemblyOf, nameHandle, wrap } from "../handles/wrapping.ts";
+import { runHook } from "../calls/host-functions.ts";
+import { MonoAssembly, type MonoAssemblyName } from "../handle-kinds.ts";
 import type { Session } from "../session.ts";
+import { assemblyOf, nameHandle, wrap } from "../wrapping.ts";
 
 type SearchHook = (aname: MonoAssemblyName) => MonoAssembly | null | undefined;
 

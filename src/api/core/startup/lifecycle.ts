@@ -3,13 +3,13 @@ import { Domain } from "../../../../interp/corlib/reflection/domain.ts";
 import { OpenFiles } from "../../../../interp/corlib/world/open-files.ts";
 import { printBody } from "../../../../interp/ir/print.ts";
 import { defaultOptions } from "../../../../interp/options.ts";
-import type { InitOptions } from "../../types.ts";
-import type { MonoDomain } from "../handles/kinds.ts";
-import { domainOf, RootDomain } from "../handles/wrapping.ts";
-import { baseName, Directories, splitSearchPath } from "../loading/search-paths.ts";
+import type { MonoDomain } from "../handle-kinds.ts";
+import { adaptedHost } from "../host/adapted-host.ts";
+import { baseName, Bundles, Directories, splitSearchPath } from "../host/search-paths.ts";
 import { Misuse, typeError } from "../misuse.ts";
 import type { Session } from "../session.ts";
-import { adaptedHost } from "./adapted-host.ts";
+import type { InitOptions } from "../types.ts";
+import { domainOf, RootDomain } from "../wrapping.ts";
 import { configureNext } from "./options.ts";
 import { endProgram } from "./program.ts";
 
@@ -22,8 +22,9 @@ export function startRuntime(name: string, options: InitOptions): MonoDomain {
     ...(root === undefined ? [] : [`${root}/mono/4.5`]),
   ];
   session.service(RootDomain).name = name;
+  session.awaitTask = (task) => import("../calls/tasks.ts").then(({ taskResult }) => taskResult(task));
   try {
-    const host = adaptedHost(session);
+    const host = adaptedHost(session.ownHost, session.options, session.service(Bundles));
     for (const folder of assemblyPath) host.files.admit?.(folder);
     const rt = session.createRuntime(host, { ...defaultOptions, ...session.options, assemblyPath });
     rt.service(Domain).name = baseName(name);

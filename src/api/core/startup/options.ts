@@ -2,11 +2,11 @@
 import type { Host } from "../../../../interp/host.ts";
 import { checkOptions, defaultOptions } from "../../../../interp/options.ts";
 import type { Grants } from "../../../host/sandbox.ts";
-import type { InitOptions } from "../../types.ts";
 import { callback, flag, isOrdinaryObject, texts } from "../arguments.ts";
+import { hostMembers } from "../host/adapted-host.ts";
 import { mismatch, rangeError, typeError } from "../misuse.ts";
 import { nextSession, type Session } from "../session.ts";
-import { hostMembers } from "./adapted-host.ts";
+import type { InitOptions } from "../types.ts";
 
 type Check = (value: never, argument: string) => unknown;
 

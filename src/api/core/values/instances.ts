@@ -1,10 +1,10 @@
 // Making objects for the host.
 import { isByRefLike } from "../../../../interp/corlib/reflection/type-handle.ts";
 import type { Type } from "../../../../interp/types/type.ts";
-import type { MonoObject } from "../handles/mono-object.ts";
-import { addressOf, objectType, rooted } from "../handles/objects.ts";
-import { sessionOf } from "../handles/opaque.ts";
 import { typeError } from "../misuse.ts";
+import type { MonoObject } from "../mono-object.ts";
+import { addressOf, objectType, rooted } from "../objects.ts";
+import { sessionOf } from "../opaque.ts";
 import type { Session } from "../session.ts";
 
 /** Throws unless values of the type can lie in the heap. */

@@ -7,11 +7,11 @@ import { constantOf } from "../../../../interp/types/details.ts";
 import type { Field } from "../../../../interp/types/field.ts";
 import type { Type } from "../../../../interp/types/type.ts";
 import { ElementType } from "../../../../metadata/index.ts";
-import { MonoObject } from "../handles/mono-object.ts";
 import { mismatch, rangeError, typeError } from "../misuse.ts";
+import { MonoObject } from "../mono-object.ts";
 import type { Session } from "../session.ts";
+import { fromHost, isLong } from "../values.ts";
 import { isDecimal, isDecimalSource, newDecimal } from "./decimals.ts";
-import { fromHost, isLong } from "./values.ts";
 
 /** What differs between the users of these conversions. */
 export interface Dialect {

@@ -1,13 +1,8 @@
 import js from "@eslint/js";
 import globals from "globals";
 import ts from "typescript-eslint";
-
-const outside = (folders) => ({
-  regex: `^(\\.\\./)+(${folders.join("|")})/`,
-  message: "This import runs against the direction of the layers (docs/architecture.md).",
-});
-const noNode = { regex: "^node:", message: "Only src/host, src/cli and scripts may use Node's modules." };
-const restrict = (files, ...patterns) => ({ files, rules: { "no-restricted-imports": ["error", { patterns }] } });
+import { floorsRule } from "./scripts/lint/floors-rule.js";
+import * as table from "./scripts/lint/floors.js";
 
 export default ts.config(
   { ignores: ["dist", "lib", ".toolchain", ".cache", "**/*.generated.ts"] },
@@ -21,10 +16,9 @@ export default ts.config(
     files: ["{metadata,profiler-api,interp,src}/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
-  restrict(["metadata/**"], noNode, outside(["profiler-api", "interp", "src"])),
-  restrict(["profiler-api/**"], noNode, outside(["metadata", "interp", "src"])),
-  restrict(["interp/**"], noNode, outside(["src"])),
-  restrict(["src/api/**"], noNode, outside(["cli"])),
-  restrict(["src/profilers/**", "src/report/**"], noNode, outside(["interp", "profiler-api", "cli"])),
-  restrict(["src/cli/**"], outside(["interp", "profiler-api"])),
+  {
+    files: ["{metadata,profiler-api,interp,src}/**"],
+    plugins: { local: { rules: { floors: floorsRule } } },
+    rules: { "local/floors": ["error", { ...table }] },
+  },
 );

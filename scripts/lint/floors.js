@@ -1,0 +1,90 @@
+// The order of the source folders, as data for floors-rule.js. Paths start at the repository's root. A pattern is a
+// file's path, "FOLDER/*" for the files directly in a folder, or "FOLDER/**" for all beneath it.
+
+/** Lowest first. A file may import only from its own floor and those before it. */
+export const floors = [
+  { files: "package.json", job: "the version that --version prints" },
+  { files: "metadata/**", job: "PE files, tables, signatures, IL and symbols; a writer of images" },
+  { files: "profiler-api/*", job: "the table of events, and the profilers' state" },
+  { files: "interp/**", job: "the virtual machine" },
+
+  { files: "src/host/*", job: "files, clock, console and entropy, for Node and in memory; the sandbox" },
+  { files: "src/host/web/*", job: "the entry `cilvm/web`: a host that downloads its files" },
+
+  { files: "src/api/constants/*", job: "the constants of Mono's headers" },
+  { files: "src/api/core/host/*", job: "the Host that a runtime is given, and where assemblies are looked for" },
+  { files: "src/api/core/*", job: "sessions, handles, objects, errors, and the checks at the API's border" },
+  { files: "src/api/core/values/*", job: "new instances, and conversions to and from plain JavaScript values" },
+  { files: "src/api/core/calls/*", job: "calls from the host into managed code, and from there to the host" },
+  { files: "src/api/core/loading/*", job: "opening assemblies, and the host's hooks into that" },
+  { files: "src/api/core/startup/*", job: "a runtime's options, its start, its program and its end" },
+  { files: "src/api/metadata/*", job: "mono_* for images, tables, types, signatures and attributes" },
+  { files: "src/api/assembly/*", job: "mono_* for assemblies, their names and the search for them" },
+  { files: "src/api/class/*", job: "mono_* for classes and their members" },
+  { files: "src/api/loader/*", job: "mono_* for methods, internal calls and stack walks" },
+  { files: "src/api/object/*", job: "mono_* for objects, arrays, strings, exceptions and reflection" },
+  {
+    files: "src/api/runtime/*",
+    job: "mono_* for a whole runtime: start-up, domains, threads, collector, configuration",
+  },
+  { files: "src/api/high-level/*", job: "createRuntime, and proxies of managed objects" },
+  { files: "src/api/profiler/*", job: "mono_profiler_*, and the loader of profiler modules" },
+  { files: "src/api/driver/*", job: "the flags of `cilvm`, and the run of a program that they describe" },
+  { files: "src/api/*", job: "the index of the public API" },
+
+  { files: "src/report/log/*", job: "the format of a profiler's log, and its decoder" },
+  { files: "src/report/model/*", job: "a profile, aggregated from a log's events" },
+  { files: "src/report/export/*", job: "a profile as JSON, speedscope, trace events or HTML" },
+  { files: "src/report/text/*", job: "a profile as text" },
+  { files: "src/report/page/*", job: "the script of the HTML report" },
+  { files: "src/report/*", job: "the entry `cilvm/report`" },
+
+  { files: "src/profilers/*", job: "what the bundled profilers share; --trace and --verbose" },
+  { files: "src/profilers/aot/*", job: "--profile=aot" },
+  { files: "src/profilers/calltree/*", job: "--profile=calltree" },
+  { files: "src/profilers/coverage/*", job: "--profile=coverage" },
+  { files: "src/profilers/log/*", job: "--profile=log" },
+
+  { files: "src/package/*", job: "the entry `cilvm`: joins the API, its driver and the bundled profilers" },
+
+  { files: "src/cli/system/*", job: "the commands' files, output and cache folder" },
+  { files: "src/cli/dis/*", job: "the options and views of `cilvm-dis`" },
+  { files: "src/cli/report/*", job: "the options and input of `cilvm-report`" },
+  { files: "src/cli/*", job: "the three commands" },
+  { files: "src/cli/launcher/*", job: "dist/cilvm.cjs, which loads the runtime through a code cache" },
+];
+
+/** Of the files in `of`, those in `importers` may import `only` these. */
+export const restrictions = [
+  {
+    importers: ["src/host/**"],
+    of: ["interp/**"],
+    only: [
+      "interp/errors.ts",
+      "interp/host.ts",
+      "interp/options.ts",
+      "interp/library/names/**",
+      // The sandbox needs machineConfigPaths, which belongs in interp/library/names/.
+      "interp/corlib/world/environment.ts",
+    ],
+  },
+  {
+    importers: ["src/profilers/**", "src/report/**"],
+    of: ["profiler-api/**", "interp/**", "src/**"],
+    only: ["src/api/index.ts", "src/report/**", "src/profilers/**"],
+  },
+  {
+    importers: ["src/cli/**"],
+    of: ["profiler-api/**", "interp/**", "src/api/**"],
+    only: ["src/api/index.ts"],
+  },
+];
+
+/** Neither of a pair may import the other. */
+export const apart = [
+  ["metadata/**", "profiler-api/**"],
+  ["interp/library/mono/**", "interp/library/net/**"],
+];
+
+/** Only these may import Node's modules. */
+export const nodeImporters = ["src/host/**", "src/cli/**", "scripts/**"];

@@ -9,7 +9,7 @@ export interface Host {
   readonly environment: Readonly<Record<string, string | undefined>>;
   /** Whether a program that asks for this variable is refused, whether or not it is set. */
   withholdsVariable?(name: string): boolean;
-  /** The folders that may hold mscorlib.dll, best first. */
+  /** The folders that may hold the class library, best first. */
   readonly classLibraries: readonly string[];
   /** Not asked at start-up, so it may be slow. */
   describeSystem(): SystemFacts;

@@ -110,7 +110,7 @@ ${ops.map((op, number) => `  ${op.name}: ${number},`).join("\n")}
 `;
 
 for (const [path, text] of [
-  ["interp/run/interpreter.generated.ts", interpreter],
+  ["interp/execute/interpreter.generated.ts", interpreter],
   ["interp/ir/op.generated.ts", numbers],
 ]) {
   const url = new URL(`../${path}`, import.meta.url);

@@ -1,10 +1,9 @@
 // Prints the internal calls of mscorlib, System and System.Core that cilvm does not implement.
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import type { Refusal } from "../interp/corlib/world/unsupported.ts";
-import { findIntrinsic } from "../interp/ir/intrinsics/index.ts";
+import type { Refusal } from "../interp/library/mono/system/unsupported.ts";
 import { defaultOptions } from "../interp/options.ts";
-import { Runtime } from "../interp/runtime.ts";
+import { Runtime } from "../interp/runtime/runtime.ts";
 import type { Method } from "../interp/types/method.ts";
 import { MethodImplAttributes } from "../metadata/index.ts";
 import { nodeHost } from "../src/host/node.ts";
@@ -31,7 +30,7 @@ function report(rt: Runtime, name: string): void {
   for (const method of calls) {
     const text = `  ${method}(${method.signature.params.map((type) => type.name).join(", ")})`;
     const native: Partial<Refusal> | undefined = rt.natives.find(method);
-    const isBuiltIn = findIntrinsic(method) || (method.owner === rt.types.string && method.name === ".ctor");
+    const isBuiltIn = rt.library.intrinsicFor(method) || (method.owner === rt.types.string && method.name === ".ctor");
     if (native?.feature) refused.push(`${text}: no support for ${native.feature}`);
     else if (!native && !isBuiltIn) missing.push(text);
   }
@@ -45,7 +44,7 @@ function report(rt: Runtime, name: string): void {
 function main(): void {
   const library = values.library ?? fileURLToPath(new URL("../lib/mono/4.5", import.meta.url));
   const rt = new Runtime({ ...nodeHost(), classLibraries: [library] }, defaultOptions);
-  if (!rt.start()) throw new Error(`${library} has no mscorlib.dll.`);
+  if (!rt.library.start()) throw new Error(`${library} has no mscorlib.dll.`);
   for (const name of positionals.length > 0 ? positionals : ["mscorlib", "System", "System.Core"]) report(rt, name);
 }
 

@@ -9,8 +9,8 @@ import {
   MONO_GC_EVENT_PRE_STOP_WORLD_LOCKED,
   MONO_GC_EVENT_START,
 } from "../../profiler-api/constants.ts";
-import type { RuntimeEvents } from "../events.ts";
 import { Evacuation } from "./evacuation.ts";
+import type { MemoryEvents } from "./events.ts";
 import { HandleKind } from "./handles.ts";
 import { Generation, type Heap } from "./heap.ts";
 import { HeaderBit } from "./layout.ts";
@@ -43,7 +43,7 @@ export class Collector {
 
   constructor(
     private readonly heap: Heap,
-    private readonly events: RuntimeEvents,
+    private readonly events: MemoryEvents,
     /** Poison freed memory, and verify the heap around major collections. */
     private readonly checked: boolean,
   ) {

@@ -1,4 +1,4 @@
-import type { RuntimeEvents } from "../events.ts";
+import type { MemoryEvents } from "./events.ts";
 import type { Nursery } from "./nursery.ts";
 
 /** The values of System.Runtime.InteropServices.GCHandleType. */
@@ -34,7 +34,7 @@ export class Handles {
 
   constructor(
     private readonly nursery: Nursery,
-    private readonly events: RuntimeEvents,
+    private readonly events: MemoryEvents,
   ) {}
 
   create(object: number, kind: HandleKind = HandleKind.Normal): number {

@@ -1,10 +1,10 @@
 // Allocation never collects: it asks for a safepoint and, when the nursery is spent, takes old memory. So native code
 // may hold addresses freely until it calls managed code.
 import { outOfMemory } from "../errors.ts";
-import type { RuntimeEvents } from "../events.ts";
 import { checkOptions, type RuntimeOptions } from "../options.ts";
+import type { MemoryEvents } from "./events.ts";
 import { Handles } from "./handles.ts";
-import { alignUp, largeObjectSize, Offset, References, hashShift, VTable } from "./layout.ts";
+import { alignUp, hashShift, largeObjectSize, Offset, References, VTable } from "./layout.ts";
 import { Lifetimes } from "./lifetimes.ts";
 import type { Memory } from "./memory.ts";
 import { Nursery } from "./nursery.ts";
@@ -40,7 +40,7 @@ export class Heap {
 
   constructor(
     readonly memory: Memory,
-    private readonly events: RuntimeEvents,
+    private readonly events: MemoryEvents,
     private readonly options: RuntimeOptions,
   ) {
     checkOptions(options);
@@ -95,6 +95,10 @@ export class Heap {
 
   get isOutOfGrace(): boolean {
     return this.old.used > this.limit + this.grace;
+  }
+
+  generationOf(object: number): Generation {
+    return this.nursery.contains(object) ? Generation.Young : Generation.Old;
   }
 
   /** Sets the size at which the next major collection runs. */

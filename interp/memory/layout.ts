@@ -85,7 +85,7 @@ export const enum VTable {
   /** For an array of references, the id of its element type; 0 if it takes any object. */
   ElementId = 32,
   ElementSelector = 36,
-  /** The System.RuntimeType, or 0 until it is first asked for. */
+  /** The System.Type, or 0 until it is first asked for. */
   TypeObject = 40,
   Rank = 44,
   /** The ids of the base classes from System.Object down, as far as `displayDepth`. */

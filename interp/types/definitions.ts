@@ -41,7 +41,7 @@ export interface TokenScope {
   resolveVarargs(token: number, context: GenericContext): readonly Type[];
 }
 
-/** What only reflection asks about. An image's definitions leave these hooks out, and details.ts reads their tables. */
+/** What only reflection asks about. An image's definitions leave these hooks out, and annotations.ts reads their tables. */
 export interface Described {
   attributes?(): readonly AttributeDefinition[];
   constant?(): Constant | undefined;
@@ -165,16 +165,25 @@ export interface FieldDefinition extends Described {
   explicitOffset(): number | undefined;
   /** The bytes at the field's RVA. */
   initialData(size: number): Uint8Array | undefined;
-  modifiers?(): readonly CustomModifier[];
+  modifiers?(context: GenericContext): readonly CustomModifier[];
 }
 
+/**
+ * Where a method comes from. A "dynamic" one was emitted by the program. A "wrapper" is the runtime's own, and is hidden
+ * from stack traces and profilers.
+ */
+export type MethodOrigin = "image" | "dynamic" | "wrapper";
+
 export interface MethodDefinition extends Described {
+  readonly origin: MethodOrigin;
   readonly token: number;
   readonly name: string;
   readonly flags: number;
   readonly implFlags: number;
-  /** Its position among its type's methods. */
+  /** Its position among its type's methods; 0 if its type does not list it. */
   readonly index: number;
+  /** Given where it is known without loading the types of the signature. */
+  readonly parameterCount?: number;
   /** Types of kind "mvar". */
   genericParameters(): readonly Type[];
   signature(): Signature;
@@ -182,9 +191,9 @@ export interface MethodDefinition extends Described {
   code(): MethodCode | undefined;
   /** Where a P/Invoke leads. */
   nativeImport(): NativeImport | undefined;
-  /** In these two, position 0 is the return value. */
+  /** Position 0 is the return value, here and in `modifiers`. */
   parameter?(position: number): ParameterDefinition | undefined;
-  modifiers?(position: number): readonly CustomModifier[];
+  modifiers?(position: number, context: GenericContext): readonly CustomModifier[];
   /** Its IL as bytes. */
   body?(): MethodBody | undefined;
 }
@@ -200,9 +209,19 @@ export interface Local {
   readonly pinned: boolean;
 }
 
+/** What an instruction of rewritten code stands for. */
+export interface Provenance {
+  /** In the method's own IL. */
+  readonly ilOffset: number;
+  /** Whether the runtime added it at that place. */
+  readonly isAdded: boolean;
+}
+
 export interface MethodCode {
   readonly scope: TokenScope;
   readonly instructions: readonly Instruction[];
   readonly clauses: readonly ExceptionClause[];
+  /** For each instruction, where the runtime has rewritten a method's IL and so changed its offsets. */
+  readonly provenance?: readonly Provenance[];
   locals(context: GenericContext): readonly Local[];
 }

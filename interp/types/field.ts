@@ -1,5 +1,5 @@
 import { FieldAttributes } from "../../metadata/index.ts";
-import type { FieldDefinition } from "./definitions.ts";
+import type { CustomModifier, FieldDefinition } from "./definitions.ts";
 import type { Storage, Type } from "./type.ts";
 
 export class Field {
@@ -39,6 +39,10 @@ export class Field {
 
   get storage(): Storage {
     return this.knownType === undefined && this.def.isReference() ? "ref" : this.type.storage;
+  }
+
+  get modifiers(): readonly CustomModifier[] {
+    return this.def.modifiers?.(this.owner) ?? [];
   }
 
   /** From the start of an object, or of a value type's unboxed data. */

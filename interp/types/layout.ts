@@ -3,7 +3,6 @@ import { TypeAttributes } from "../../metadata/index.ts";
 import { typeLoadError } from "../errors.ts";
 import { alignUp, Offset } from "../memory/layout.ts";
 import type { Field } from "./field.ts";
-import { memoSize } from "./memos.ts";
 import type { Type } from "./type.ts";
 
 /** Of an object with its header, or of a value type without one. */
@@ -69,7 +68,7 @@ export function computeLayout(type: Type): Layout {
     isValueType && given?.size && least >= size
       ? least
       : Math.max(alignUp(size, isValueType ? alignment : 4), least, 1);
-  size += memoSize(type);
+  size += type.system.library.hiddenBytes(type);
   if (references.size > 0) size = alignUp(size, 4);
   if (size > maxSize) throw typeLoadError(`${type} is too large.`);
   return { size, alignment, references: [...references].sort((a, b) => a - b) };

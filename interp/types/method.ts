@@ -1,7 +1,7 @@
 import { CallingConvention, MethodAttributes } from "../../metadata/index.ts";
 import { outOfMemory, typeLoadError } from "../errors.ts";
 import { maxMethods } from "../memory/layout.ts";
-import type { GenericContext, MethodDefinition, Module, Signature } from "./definitions.ts";
+import type { CustomModifier, GenericContext, MethodDefinition, Module, Signature } from "./definitions.ts";
 import type { Type } from "./type.ts";
 
 /** A method of one type, with its own type arguments if it has any. Its id serves as its handle and function pointer. */
@@ -67,6 +67,11 @@ export class Method implements GenericContext {
     return this.owner.isValueType ? this.owner.system.byrefTo(this.owner) : this.owner;
   }
 
+  /** Whether stack traces and profilers leave it out. */
+  get isHidden(): boolean {
+    return this.def.origin === "wrapper";
+  }
+
   get isStatic(): boolean {
     return (this.def.flags & MethodAttributes.Static) !== 0;
   }
@@ -93,6 +98,11 @@ export class Method implements GenericContext {
 
   get isOpen(): boolean {
     return this.owner.isOpen || this.methodArgs.some((arg) => arg.isOpen);
+  }
+
+  /** Position 0 is the return value. */
+  modifiersAt(position: number): readonly CustomModifier[] {
+    return this.def.modifiers?.(position, this) ?? [];
   }
 
   instantiate(args: readonly Type[]): Method {

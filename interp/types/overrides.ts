@@ -5,7 +5,6 @@ import { MethodAttributes } from "../../metadata/index.ts";
 import { ManagedError, typeLoadError } from "../errors.ts";
 import { isAssignable, isVariantOf } from "./casting.ts";
 import type { MethodDefinition } from "./definitions.ts";
-import { parameterModifiers } from "./details.ts";
 import type { Method } from "./method.ts";
 import { sameSignature } from "./type-system.ts";
 import type { Type } from "./type.ts";
@@ -47,8 +46,8 @@ function looksAlike(a: Method, b: Method): boolean {
 /** ECMA-335 II.7.1.1: signatures that differ in their custom modifiers, or in the order of those, do not match. */
 function sameModifiers(a: Method, b: Method): boolean {
   for (let position = 0; position <= a.signature.params.length; position++) {
-    const ours = parameterModifiers(a, position);
-    const theirs = parameterModifiers(b, position);
+    const ours = a.modifiersAt(position);
+    const theirs = b.modifiersAt(position);
     if (ours.length !== theirs.length) return false;
     // By name, since a library for an older framework declares its own IsExternalInit.
     if (ours.some(({ required, type }, i) => required !== theirs[i].required || type.name !== theirs[i].type.name))
@@ -88,7 +87,7 @@ function closeMethod(type: Type, method: Method): Method {
 function findInterfaceMethod(type: Type, method: Method): Method {
   const wanted = method.owner;
   if (type.kind === "szarray" && wanted.typeArgs.length === 1 && isAssignable(type, wanted)) {
-    return findVectorMethod(type, method);
+    return type.system.library.vectorMethod(method);
   }
   const variants = type.interfaces.filter((other) => other !== wanted && isVariantOf(other, wanted));
   const candidates = type.interfaces.includes(wanted) ? [wanted, ...variants] : variants;
@@ -147,13 +146,4 @@ function findDefault(type: Type, method: Method): Method | undefined {
   }
   const found = best[0] ?? method;
   return found.isAbstract ? undefined : found;
-}
-
-/** Mono's System.Array has a generic helper for each method of the interfaces that vectors implement. */
-function findVectorMethod(type: Type, method: Method): Method {
-  const { array } = type.system;
-  const interfaceName = method.owner.name.replace("`1", "");
-  const helper =
-    array.findMethod(`InternalArray__${interfaceName}_${method.name}`) ?? array.method(`InternalArray__${method.name}`);
-  return helper.methodArgs.length > 0 ? helper.instantiate(method.owner.typeArgs) : helper;
 }

@@ -8,8 +8,9 @@ export function signatureOf(hasThis: boolean, returnType: Type, params: readonly
 }
 
 export class SyntheticDefinition implements MethodDefinition {
+  readonly origin = "wrapper";
   readonly token = 0;
-  readonly index = -1;
+  readonly index = 0;
   readonly flags: number;
 
   constructor(

@@ -1,9 +1,10 @@
 import { ElementType } from "../../metadata/index.ts";
 import { InternalError, spoiled, typeLoadError } from "../errors.ts";
-import type { RuntimeEvents } from "../events.ts";
 import { makeArrayMethods } from "./array-methods.ts";
 import type { Assembly, GenericContext, Signature } from "./definitions.ts";
+import type { TypeEvents } from "./events.ts";
 import type { Field } from "./field.ts";
+import type { LibraryTypes, WellKnown } from "./library.ts";
 import type { Method } from "./method.ts";
 import { Type, type TypeKind } from "./type.ts";
 
@@ -37,6 +38,8 @@ export class TypeSystem {
   readonly types = new Array<Type>(1);
   readonly methods = new Array<Method>(1);
   readonly fields = new Array<Field>(1);
+  library!: LibraryTypes;
+  known!: WellKnown;
   corlib!: Assembly;
   object!: Type;
   string!: Type;
@@ -55,19 +58,22 @@ export class TypeSystem {
   private readonly functionPointers = new Map<string, Type>();
   private readonly methodsOfArrays = new Map<Type, readonly Method[]>();
 
-  constructor(readonly events: RuntimeEvents) {}
+  constructor(readonly events: TypeEvents) {}
 
-  /** These two take an id read from linear memory, where unsafe code may have put anything. */
+  /** For a type's id read from linear memory, where unsafe code may have put anything. */
   typeWithId(id: number): Type {
     return this.types[id] ?? spoiled("a type");
   }
 
+  /** For a method's id read from linear memory. */
   methodWithId(id: number): Method {
     return this.methods[id] ?? spoiled("a method");
   }
 
-  setCorlib(corlib: Assembly): void {
+  setCorlib(corlib: Assembly, library: LibraryTypes): void {
     this.corlib = corlib;
+    this.library = library;
+    this.known = library.known;
     for (const [name, element] of Object.entries(primitiveElements))
       this.primitives[element] = this.core(`System.${name}`);
     this.object = this.primitive(ElementType.Object);
@@ -86,7 +92,7 @@ export class TypeSystem {
     return this.primitives[element];
   }
 
-  /** A type of mscorlib, by a name such as "System.Reflection.Emit.ILGenerator+LabelData". */
+  /** A type of the core library, by a name such as "System.Environment+SpecialFolder". */
   core(fullName: string): Type {
     const type = this.findCore(fullName);
     if (!type) throw new InternalError(`The class library has no ${fullName}`);

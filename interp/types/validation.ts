@@ -3,14 +3,12 @@
 import { MethodAttributes } from "../../metadata/index.ts";
 import { typeLoadError } from "../errors.ts";
 import type { MethodDefinition } from "./definitions.ts";
-import { ImageMethodDefinition } from "./image-definitions.ts";
 import { findOverridden } from "./overrides.ts";
 import type { Type } from "./type.ts";
 
 const { Abstract, Virtual, Final, NewSlot, Static } = MethodAttributes;
 
-const parameterCount = (def: MethodDefinition): number =>
-  (def instanceof ImageMethodDefinition ? def.sig : def.signature()).params.length;
+const parameterCount = (def: MethodDefinition): number => def.parameterCount ?? def.signature().params.length;
 
 /** Throws a TypeLoadException. */
 export function checkArguments(type: Type): void {

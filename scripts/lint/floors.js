@@ -6,7 +6,39 @@ export const floors = [
   { files: "package.json", job: "the version that --version prints" },
   { files: "metadata/**", job: "PE files, tables, signatures, IL and symbols; a writer of images" },
   { files: "profiler-api/*", job: "the table of events, and the profilers' state" },
-  { files: "interp/**", job: "the virtual machine" },
+
+  { files: "interp/*", job: "errors, options and the Host interface" },
+  { files: "interp/memory/*", job: "linear memory, the collector, handles" },
+  { files: "interp/types/*", job: "types, generics, layout, overrides; an assembler of IL" },
+  { files: "interp/loading/*", job: "assemblies and their images" },
+  { files: "interp/objects/*", job: "vtables, statics, strings, boxes, wrappers" },
+  { files: "interp/ir/ops/*", job: "the table of operations" },
+  { files: "interp/ir/*", job: "bodies, the code space, liveness, listings" },
+  { files: "interp/ir/translate/*", job: "CIL to register IR" },
+  { files: "interp/execute/*", job: "machine, interpreter, frames, exceptions, the convention for native calls" },
+  { files: "interp/tiers/wasm/*", job: "IR to WebAssembly" },
+  { files: "interp/tiers/*", job: "baseline bodies, and the promotion of hot code" },
+  { files: "interp/threads/*", job: "scheduler, timers, limits, calls from the host" },
+  { files: "interp/observe/*", job: "instrumentation, sampling, coverage, symbols" },
+
+  { files: "interp/library/names/*", job: "the files and folders of each class library" },
+  { files: "interp/library/common/*", job: "ClassLibrary, and the state that every library has" },
+  { files: "interp/library/common/intrinsics/*", job: "the intrinsics that libraries share" },
+  { files: "interp/library/common/reflection/*", job: "type names, attributes' values, boxing" },
+  { files: "interp/library/mono/loading/*", job: "Mono's search for assemblies, and stand-ins for newer APIs" },
+  { files: "interp/library/mono/state/*", job: "the domain, open files and the console's input" },
+  { files: "interp/library/mono/intrinsics/*", job: "Mono's intrinsics" },
+  { files: "interp/library/mono/core/*", job: "objects, arrays, strings, delegates and numbers" },
+  { files: "interp/library/mono/threading/*", job: "threads, waits, the pool and the collector's calls" },
+  { files: "interp/library/mono/marshal/*", job: "System.Runtime.InteropServices" },
+  { files: "interp/library/mono/cultures/*", job: "cultures and collation" },
+  { files: "interp/library/mono/system/*", job: "files, console, environment, clocks and compression" },
+  { files: "interp/library/mono/emit/builders/*", job: "the definitions behind System.Reflection.Emit's builders" },
+  { files: "interp/library/mono/emit/save/*", job: "AssemblyBuilder.Save" },
+  { files: "interp/library/mono/emit/*", job: "the internal calls of System.Reflection.Emit" },
+  { files: "interp/library/mono/reflection/*", job: "the internal calls of System.Reflection" },
+  { files: "interp/library/mono/*", job: "MonoLibrary" },
+  { files: "interp/runtime/*", job: "builds the parts, and joins them" },
 
   { files: "src/host/*", job: "files, clock, console and entropy, for Node and in memory; the sandbox" },
   { files: "src/host/web/*", job: "the entry `cilvm/web`: a host that downloads its files" },
@@ -59,14 +91,7 @@ export const restrictions = [
   {
     importers: ["src/host/**"],
     of: ["interp/**"],
-    only: [
-      "interp/errors.ts",
-      "interp/host.ts",
-      "interp/options.ts",
-      "interp/library/names/**",
-      // The sandbox needs machineConfigPaths, which belongs in interp/library/names/.
-      "interp/corlib/world/environment.ts",
-    ],
+    only: ["interp/errors.ts", "interp/host.ts", "interp/options.ts", "interp/library/names/**"],
   },
   {
     importers: ["src/profilers/**", "src/report/**"],
@@ -76,7 +101,7 @@ export const restrictions = [
   {
     importers: ["src/cli/**"],
     of: ["profiler-api/**", "interp/**", "src/api/**"],
-    only: ["src/api/index.ts"],
+    only: ["src/api/index.ts", "interp/library/names/**"],
   },
 ];
 

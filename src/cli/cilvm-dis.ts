@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync, statSync } from "node:fs";
 import { delimiter, dirname } from "node:path";
+import { monoFacades, monoFolder } from "../../interp/library/names/mono.ts";
 import { BadImageError, folderResolver, loadSymbols, type Module, openModule } from "../../metadata/package.ts";
 import { readIfPresent, saveResources } from "./dis/files.ts";
 import { writeJson } from "./dis/json.ts";
@@ -29,7 +30,7 @@ function report(error: Error): void {
 
 function open(file: string, options: Options): { module: Module; settings: Settings } {
   const searched = (process.env.MONO_PATH ?? "").split(delimiter).filter(Boolean);
-  const library = ["lib/mono/4.5", "lib/mono/4.5/Facades"].map(packageFile);
+  const library = [`lib/${monoFolder}`, `lib/${monoFolder}/${monoFacades}`].map(packageFile);
   const resolver = folderResolver([...options.folders, dirname(file), ...searched, ...library], readIfPresent);
   const bytes = attempt(`read ${file}`, () => readFileSync(file));
   const module = openModule(bytes, { file, resolver });

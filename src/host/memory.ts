@@ -1,6 +1,7 @@
 // A host that needs nothing of Node: for browsers, workers and tests.
 import { Deflate, Gzip, Inflate } from "fflate";
 import type { Host, HostFiles } from "../../interp/host.ts";
+import { monoFolder } from "../../interp/library/names/mono.ts";
 import { anonymousSystem } from "./anonymous-system.ts";
 import { memoryFiles } from "./memory-files.ts";
 import { nullConsole, redirect, type Streams } from "./text-console.ts";
@@ -26,7 +27,7 @@ export function memoryHost(options: MemoryHostOptions = {}): Host {
     console: redirect(nullConsole, options),
     clock: { now: Date.now, monotonic: () => performance.now(), sleep },
     environment: options.environment ?? {},
-    classLibraries: ["/lib/mono/4.5"],
+    classLibraries: [`/lib/${monoFolder}`],
     describeSystem: () => ({ ...anonymousSystem(), timeZone: intlTimeZone }),
     fillRandom,
     loadCompression: () => ({ Deflate, Gzip, Inflate }),

@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import type * as Os from "node:os";
 import { fileURLToPath } from "node:url";
 import type { Host, HostClock, SystemFacts } from "../../interp/host.ts";
+import { monoFolder } from "../../interp/library/names/mono.ts";
 import { nodeConsole } from "./node-console.ts";
 import { sleep } from "./node-descriptors.ts";
 import { nodeFiles, systemPaths } from "./node-files.ts";
@@ -9,11 +10,11 @@ import { fillRandom, intlTimeZone } from "./web-platform.ts";
 
 /** Where Mono installs itself on Linux and macOS. */
 const installedLibraries = [
-  "/usr/lib/mono/4.5",
-  "/usr/local/lib/mono/4.5",
-  "/opt/homebrew/lib/mono/4.5",
-  "/Library/Frameworks/Mono.framework/Versions/Current/lib/mono/4.5",
-];
+  "/usr/lib",
+  "/usr/local/lib",
+  "/opt/homebrew/lib",
+  "/Library/Frameworks/Mono.framework/Versions/Current/lib",
+].map((lib) => `${lib}/${monoFolder}`);
 
 function describeSystem(): SystemFacts {
   const os: typeof Os = createRequire(import.meta.url)("node:os");
@@ -53,7 +54,7 @@ export function nodeHost(): Host {
   };
   return {
     environment: process.env,
-    classLibraries: [fileURLToPath(new URL("../lib/mono/4.5", import.meta.url)), ...installedLibraries],
+    classLibraries: [fileURLToPath(new URL(`../lib/${monoFolder}`, import.meta.url)), ...installedLibraries],
     files: nodeFiles(),
     console: nodeConsole(),
     clock,

@@ -2,8 +2,8 @@
 //
 // Each path is followed through its links before it is checked, and the path that was checked is the one that is used.
 // Grants are fixed as real paths at the start, so replacing a granted folder with a link grants nothing new.
-import { machineConfigPaths } from "../../interp/corlib/world/environment.ts";
 import { failureCode, FileFailure, type Host, type HostFile, type HostFiles, notGranted } from "../../interp/host.ts";
+import { machineConfigPaths } from "../../interp/library/names/mono.ts";
 import { anonymousSystem } from "./anonymous-system.ts";
 import { isWithin, resolvePath } from "./paths.ts";
 

@@ -52,7 +52,7 @@ export class TraceValues {
     );
   }
 
-  text(value: Mono.MonoValue): string {
+  text(value: Mono.MonoValue | string): string {
     return escaped(String(value));
   }
 

@@ -41,10 +41,10 @@ export function mono_profiler_init_trace(desc: string, mono: typeof Mono, host: 
 
   function printException(exception: Mono.MonoObject): void {
     const wantsStack = spec.hasException(mono.mono_object_get_class(exception));
-    const field = mono.mono_class_get_field_from_name(mono.mono_get_exception_class(), "_message")!;
-    const message = mono.mono_field_get_value(exception, field) ?? "(no message)";
+
+    const message = host.exceptionMessage(exception) ?? "(no message)";
     const thread = mono.mono_native_thread_id_get().toString(16);
-    let text = `[0x${thread}:] EXCEPTION handling: ${values.className(exception)}: ${values.text(message as Mono.MonoValue)}\n`;
+    let text = `[0x${thread}:] EXCEPTION handling: ${values.className(exception)}: ${values.text(message)}\n`;
     if (wantsStack)
       mono.mono_stack_walk_async_safe((method) => void (text += `  at ${mono.mono_method_full_name(method, true)}\n`));
     host.write(1, text);

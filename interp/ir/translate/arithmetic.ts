@@ -1,7 +1,7 @@
 import { Op } from "../op.generated.ts";
-import type { Handler, Handlers, Translator } from "../translator.ts";
-import { Value } from "../value.ts";
 import { convertKind, opFor, popPair } from "./coercion.ts";
+import type { Handler, Handlers, Translator } from "./translator.ts";
+import { Value } from "./value.ts";
 
 const folds: Record<string, ((a: number, b: number) => number) | undefined> = {
   add: (a, b) => a + b,

@@ -1,13 +1,13 @@
 import { Offset, VTable } from "../../memory/layout.ts";
+import { dataOffset } from "../../objects/vtables.ts";
 import type { Method } from "../../types/method.ts";
 import type { Type } from "../../types/type.ts";
-import { dataOffset } from "../../types/vtables.ts";
 import { Op } from "../op.generated.ts";
-import type { Handlers, Translator } from "../translator.ts";
-import { Value } from "../value.ts";
 import { forMemory, opFor } from "./coercion.ts";
 import { load, store } from "./places.ts";
 import { suffixTypes } from "./pointers.ts";
+import type { Handlers, Translator } from "./translator.ts";
+import { Value } from "./value.ts";
 
 /** A vector or a string. */
 export function newSequence(t: Translator, type: Type, length: Value): Value {

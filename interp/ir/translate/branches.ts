@@ -1,10 +1,10 @@
 // Comparisons, branches, and the instructions of exception handling.
 import type { Instruction } from "../../../metadata/index.ts";
 import { Op } from "../op.generated.ts";
-import type { Handler, Handlers, Translator } from "../translator.ts";
-import { Value } from "../value.ts";
 import { convertKind, opFor, popPair } from "./coercion.ts";
 import { zeroOf } from "./places.ts";
+import type { Handler, Handlers, Translator } from "./translator.ts";
+import { Value } from "./value.ts";
 
 const mirrored: Record<string, string> = { eq: "eq", ne: "ne", lt: "gt", le: "ge", gt: "lt", ge: "le" };
 const negated: Record<string, string> = { eq: "ne", ne: "eq", lt: "ge", le: "gt", gt: "le", ge: "lt" };

@@ -4,17 +4,16 @@ import type { Signature } from "../../types/definitions.ts";
 import type { Method } from "../../types/method.ts";
 import { findImplementation } from "../../types/overrides.ts";
 import type { Type } from "../../types/type.ts";
-import { tryInline } from "../inlining.ts";
-import { findIntrinsic } from "../intrinsics/index.ts";
 import { Op } from "../op.generated.ts";
-import type { Handlers, Translator } from "../translator.ts";
-import { Value } from "../value.ts";
 import { accessArray } from "./arrays.ts";
 import { box } from "./casts.ts";
 import { forRegister, opFor } from "./coercion.ts";
 import { callDelegate, callVirtually, findTarget } from "./dispatch.ts";
+import { tryInline } from "./inlining.ts";
 import { checkNull, load, spill, store } from "./places.ts";
 import { releaseLocals } from "./pointers.ts";
+import type { Handlers, Translator } from "./translator.ts";
+import { Value } from "./value.ts";
 import { loadArgument } from "./variables.ts";
 
 export function methodAt(t: Translator, { operand }: Instruction): Method {
@@ -91,7 +90,7 @@ export function callDirectly(t: Translator, method: Method, args: Value[]): Valu
   const { owner } = method;
   if (owner.rank > 0 && method.name !== ".ctor") return accessArray(t, method, args);
   if (method.name === "Invoke" && owner.isDelegate) return callDelegate(t, method, args);
-  const expansion = findIntrinsic(method)?.(t, args, method);
+  const expansion = t.rt.library.intrinsicFor(method)?.(t, args, method);
   if (expansion !== undefined) return expansion ?? undefined;
   const inlined = t.build.isOptimised ? tryInline(t, method, args) : undefined;
   return inlined ? inlined.result : emitCall(t, method, method.signature, args);

@@ -2,13 +2,14 @@
 import type { Instruction } from "../../../metadata/index.ts";
 import { displayDepth, Offset, VTable } from "../../memory/layout.ts";
 import { isAssignable } from "../../types/casting.ts";
+import { nullableFields } from "../../types/library.ts";
 import type { Type } from "../../types/type.ts";
 import { Op } from "../op.generated.ts";
-import type { Handlers, Translator } from "../translator.ts";
-import { Value } from "../value.ts";
 import { callDirectly } from "./calls.ts";
 import { newObject } from "./construction.ts";
 import { load, loadPart, spill, store } from "./places.ts";
+import type { Handlers, Translator } from "./translator.ts";
+import { Value } from "./value.ts";
 
 /** The object if it is a `type`, or else null. */
 function tryCast(t: Translator, object: Value, wanted: Type): Value {
@@ -37,7 +38,7 @@ function cast(t: Translator, object: Value, type: Type): Value {
 
 export function box(t: Translator, value: Value, type: Type): Value {
   if (!type.isValueType) return value;
-  if (type.nullableOf) return callDirectly(t, type.method("Box"), [value])!;
+  if (type.nullableOf) return callDirectly(t, t.rt.library.nullableBoxer(type), [value])!;
   const object = newObject(t, type);
   store(t, object, Offset.Data, type, value);
   return object;
@@ -50,7 +51,7 @@ function unbox(t: Translator, object: Value, type: Type): Value {
 }
 
 function unboxNullable(t: Translator, object: Value, type: Type): Value {
-  return callDirectly(t, (type.nullableOf!.isEnum && type.findMethod("UnboxExact")) || type.method("Unbox"), [object])!;
+  return callDirectly(t, t.rt.library.nullableUnboxer(type), [object])!;
 }
 
 /** Whether the instructions from `distance` on ask only if the top of the stack is null. */
@@ -67,7 +68,7 @@ function elideBox(t: Translator, value: Value, type: Type): Value | undefined {
   const next: Instruction | undefined = t.peek(1);
   if (onlyTestsNull(t, 1)) {
     if (!type.nullableOf) return Value.int(1);
-    const hasValue = type.field("hasValue");
+    const { hasValue } = nullableFields(type);
     return loadPart(t, value, hasValue.offset, hasValue.type);
   }
   if (next?.opcode.name === "unbox.any" && t.typeAt(next) === type) {

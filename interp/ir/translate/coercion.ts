@@ -2,8 +2,8 @@
 import type { Storage, Type } from "../../types/type.ts";
 import { kindOf, type ScalarKind, wordsOf } from "../frame.ts";
 import { Op } from "../op.generated.ts";
-import type { Translator } from "../translator.ts";
-import { Value } from "../value.ts";
+import type { Translator } from "./translator.ts";
+import { Value } from "./value.ts";
 
 const kindConversions: Record<string, number | undefined> = {
   il: Op.i_to_l,

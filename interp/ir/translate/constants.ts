@@ -1,8 +1,8 @@
 import { Field } from "../../types/field.ts";
 import { Type } from "../../types/type.ts";
 import { Op } from "../op.generated.ts";
-import type { Handlers, Translator } from "../translator.ts";
-import { Value } from "../value.ts";
+import type { Handlers, Translator } from "./translator.ts";
+import { Value } from "./value.ts";
 
 /** `typeof(T)`. */
 export function typeConstant(t: Translator, type: Type): Value {

@@ -3,10 +3,10 @@ import { largeObjectSize, VTable } from "../../memory/layout.ts";
 import { Method } from "../../types/method.ts";
 import type { Type } from "../../types/type.ts";
 import { Op } from "../op.generated.ts";
-import type { Handlers, Translator } from "../translator.ts";
-import { Value } from "../value.ts";
 import { callDirectly, methodAt, popArguments } from "./calls.ts";
 import { clear, read, store } from "./places.ts";
+import type { Handlers, Translator } from "./translator.ts";
+import { Value } from "./value.ts";
 
 export function newObject(t: Translator, type: Type): Value {
   const { rt, out } = t;
@@ -41,7 +41,7 @@ export const construction: Handlers = {
     const type = constructor.owner;
     if (constructor.isStatic) throw t.invalid(`${constructor} is not a constructor`);
     const args = popArguments(t, constructor.signature, instruction, false);
-    const factory = t.rt.wrappers.factoryFor(constructor);
+    const factory = t.rt.factories.of(constructor);
     if (factory) return t.push(callDirectly(t, factory, args));
     if (type.isValueType) {
       const variable = t.addressable(type);

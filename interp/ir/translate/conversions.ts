@@ -1,8 +1,8 @@
 import type { Storage } from "../../types/type.ts";
 import { Op } from "../op.generated.ts";
-import type { Handlers, Translator } from "../translator.ts";
-import { Value } from "../value.ts";
 import { convertKind, narrow } from "./coercion.ts";
+import type { Handlers, Translator } from "./translator.ts";
+import { Value } from "./value.ts";
 
 interface Target {
   readonly storage: Storage;

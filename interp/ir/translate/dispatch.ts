@@ -1,19 +1,19 @@
 // Calls whose target depends on an object. A baseline body votes on the target at each; an optimised body tests for the
 // common ones and calls them directly, so that they can be inlined.
 import { Offset } from "../../memory/layout.ts";
+import { isAssignable } from "../../types/casting.ts";
 import type { Method } from "../../types/method.ts";
 import { findImplementation } from "../../types/overrides.ts";
-import { isAssignable } from "../../types/casting.ts";
 import type { Type } from "../../types/type.ts";
 import type { Candidate } from "../call-profile.ts";
-import { Label } from "../emitter.ts";
-import { likelyTargets } from "../inlining.ts";
 import { Op } from "../op.generated.ts";
 import { ballotSize } from "../ops/objects.ts";
-import type { Translator } from "../translator.ts";
-import { Value } from "../value.ts";
 import { callDirectly, emitCall } from "./calls.ts";
+import { Label } from "./emitter.ts";
+import { likelyTargets } from "./inlining.ts";
 import { checkNull, load, offsetAddress } from "./places.ts";
+import type { Translator } from "./translator.ts";
+import type { Value } from "./value.ts";
 
 /** The id of the method that a virtual call reaches. */
 export function findTarget(t: Translator, method: Method, object: Value): Value {

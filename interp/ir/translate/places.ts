@@ -3,9 +3,9 @@
 import type { Storage, Type } from "../../types/type.ts";
 import { kindOf, type ScalarKind, type Variable, wordsOf } from "../frame.ts";
 import { Op } from "../op.generated.ts";
-import type { Translator } from "../translator.ts";
-import { Value } from "../value.ts";
 import { forMemory, forRegister, narrow, opFor } from "./coercion.ts";
+import type { Translator } from "./translator.ts";
+import { Value } from "./value.ts";
 
 const reinterpretations: Record<string, number | undefined> = {
   if: Op.bits_to_f,

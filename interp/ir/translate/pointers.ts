@@ -2,14 +2,13 @@
 import { ElementType, type Instruction } from "../../../metadata/index.ts";
 import { LocalStack, Offset } from "../../memory/layout.ts";
 import type { Field } from "../../types/field.ts";
-import type { Type } from "../../types/type.ts";
 import { Op } from "../op.generated.ts";
-import type { Handlers, Translator } from "../translator.ts";
-import { Value } from "../value.ts";
 import { integerOp } from "./arithmetic.ts";
 import { handleOf } from "./constants.ts";
 import { clear, load, loadPart, offsetAddress, read, spill, store } from "./places.ts";
 import { loadStatic, staticAddress } from "./statics.ts";
+import type { Handlers, Translator } from "./translator.ts";
+import { Value } from "./value.ts";
 import { loadArgument } from "./variables.ts";
 
 /** The types that the suffixes of ldind, stind, ldelem and stelem stand for. */
@@ -39,9 +38,7 @@ function offsetIn(owner: Value, field: Field): number {
   return field.offset + (field.owner.isValueType && owner.type !== undefined && owner.kind === "i" ? Offset.Data : 0);
 }
 
-function typedReferenceField(t: Translator, name: string): [offset: number, type: Type] {
-  return [t.types.primitive(ElementType.TypedByRef).field(name).offset, t.types.intPtr];
-}
+const wordIn = (t: Translator, struct: Value, { offset }: Field): Value => loadPart(t, struct, offset, t.types.intPtr);
 
 function popTypedReference(t: Translator): Value {
   const value = t.pop();
@@ -119,20 +116,23 @@ export const pointers: Handlers = {
     t.push(out.copy(Value.addressOf(block)));
   },
   mkrefany: (t, instruction) => {
+    const { known, intPtr } = t.types;
     const type = Value.int(t.typeAt(instruction).id);
     const variable = t.addressable(t.types.primitive(ElementType.TypedByRef));
-    const parts = { Value: t.popWord(), type, Type: type };
-    for (const [name, value] of Object.entries(parts))
-      store(t, Value.addressOf(variable), ...typedReferenceField(t, name), value);
+    const set = ({ offset }: Field, value: Value): void => store(t, Value.addressOf(variable), offset, intPtr, value);
+    set(known.typedReferenceValue, t.popWord());
+    set(known.typedReferenceHandle, type);
+    set(known.typedReferenceType, type);
     t.push(read(t, variable));
   },
-  refanytype: (t) => t.push(handleOf(t, "Type", loadPart(t, popTypedReference(t), ...typedReferenceField(t, "type")))),
+  refanytype: (t) => t.push(handleOf(t, "Type", wordIn(t, popTypedReference(t), t.types.known.typedReferenceHandle))),
   refanyval: (t, instruction) => {
     const { out } = t;
+    const { known } = t.types;
     const reference = popTypedReference(t);
-    const actual = loadPart(t, reference, ...typedReferenceField(t, "type"));
+    const actual = wordIn(t, reference, known.typedReferenceHandle);
     out.emit(Op.check_cast, actual.word, out.use(Value.int(t.typeAt(instruction).id)));
-    t.push(loadPart(t, reference, ...typedReferenceField(t, "Value")));
+    t.push(wordIn(t, reference, known.typedReferenceValue));
   },
   arglist: (t) => {
     if (!t.method.isVararg) throw t.invalid("arglist is for methods with variable arguments");

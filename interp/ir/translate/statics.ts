@@ -4,9 +4,9 @@ import type { Field } from "../../types/field.ts";
 import type { Type } from "../../types/type.ts";
 import { kindOf } from "../frame.ts";
 import { Op } from "../op.generated.ts";
-import type { Handlers, Translator } from "../translator.ts";
-import { Value } from "../value.ts";
 import { load, store } from "./places.ts";
+import type { Handlers, Translator } from "./translator.ts";
+import { Value } from "./value.ts";
 
 function initialize(t: Translator, type: Type): void {
   const flag = t.rt.classes.pendingFlag(type);
@@ -15,7 +15,7 @@ function initialize(t: Translator, type: Type): void {
 
 function initializesOnEntry({ method }: Translator): boolean {
   const { owner, name } = method;
-  if (owner.flags & TypeAttributes.BeforeFieldInit || name === ".cctor" || method.def.index < 0) return false;
+  if (owner.flags & TypeAttributes.BeforeFieldInit || name === ".cctor" || method.isHidden) return false;
   return method.isStatic || name === ".ctor" || owner.isValueType;
 }
 

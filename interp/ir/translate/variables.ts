@@ -1,8 +1,8 @@
 // Arguments, locals and the evaluation stack itself.
 import { Variable } from "../frame.ts";
-import type { Handlers, Translator } from "../translator.ts";
-import { Value } from "../value.ts";
 import { assign, read } from "./places.ts";
+import type { Handlers, Translator } from "./translator.ts";
+import { Value } from "./value.ts";
 
 function pick<Item>(t: Translator, items: readonly Item[], index: unknown): Item {
   const item = items[index as number];

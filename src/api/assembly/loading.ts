@@ -1,15 +1,13 @@
 // mono/metadata/assembly.h: loading assemblies.
-import { Domain } from "../../../interp/corlib/reflection/domain.ts";
 import { ManagedError } from "../../../interp/errors.ts";
-import { Program } from "../../../interp/run/program.ts";
-import { ImageAssembly } from "../../../interp/types/assembly.ts";
+import { ImageAssembly } from "../../../interp/loading/assembly.ts";
 import type { Assembly } from "../../../interp/types/definitions.ts";
 import { type AssemblyName, makeToken, parseAssemblyName, TableId } from "../../../metadata/index.ts";
 import { callback, flag, optionalText, out, position, text } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
 import { MonoAssembly, type MonoAssemblyName, MonoImage } from "../core/handle-kinds.ts";
 import { fileModule, imageModuleOf, metadataOf, moduleOf } from "../core/images.ts";
-import { findInspected, inspect, openAssembly, OpenStatus, reporting } from "../core/loading/assemblies.ts";
+import { openAssembly, OpenStatus, reporting } from "../core/loading/assemblies.ts";
 import { AssemblyHooks } from "../core/loading/hooks.ts";
 import { typeError } from "../core/misuse.ts";
 import { sessionOf } from "../core/opaque.ts";
@@ -22,8 +20,7 @@ function openFile(session: Session, filename: string, refonly: boolean): Assembl
   const path = filename.startsWith("file://") ? decodeURIComponent(filename.slice("file://".length)) : filename;
   if (!refonly) return openAssembly(session, path);
   host.files.admit?.(path);
-  const image = loader.readImage(path);
-  return image && inspect(session, image, host.files.resolve(path));
+  return loader.inspected.open(path);
 }
 
 function open(filename: string, status: Out<number>, refonly: boolean): MonoAssembly | null {
@@ -57,7 +54,7 @@ function findByName(
   const early = (): Assembly | undefined => hooks.ask("search", refonly, name) ?? hooks.ask("preload", refonly, name);
   if (refonly) {
     const folders = [basedir, ...loader.searchPath, loader.applicationBase, loader.classLibrary];
-    return findInspected(session, name) ?? early() ?? inFolders(folders) ?? hooks.ask("postload", true, name);
+    return loader.inspected.find(name) ?? early() ?? inFolders(folders) ?? hooks.ask("postload", true, name);
   }
   // The loader asks the hooks before this one.
   const beside = (wanted: AssemblyName): Assembly | undefined => (wanted === name ? inFolders([basedir]) : undefined);
@@ -114,7 +111,7 @@ function loadFrom(
   const name = optionalText(fname, "fname");
   const location = name ? host.files.resolve(name) : "";
   const find = (): Assembly => {
-    if (flag(refonly, "refonly")) return inspect(session, metadata, location);
+    if (flag(refonly, "refonly")) return loader.inspected.add(metadata, location);
     const { assembly } = moduleOf(image, "image", session, location);
     if (loader.assemblies.includes(assembly)) return assembly;
     return loader.findLoaded(assembly.name) ?? loader.register(assembly);
@@ -137,7 +134,7 @@ function loaded(aname: MonoAssemblyName, refonly: boolean): MonoAssembly | null 
   return wrap(
     MonoAssembly,
     session,
-    found ?? (refonly ? findInspected(session, name) : session.rt.loader.findLoaded(name)),
+    found ?? (refonly ? session.rt.loader.inspected.find(name) : session.rt.loader.findLoaded(name)),
   );
 }
 
@@ -203,18 +200,18 @@ export const mono_assembly_foreach = checked(
     const session = currentSession();
     const { rt } = session;
     callback(func, "func");
-    for (const assembly of [...rt.loader.assemblies, ...rt.service(Domain).inspected])
+    for (const assembly of [...rt.loader.assemblies, ...rt.loader.inspected])
       func(wrap(MonoAssembly, session, assembly), user_data as Data);
   },
 );
 
 /** What Assembly.GetEntryAssembly gives. */
 export const mono_assembly_get_main = checked("mono_assembly_get_main", (): MonoAssembly | null =>
-  wrap(MonoAssembly, currentSession(), currentSession().rt.service(Program).assembly),
+  wrap(MonoAssembly, currentSession(), currentSession().rt.library.program.assembly),
 );
 
 export const mono_assembly_set_main = checked("mono_assembly_set_main", (assembly: MonoAssembly): void => {
   const target = assemblyOf(assembly);
   if (!(target instanceof ImageAssembly)) throw typeError("assembly is dynamic");
-  sessionOf(assembly).rt.service(Program).assembly = target;
+  sessionOf(assembly).rt.library.program.assembly = target;
 });

@@ -1,5 +1,5 @@
 // mono/metadata/assembly.h: where assemblies come from. Folders, bundles and hooks.
-import { directoryOf } from "../../../interp/types/loader.ts";
+import { directoryOf } from "../../../interp/loading/loader.ts";
 import { bytes, callback, integer, list, optionalText, text } from "../core/arguments.ts";
 import { AssemblyConfigs } from "../core/calls/dll-maps.ts";
 import { checked } from "../core/checked.ts";
@@ -99,7 +99,7 @@ const prefix = (data: Uint8Array, size: number | undefined, argument: string): U
     size === undefined ? undefined : integer(size, `the size of ${argument}`, 0, data.length),
   );
 
-/** They are found before any file on disk, whatever folder is asked for. mscorlib.dll may be among them. */
+/** They are found before any file on disk, whatever folder is asked for. The core library may be among them. */
 export const mono_register_bundled_assemblies = checked(
   "mono_register_bundled_assemblies",
   (assemblies: readonly (MonoBundledAssembly | null)[]): void => {

@@ -1,5 +1,5 @@
 // mono/metadata/class.h: fields, methods, properties and events.
-import { type Event, Mirrors, type Property } from "../../../interp/corlib/reflection/mirrors.ts";
+import type { Event, Property } from "../../../interp/library/common/mirrors.ts";
 import { Offset } from "../../../interp/memory/layout.ts";
 import type { MethodDefinition } from "../../../interp/types/definitions.ts";
 import { Field } from "../../../interp/types/field.ts";
@@ -24,11 +24,11 @@ import type { MonoGenericContext, Out } from "../core/types.ts";
 import { classOf, eventOf, fieldOf, methodOf, propertyOf, reach, reachAll } from "../core/wrapping.ts";
 
 function propertiesIn(klass: MonoClass, type = classOf(klass)): readonly Property[] {
-  return sessionOf(klass).rt.service(Mirrors).propertiesOf(type);
+  return sessionOf(klass).rt.library.mirrors.propertiesOf(type);
 }
 
 function eventsIn(klass: MonoClass, type = classOf(klass)): readonly Event[] {
-  return sessionOf(klass).rt.service(Mirrors).eventsOf(type);
+  return sessionOf(klass).rt.library.mirrors.eventsOf(type);
 }
 
 // These four list what the class itself declares.

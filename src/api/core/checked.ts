@@ -1,7 +1,8 @@
 // The border of the API. Nothing that the virtual machine throws through its own code gets past it.
 import { ManagedError, Termination, ThrownObject } from "../../../interp/errors.ts";
-import { activationsAt } from "../../../interp/run/frames.ts";
-import { exceptionObject } from "../../../interp/run/steps.ts";
+import { activationsAt } from "../../../interp/execute/frames.ts";
+import { exceptionObject } from "../../../interp/execute/steps.ts";
+import { exceptionMessage, exceptionTrace, innerException } from "../../../interp/objects/exception-objects.ts";
 import { ManagedException, RuntimeTerminated } from "./errors.ts";
 import { Misuse } from "./misuse.ts";
 import type { MonoObject } from "./mono-object.ts";
@@ -66,15 +67,15 @@ export function managedException(exception: MonoObject, depth = 0): ManagedExcep
   const { rt, causes } = session;
   const { objects } = rt;
   const address = addressOf(exception);
-  const calls = objects.wordsOf(objects.get(address, "_stackTrace")).flatMap((pc) => activationsAt(rt, pc));
-  const inner = depth < maxCauses ? rooted(session, objects.get(address, "_innerException")) : null;
+  const calls = exceptionTrace(rt, address).flatMap((pc) => activationsAt(rt, pc));
+  const inner = depth < maxCauses ? rooted(session, innerException(rt, address)) : null;
   const cause = causes.has(exception)
     ? { cause: causes.get(exception) }
     : inner && { cause: managedException(inner, depth + 1) };
   return new ManagedException(
     exception,
     objects.typeOf(address).toString(),
-    objects.readString(objects.get(address, "_message")) ?? "",
+    exceptionMessage(rt, address) ?? "",
     calls.map(({ method }) => `  at ${method}`).join("\n"),
     cause ?? undefined,
   );

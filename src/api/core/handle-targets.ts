@@ -1,8 +1,8 @@
 // What each kind of handle leads to, and how it shows that.
-import type { Event, Property } from "../../../interp/corlib/reflection/mirrors.ts";
+import type { Thread } from "../../../interp/execute/thread.ts";
 import type { Body } from "../../../interp/ir/body.ts";
-import type { CallFrame } from "../../../interp/run/instrumentation.ts";
-import type { Thread } from "../../../interp/run/thread.ts";
+import type { Event, Property } from "../../../interp/library/common/mirrors.ts";
+import type { CallFrame } from "../../../interp/observe/instrumentation.ts";
 import type {
   Assembly,
   AttributeDefinition,

@@ -4,7 +4,7 @@
 // weakened at the next microtask, and its slot is freed once JavaScript's collector finds the handle dead.
 import type { RootSource } from "../../../interp/memory/collector.ts";
 import type { SlotVisitor } from "../../../interp/memory/object-shape.ts";
-import type { Runtime } from "../../../interp/runtime.ts";
+import type { Runtime } from "../../../interp/runtime/runtime.ts";
 import { ManagedException } from "./errors.ts";
 import type { MonoObject } from "./mono-object.ts";
 import { Expired, type ObjectState } from "./objects.ts";

@@ -1,7 +1,7 @@
 // An image is bare until it is loaded as an assembly. Its tables can be read either way.
-import { ImageAssembly } from "../../../interp/types/assembly.ts";
+import { ImageAssembly } from "../../../interp/loading/assembly.ts";
+import { ImageModule } from "../../../interp/loading/image-module.ts";
 import type { GenericContext, Module } from "../../../interp/types/definitions.ts";
-import { ImageModule } from "../../../interp/types/image-module.ts";
 import type { Type } from "../../../interp/types/type.ts";
 import {
   FileAttributes,

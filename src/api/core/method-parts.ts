@@ -1,5 +1,4 @@
 // Method headers and marshalling descriptors, in the shapes of Mono's structs.
-import { bodyOf } from "../../../interp/types/details.ts";
 import type { Method } from "../../../interp/types/method.ts";
 import type { Type } from "../../../interp/types/type.ts";
 import { type MarshalDescriptor, NativeType } from "../../../metadata/index.ts";
@@ -9,7 +8,7 @@ import type { MonoMarshalSpec } from "./types.ts";
 import { fresh } from "./wrapping.ts";
 
 export function headerOf(method: Method, session: Session): MonoMethodHeader | null {
-  const body = bodyOf(method);
+  const body = method.def.body?.();
   const code = body && method.def.code();
   if (!body || !code) return null;
   const locals = (): Type[] => code.locals(method).map(({ type }) => type);

@@ -1,5 +1,5 @@
 // The public face of a managed object. objects.ts has its states, and the functions that use them.
-import type { RawValue } from "../../../interp/memory/objects.ts";
+import type { RawValue } from "../../../interp/objects/objects.ts";
 import { addressOf, isLive, isTask, type ObjectState, objectType, rooted } from "./objects.ts";
 import { description, inside, serial, sessionOf } from "./opaque.ts";
 import type { Session } from "./session.ts";

@@ -4,7 +4,7 @@
 //  - deferred: a boxed number that has no object until something needs its address. Most are only ever unboxed, so a
 //    loop of invokes neither allocates nor roots anything.
 import { Offset } from "../../../interp/memory/layout.ts";
-import type { RawValue } from "../../../interp/memory/objects.ts";
+import type { RawValue } from "../../../interp/objects/objects.ts";
 import type { Type } from "../../../interp/types/type.ts";
 import { HostRoots } from "./host-roots.ts";
 import { mismatch, typeError } from "./misuse.ts";

@@ -1,11 +1,11 @@
 // What the API keeps for one runtime. A session begins before its runtime does, so that profilers, hooks and internal
 // calls can be registered for "the next runtime to start".
 import { Termination } from "../../../interp/errors.ts";
+import type { Steps } from "../../../interp/execute/steps.ts";
+import type { Thread } from "../../../interp/execute/thread.ts";
 import type { Host } from "../../../interp/host.ts";
 import type { RuntimeOptions } from "../../../interp/options.ts";
-import type { Steps } from "../../../interp/run/steps.ts";
-import type { Thread } from "../../../interp/run/thread.ts";
-import { Runtime } from "../../../interp/runtime.ts";
+import { Runtime } from "../../../interp/runtime/runtime.ts";
 import type { ManagedException } from "./errors.ts";
 import type { Handle } from "./handle-kinds.ts";
 import type { HostRoots } from "./host-roots.ts";

@@ -1,6 +1,7 @@
 // Values as host code gives and gets them: the table in docs/embedding.md.
 import { Offset } from "../../../interp/memory/layout.ts";
-import type { RawValue } from "../../../interp/memory/objects.ts";
+import type { RawValue } from "../../../interp/objects/objects.ts";
+import { nullableFields } from "../../../interp/types/library.ts";
 import type { Type } from "../../../interp/types/type.ts";
 import { ElementType } from "../../../metadata/index.ts";
 import { flag, integer } from "./arguments.ts";
@@ -21,8 +22,8 @@ export function toHost(session: Session, type: Type, raw: RawValue, wrapper: Wra
   const { objects, memory } = session.rt;
   const held = type.nullableOf;
   if (!held) return wrapper(session, session.unrestricted.objects.box(type, raw as number));
-  if (memory.u8[(raw as number) + type.field("hasValue").offset] === 0) return null;
-  return toHost(session, held, objects.read((raw as number) + type.field("value").offset, held), wrapper);
+  if (memory.u8[(raw as number) + nullableFields(type).hasValue.offset] === 0) return null;
+  return toHost(session, held, objects.read((raw as number) + nullableFields(type).value.offset, held), wrapper);
 }
 
 /** The value at an address. */
@@ -90,8 +91,7 @@ function structFrom(session: Session, type: Type, value: unknown, argument: stri
   if (held) {
     const { objects } = session.unrestricted;
     const inner = value === null ? undefined : fromHost(session, held, value, argument);
-    const nullable = objects.newObject(type);
-    if (inner !== undefined) objects.assign(nullable, { hasValue: true, value: inner });
+    const nullable = inner === undefined ? objects.newObject(type) : objects.newNullable(type, inner);
     return nullable + Offset.Data;
   }
   if (!(value instanceof MonoObject)) throw mismatch(argument, `a boxed ${type}`, value);

@@ -1,5 +1,5 @@
 // From a target to its handle and back. `wrap` gives a target one handle of each kind, so handles compare with ===.
-import type { Event, Property } from "../../../interp/corlib/reflection/mirrors.ts";
+import type { Event, Property } from "../../../interp/library/common/mirrors.ts";
 import type { Assembly } from "../../../interp/types/definitions.ts";
 import type { Field } from "../../../interp/types/field.ts";
 import type { Method } from "../../../interp/types/method.ts";

@@ -1,5 +1,5 @@
 // What the command line prints about the runtime itself: --stats, and MONO_LOG_LEVEL with MONO_LOG_MASK.
-import type { Runtime } from "../../../interp/runtime.ts";
+import type { Runtime } from "../../../interp/runtime/runtime.ts";
 import { formatAssemblyName } from "../../../metadata/index.ts";
 import type { Session } from "../core/session.ts";
 
@@ -24,7 +24,7 @@ export function logAssemblyLoading(session: Session): void {
 
 export function statisticsText(rt: Runtime): string {
   const { code, collector, heap, loader, raw, scheduler, types } = rt;
-  const tiers = rt.machine.promotion.statistics;
+  const tiers = rt.promotion.statistics;
   const [all, major] = collector.counts;
   const rows: [label: string, value: number][] = [
     ["Assemblies loaded", loader.assemblies.length],

@@ -1,7 +1,7 @@
 // Runs the program that a command line names. The exit statuses are Mono's. It imports little, to start quickly.
 import { InternalError, Termination } from "../../../interp/errors.ts";
 import { failureCode } from "../../../interp/host.ts";
-import { ImageAssembly } from "../../../interp/types/assembly.ts";
+import { ImageAssembly } from "../../../interp/loading/assembly.ts";
 import type { BadImageError } from "../../../metadata/index.ts";
 import { RuntimeTerminated } from "../core/errors.ts";
 import type { MonoAssembly, MonoDomain } from "../core/handle-kinds.ts";

@@ -1,5 +1,4 @@
 // The public members of a class, by name.
-import { Mirrors } from "../../../interp/corlib/reflection/mirrors.ts";
 import type { Field } from "../../../interp/types/field.ts";
 import type { Method } from "../../../interp/types/method.ts";
 import type { Type } from "../../../interp/types/type.ts";
@@ -40,13 +39,7 @@ export class Members {
       const field = owner.fields.find((candidate) => candidate.name === name && candidate.isStatic === isStatic);
       if (field && (field.def.flags & FieldAttributes.FieldAccessMask) === FieldAttributes.Public)
         return { kind: "field", field };
-      if (
-        !this.session.rt
-          .service(Mirrors)
-          .propertiesOf(owner)
-          .some(({ def }) => def.name === name)
-      )
-        continue;
+      if (!this.session.rt.library.mirrors.propertiesOf(owner).some(({ def }) => def.name === name)) continue;
       const getter = named(`get_${name}`).find(({ signature }) => signature.params.length === 0);
       const setter = named(`set_${name}`).find(({ signature }) => signature.params.length === 1);
       if (getter || setter) return { kind: "property", getter, setter };

@@ -1,6 +1,6 @@
 // Choosing among a method's overloads by the JavaScript values given. The lowest cost wins, and then the first declared.
+import { attributesOf, constantOf } from "../../../interp/types/annotations.ts";
 import { isAssignable } from "../../../interp/types/casting.ts";
-import { attributesOf, constantOf, parameterOf } from "../../../interp/types/details.ts";
 import type { Method } from "../../../interp/types/method.ts";
 import type { Type } from "../../../interp/types/type.ts";
 import { ElementType, ParamAttributes } from "../../../metadata/index.ts";
@@ -82,12 +82,12 @@ function* arrangements(method: Method, given: readonly unknown[]): Generator<[ar
   const { params } = method.signature;
   const { module } = method;
   if (given.length === params.length) yield [given, 0];
-  const missing = params.slice(given.length).map((_, i) => parameterOf(method, given.length + i + 1));
+  const missing = params.slice(given.length).map((_, i) => method.def.parameter?.(given.length + i + 1));
   if (missing.length > 0 && missing.every((parameter) => (parameter?.flags ?? 0) & ParamAttributes.Optional))
     yield [[...given, ...missing.map((parameter) => constantOf(module, parameter!)?.value ?? null)], 0.5];
   const last =
     params.at(-1)?.kind === "szarray" && given.length >= params.length - 1
-      ? parameterOf(method, params.length)
+      ? method.def.parameter?.(params.length)
       : undefined;
   if (last && attributesOf(module, last).some((def) => def.method().owner.name === "ParamArrayAttribute"))
     yield [[...given.slice(0, params.length - 1), given.slice(params.length - 1)], 4 * widening * given.length];

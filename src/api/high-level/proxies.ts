@@ -1,5 +1,5 @@
 // Managed objects and classes as JavaScript objects and constructors.
-import type { Steps } from "../../../interp/run/steps.ts";
+import type { Steps } from "../../../interp/execute/steps.ts";
 import { isAssignable } from "../../../interp/types/casting.ts";
 import type { Method } from "../../../interp/types/method.ts";
 import { findImplementation } from "../../../interp/types/overrides.ts";

@@ -1,7 +1,7 @@
 // A runtime for hosts that want ordinary JavaScript values rather than Mono's handles.
-import { findNamedType } from "../../../interp/corlib/reflection/type-names.ts";
+import { findNamedType } from "../../../interp/library/common/reflection/type-names.ts";
+import { directoryOf } from "../../../interp/loading/loader.ts";
 import type { Assembly } from "../../../interp/types/definitions.ts";
-import { directoryOf } from "../../../interp/types/loader.ts";
 import { openImage, parseAssemblyName, parseTypeName, TypeAttributes } from "../../../metadata/index.ts";
 import { text, texts } from "../core/arguments.ts";
 import { functionTable, Libraries } from "../core/calls/libraries.ts";

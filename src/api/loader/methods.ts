@@ -1,5 +1,5 @@
 // mono/metadata/loader.h: finding methods, and what they are.
-import { marshalOf, parameterOf } from "../../../interp/types/details.ts";
+import { marshalOf } from "../../../interp/types/annotations.ts";
 import { Method } from "../../../interp/types/method.ts";
 import { findImplementation } from "../../../interp/types/overrides.ts";
 import { tokenRow } from "../../../metadata/index.ts";
@@ -145,7 +145,7 @@ export const mono_method_get_flags = checked(
 
 export const mono_method_get_param_names = checked("mono_method_get_param_names", (method: MonoMethod): string[] => {
   const target = methodOf(method);
-  return target.signature.params.map((_, i) => parameterOf(target, i + 1)?.name ?? "");
+  return target.signature.params.map((_, i) => target.def.parameter?.(i + 1)?.name ?? "");
 });
 
 /** `idx` counts from 0, and -1 is the return value. 0 if the parameter has no row. */
@@ -153,14 +153,14 @@ export const mono_method_get_param_token = checked(
   "mono_method_get_param_token",
   (method: MonoMethod, idx: number): number => {
     const target = methodOf(method);
-    return parameterOf(target, integer(idx, "idx", -1, target.signature.params.length - 1) + 1)?.token ?? 0;
+    return target.def.parameter?.(integer(idx, "idx", -1, target.signature.params.length - 1) + 1)?.token ?? 0;
   },
 );
 
 function marshalInfo(method: MonoMethod): (MonoMarshalSpec | null)[] {
   const target = methodOf(method);
   return Array.from({ length: target.signature.params.length + 1 }, (_, position) => {
-    const parameter = parameterOf(target, position);
+    const parameter = target.def.parameter?.(position);
     const descriptor = parameter && marshalOf(target.module, parameter);
     return descriptor ? marshalSpec(descriptor) : null;
   });

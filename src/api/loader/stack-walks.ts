@@ -1,5 +1,5 @@
 // mono/metadata/loader.h: the running thread's stack.
-import { activationsOf } from "../../../interp/run/frames.ts";
+import { activationsOf } from "../../../interp/execute/frames.ts";
 import { callback } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
 import { MonoMethod } from "../core/handle-kinds.ts";

@@ -1,9 +1,9 @@
 // mono/metadata/reflection.h: lists of custom attributes. As in Mono, whatever has none gives null.
-import { createAttribute } from "../../../interp/corlib/reflection/attributes.ts";
-import type { Steps } from "../../../interp/run/steps.ts";
+import type { Steps } from "../../../interp/execute/steps.ts";
+import { createAttribute } from "../../../interp/library/common/reflection/attribute-values.ts";
+import { assemblyAttributes, attributesOf, type Row } from "../../../interp/types/annotations.ts";
 import { isAssignable } from "../../../interp/types/casting.ts";
 import type { AttributeDefinition, Module } from "../../../interp/types/definitions.ts";
-import { assemblyAttributes, attributesOf, parameterOf, type Row } from "../../../interp/types/details.ts";
 import { integer } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
 import {
@@ -95,7 +95,7 @@ export const mono_custom_attrs_from_param = checked(
     const target = methodOf(method);
     return infoOf(
       target.module,
-      parameterOf(target, integer(param, "param", 0, target.signature.params.length)),
+      target.def.parameter?.(integer(param, "param", 0, target.signature.params.length)),
       method,
     );
   },

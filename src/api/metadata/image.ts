@@ -1,7 +1,6 @@
 // mono/metadata/image.h. Images can be opened and read before any runtime starts.
-import { Domain } from "../../../interp/corlib/reflection/domain.ts";
+import { ImageModule } from "../../../interp/loading/image-module.ts";
 import type { Module } from "../../../interp/types/definitions.ts";
-import { ImageModule } from "../../../interp/types/image-module.ts";
 import {
   BadImageError,
   DirectoryId,
@@ -51,7 +50,7 @@ const guidOf = (image: Image): string => formatGuid(image.guid(image.tables.Modu
 /** The images of loaded assemblies first. */
 function knownImages(session: Session, refonly: boolean): MonoImage[] {
   const rt = session.state === "running" ? session.rt : undefined;
-  const assemblies = (refonly ? rt?.service(Domain).inspected : rt?.loader.assemblies) ?? [];
+  const assemblies = (refonly ? rt?.loader.inspected : rt?.loader.assemblies) ?? [];
   return [
     ...Array.from(assemblies, ({ mainModule }) => wrap(MonoImage, session, mainModule)),
     ...session.service(OpenImages).counts.keys(),
@@ -226,7 +225,7 @@ export const mono_image_get_assembly = checked("mono_image_get_assembly", (image
   const target = targetOf(image);
   if (!isModule(target)) return null;
   const { rt } = sessionOf(image);
-  const isLoaded = rt.loader.assemblies.includes(target.assembly) || rt.service(Domain).inspected.has(target.assembly);
+  const isLoaded = rt.loader.assemblies.includes(target.assembly) || rt.loader.inspected.has(target.assembly);
   // Profilers hear of an image just before its assembly is listed.
   return reach(
     MonoAssembly,

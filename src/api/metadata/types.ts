@@ -1,9 +1,8 @@
 // mono/metadata/metadata.h: types, signatures and method headers.
-import { elementTypeOf } from "../../../interp/corlib/reflection/type-handle.ts";
 import { alignUp } from "../../../interp/memory/layout.ts";
-import { parameterOf } from "../../../interp/types/details.ts";
-import type { Type } from "../../../interp/types/type.ts";
+import { elementTypeOf } from "../../../interp/types/element-types.ts";
 import { sameSignature } from "../../../interp/types/type-system.ts";
+import type { Type } from "../../../interp/types/type.ts";
 import { CallingConvention, ElementType, ParamAttributes } from "../../../metadata/index.ts";
 import { out, position } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
@@ -165,7 +164,7 @@ export const mono_signature_param_is_out = checked(
   (sig: MonoMethodSignature, param_num: number): boolean => {
     const { method, params } = signatureOf(sig);
     position(param_num, "param_num", params.length);
-    return (((method && parameterOf(method, param_num + 1))?.flags ?? 0) & ParamAttributes.Out) !== 0;
+    return (((method && method.def.parameter?.(param_num + 1))?.flags ?? 0) & ParamAttributes.Out) !== 0;
   },
 );
 

@@ -1,8 +1,8 @@
 // mono/metadata/verify.h. It reports what the runtime itself would refuse to run, and what ECMA-335 never verifies. It
 // does not follow the classes of object references, so an empty list is no proof of type safety.
 import { ManagedError } from "../../../interp/errors.ts";
-import { buildBody } from "../../../interp/ir/build.ts";
-import type { Runtime } from "../../../interp/runtime.ts";
+import { buildBody } from "../../../interp/ir/translate/build.ts";
+import type { Runtime } from "../../../interp/runtime/runtime.ts";
 import type { MethodCode } from "../../../interp/types/definitions.ts";
 import type { Method } from "../../../interp/types/method.ts";
 import { BadImageError } from "../../../metadata/index.ts";

@@ -1,5 +1,6 @@
 // mono/metadata/exception.h
-import { construct, pin, type Steps } from "../../../interp/run/steps.ts";
+import { construct, pin, type Steps } from "../../../interp/execute/steps.ts";
+import { setExceptionMessage } from "../../../interp/objects/exception-objects.ts";
 import type { Type } from "../../../interp/types/type.ts";
 import { optionalText, text } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
@@ -31,7 +32,7 @@ function create(session: Session, type: Type, args: readonly Argument[] = [], me
         pin(rt, fromHost(session, constructor.signature.params[i], value ?? null, name) as number),
       );
       const exception = yield* construct(rt, constructor, ...values);
-      if (message !== undefined) rt.objects.set(exception, "_message", message);
+      if (message !== undefined) setExceptionMessage(rt, exception, message);
       return rooted(session, exception)!;
     })(),
   );

@@ -1,6 +1,6 @@
 // mono/metadata/object.h: calling methods and delegates.
+import type { Steps } from "../../../interp/execute/steps.ts";
 import { Offset } from "../../../interp/memory/layout.ts";
-import type { Steps } from "../../../interp/run/steps.ts";
 import type { Method } from "../../../interp/types/method.ts";
 import { integer } from "../core/arguments.ts";
 import { catching, checkCallable, invoke, invokeNow } from "../core/calls/invocation.ts";
@@ -71,7 +71,7 @@ function* invokeWithArray(
       : rooted(session, address);
     return params[i]?.kind === "byref" ? { value } : value;
   });
-  const constructs = method.name === ".ctor" && obj === null && !session.rt.wrappers.factoryFor(method);
+  const constructs = method.name === ".ctor" && obj === null && !session.rt.factories.of(method);
   const self = constructs ? newInstance(session, method.owner, "the method's class") : obj;
   const result = yield* invoke(session, method, self, given);
   params.forEach(({ kind, element }, i) => {

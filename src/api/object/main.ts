@@ -1,6 +1,5 @@
 // mono/metadata/object.h: running Main, and its arguments.
-import { Program } from "../../../interp/run/program.ts";
-import { ImageAssembly } from "../../../interp/types/assembly.ts";
+import { ImageAssembly } from "../../../interp/loading/assembly.ts";
 import { callback, texts } from "../core/arguments.ts";
 import { catching, invoke } from "../core/calls/invocation.ts";
 import { checked } from "../core/checked.ts";
@@ -17,7 +16,7 @@ import { checkDomain, methodOf } from "../core/wrapping.ts";
 function execMain(method: MonoMethod, args: MonoArray | null, exc?: Out<MonoObject>): number {
   const main = methodOf(method);
   const session = sessionOf(method);
-  const program = session.rt.service(Program);
+  const program = session.rt.library.program;
   const { assembly } = main.module;
   if (!main.isStatic) throw typeError(`method ${main} is not static`);
   if (assembly instanceof ImageAssembly) program.assembly ??= assembly;
@@ -40,18 +39,18 @@ export const mono_runtime_run_main = checked(
   "mono_runtime_run_main",
   (method: MonoMethod, argv: readonly string[], exc?: Out<MonoObject>): number => {
     methodOf(method);
-    sessionOf(method).rt.service(Program).commandLine = texts(argv, "argv");
+    sessionOf(method).rt.library.program.commandLine = texts(argv, "argv");
     return execMain(method, stringArray(sessionOf(method), argv.slice(1)), exc);
   },
 );
 
 export const mono_runtime_set_main_args = checked("mono_runtime_set_main_args", (argv: readonly string[]): number => {
-  currentSession().rt.service(Program).commandLine = texts(argv, "argv");
+  currentSession().rt.library.program.commandLine = texts(argv, "argv");
   return 0;
 });
 
 export const mono_runtime_get_main_args = checked("mono_runtime_get_main_args", (): MonoArray =>
-  stringArray(currentSession(), currentSession().rt.service(Program).commandLine),
+  stringArray(currentSession(), currentSession().rt.library.program.commandLine),
 );
 
 /** Runs `main_func`, and then waits for the foreground threads as mono_thread_manage does. */

@@ -1,6 +1,5 @@
 // mono/metadata/object.h: throwing exceptions into managed code.
-import { Program } from "../../../interp/run/program.ts";
-import { pin, type Steps } from "../../../interp/run/steps.ts";
+import { pin, type Steps } from "../../../interp/execute/steps.ts";
 import { flag } from "../core/arguments.ts";
 import { checked, managedException } from "../core/checked.ts";
 import { typeError } from "../core/misuse.ts";
@@ -44,7 +43,7 @@ export const mono_print_unhandled_exception = checked("mono_print_unhandled_exce
   const session = sessionOf(exception);
   session.run(
     (function* (): Steps {
-      yield* session.rt.service(Program).reportUnhandled(pin(session.rt, addressOf(exception)));
+      yield* session.rt.library.reportUnhandled(pin(session.rt, addressOf(exception)));
     })(),
   );
 });

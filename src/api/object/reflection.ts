@@ -1,8 +1,8 @@
 // mono/metadata/reflection.h: the objects of System.Reflection. Its attribute lists are in custom-attrs.ts.
-import { Mirrors } from "../../../interp/corlib/reflection/mirrors.ts";
-import { findNamedType } from "../../../interp/corlib/reflection/type-names.ts";
 import { ManagedError } from "../../../interp/errors.ts";
-import { dispatch, tryCall } from "../../../interp/run/steps.ts";
+import { dispatch, tryCall } from "../../../interp/execute/steps.ts";
+import type { Mirrors } from "../../../interp/library/common/mirrors.ts";
+import { findNamedType } from "../../../interp/library/common/reflection/type-names.ts";
 import type { Type } from "../../../interp/types/type.ts";
 import { parseTypeName } from "../../../metadata/index.ts";
 import { position, text } from "../core/arguments.ts";
@@ -39,7 +39,7 @@ import {
 
 function mirror(domain: MonoDomain, make: (mirrors: Mirrors, session: Session) => number): MonoObject {
   const session = checkDomain(domain);
-  return rooted(session, make(session.unrestricted.service(Mirrors), session))!;
+  return rooted(session, make(session.unrestricted.library.mirrors, session))!;
 }
 
 /** The class that a member is seen from: its own, or one derived from that. */
@@ -70,17 +70,9 @@ export const mono_module_file_get_object = checked(
       const metadata = metadataOf(image);
       const row = position(table_index, "table_index", metadata.tables.File.count) + 1;
       const module = fileModule(main, row, "table_index");
-      if (module) return mirrors.module(module);
-      const { objects } = session.rt;
-      const name = metadata.string(metadata.tables.File.get(row, "name"));
-      const fields = {
-        assembly: mirrors.assembly(main.assembly),
-        fqname: name,
-        name,
-        scopename: name,
-        is_resource: true,
-      };
-      return objects.assign(objects.newObject("System.Reflection.RuntimeModule"), fields);
+      return module
+        ? mirrors.module(module)
+        : mirrors.resourceModule(main.assembly, metadata.string(metadata.tables.File.get(row, "name")));
     }),
 );
 
@@ -167,7 +159,7 @@ export const mono_reflection_type_get_type = checked(
     return wrap(
       MonoType,
       session,
-      objects.typeFromObject(instanceAddress(reftype, types.core("System.RuntimeType"), "reftype", session)),
+      objects.typeFromObject(instanceAddress(reftype, types.known.runtimeType, "reftype", session)),
     );
   },
 );
@@ -178,11 +170,11 @@ export const mono_reflection_assembly_get_assembly = checked(
     const session = checkObject(refassembly, "refassembly");
     const { rt } = session;
     const address = instanceAddress(refassembly, rt.types.core("System.Reflection.Assembly"), "refassembly", session);
-    return wrap(MonoAssembly, session, rt.service(Mirrors).assemblyFrom(address));
+    return wrap(MonoAssembly, session, rt.library.mirrors.assemblyFrom(address));
   },
 );
 
-/** Takes what Type.GetType takes. A name without an assembly is looked for in `image`, and then in mscorlib. */
+/** Takes what Type.GetType takes. A name without an assembly is looked for in `image`, and then in the core library. */
 export const mono_reflection_type_from_name = checked(
   "mono_reflection_type_from_name",
   (name: string, image: MonoImage | null = null): MonoType | null => {

@@ -1,5 +1,5 @@
 // mono/metadata/object.h: strings.
-import { decodeUtf8, encodeUtf8 } from "../../../interp/corlib/c-strings.ts";
+import { decodeUtf8, encodeUtf8 } from "../../../interp/library/common/c-strings.ts";
 import { tokenRow, userStringTag } from "../../../metadata/index.ts";
 import { integer, text as checkText } from "../core/arguments.ts";
 import { callCore } from "../core/calls/invocation.ts";

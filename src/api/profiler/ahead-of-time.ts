@@ -29,7 +29,7 @@ export const mono_method_get_context = checked("mono_method_get_context", (metho
 /** Compiles methods as if they were hot, and returns how many. It passes over those that have no IL or cannot run. */
 export const compileMethods = checked("compileMethods", (methods: readonly MonoMethod[]): number => {
   const session = currentSession();
-  const { tiers, machine } = session.unrestricted;
+  const { tiers, promotion } = session.unrestricted;
   const isPrepared = (method: Method): boolean => {
     try {
       if (!tiers.baselineOf(method) && tiers.codeOf(method)) tiers.prepare(method);
@@ -40,6 +40,6 @@ export const compileMethods = checked("compileMethods", (methods: readonly MonoM
     return tiers.baselineOf(method) !== undefined;
   };
   const prepared = Array.from(methods, (method, i) => methodOf(method, `methods[${i}]`, session)).filter(isPrepared);
-  machine.promotion.compileNow(prepared);
+  promotion.compileNow(prepared);
   return prepared.length;
 });

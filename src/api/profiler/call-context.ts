@@ -1,6 +1,6 @@
 // The values of a call, as mono_field_get_value would give them. Objects are borrowed, and a struct is a boxed copy.
 import type { Variable } from "../../../interp/ir/frame.ts";
-import type { CallFrame } from "../../../interp/run/instrumentation.ts";
+import type { CallFrame } from "../../../interp/observe/instrumentation.ts";
 import { integer } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
 import { MonoProfilerCallContext } from "../core/handle-kinds.ts";

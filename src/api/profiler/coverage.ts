@@ -1,4 +1,3 @@
-import { DebugSymbols } from "../../../interp/run/debug-symbols.ts";
 import { callback } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
 import type { MonoMethod, MonoProfilerHandle } from "../core/handle-kinds.ts";
@@ -34,7 +33,7 @@ export const mono_profiler_get_coverage_data = checked(
     callback(cb, "cb");
     if (!coverage || !target.def.code()) return false;
     for (const [il_offset, counter] of coverage.countsOf(target)) {
-      const { file = null, line = 1, column = 1 } = rt.service(DebugSymbols).locate(target, il_offset) ?? {};
+      const { file = null, line = 1, column = 1 } = rt.symbols.locate(target, il_offset) ?? {};
       cb(prof as Prof, { method, il_offset, counter, file_name: file, line, column });
     }
     return true;

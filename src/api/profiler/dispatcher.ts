@@ -1,6 +1,6 @@
 // Calls the profilers' callbacks, so that nothing they do or throw can harm the code that they interrupted.
 import { Termination } from "../../../interp/errors.ts";
-import type { Runtime } from "../../../interp/runtime.ts";
+import type { Runtime } from "../../../interp/runtime/runtime.ts";
 import { type EventName, eventTable } from "../../../profiler-api/events.ts";
 import type { CallbackName, Listener } from "../../../profiler-api/registry.ts";
 import { RuntimeTerminated } from "../core/errors.ts";
@@ -44,7 +44,8 @@ export class Dispatcher {
   /** A function that takes the virtual machine's arguments, and gives the callbacks' results or-ed together. */
   sink(name: CallbackName, listeners: readonly Listener[]): Sink {
     const { session, lent } = this;
-    const { collector, profiling } = this.rt;
+    const { collector } = this.rt;
+    const { hostCalls } = this.rt.scheduler;
     const kinds = name === "cleanup" ? [] : name in eventTable ? eventTable[name as EventName] : (["method"] as const);
     const [c0 = nothing, c1 = nothing, c2 = nothing, c3 = nothing, c4 = nothing] = kinds.map(
       (kind) => this.converters[kind] as (value: unknown) => unknown,
@@ -54,13 +55,13 @@ export class Dispatcher {
     return (a, b, c, d, e) => {
       const outer = currentSession();
       const outerRestriction = session.restriction;
-      const { restrictedBy } = profiling;
+      const { restrictedBy } = hostCalls;
       const loans = loanMark(session);
       const lentBefore = lent.length;
       if (outer !== session) setCurrentSession(session);
       if (restriction) {
         session.restriction = restriction;
-        profiling.restrictedBy = name;
+        hostCalls.restrictedBy = name;
       }
       collector.holds++;
       let result = 0;
@@ -72,7 +73,7 @@ export class Dispatcher {
       } finally {
         collector.holds--;
         session.restriction = outerRestriction;
-        profiling.restrictedBy = restrictedBy;
+        hostCalls.restrictedBy = restrictedBy;
         if (outer !== session) setCurrentSession(outer);
         while (lent.length > lentBefore) lent.pop()![inside].target = undefined;
         endLoans(session, loans);

@@ -1,5 +1,5 @@
 // From the virtual machine's form of each kind of argument to the public one.
-import type { InternalArguments } from "../../../interp/events.ts";
+import type { InternalArguments } from "../../../interp/observe/events.ts";
 import type { Method } from "../../../interp/types/method.ts";
 import type { ArgumentKind } from "../../../profiler-api/events.ts";
 import {

@@ -2,6 +2,7 @@
 import type { Host, HostClock, HostFiles, SystemFacts } from "../../../interp/host.ts";
 import type { ByteSink, LineServer } from "../../host/node-channels.ts";
 import type { MonoMethod } from "../core/handle-kinds.ts";
+import type { MonoObject } from "../core/mono-object.ts";
 
 /** Each gets the running thread's id. A tail call counts as a leave. */
 export interface CallTap {
@@ -36,6 +37,8 @@ export interface ProfilerHost {
   requestCollection(): void;
   /** Puts the running thread's innermost methods, at most `limit`, at the start of `methods`. Returns how many. */
   readStack(methods: MonoMethod[], limit: number): number;
+  /** The message that an exception was constructed with, read without running managed code. */
+  exceptionMessage(exception: MonoObject): string | null;
   /**
    * Reports calls at a fraction of the cost of method_enter and method_leave, as it makes no handles and guards nothing.
    * `select` is asked once for each method, before it first runs. The tap's functions must neither throw nor use the API.

@@ -1,8 +1,8 @@
 // Keeps a runtime in step with what its profilers ask for. Whatever nobody asks for stays off, and costs nothing.
-import { Coverage } from "../../../interp/run/coverage.ts";
-import { RootReports } from "../../../interp/run/root-reports.ts";
-import { Sampler } from "../../../interp/run/sampling.ts";
-import type { Runtime } from "../../../interp/runtime.ts";
+import { Coverage } from "../../../interp/observe/coverage.ts";
+import { RootReports } from "../../../interp/observe/root-reports.ts";
+import { Sampler } from "../../../interp/observe/sampling.ts";
+import type { Runtime } from "../../../interp/runtime/runtime.ts";
 import type { Method } from "../../../interp/types/method.ts";
 import { type EventName, eventTable } from "../../../profiler-api/events.ts";
 import { type CallbackName, type Feature, type Profiler, Registry } from "../../../profiler-api/registry.ts";
@@ -20,6 +20,8 @@ const requirements: Partial<Record<CallbackName, Feature>> = {
 
 class Attachment {
   private readonly dispatcher: Dispatcher;
+  private rootReports: RootReports | undefined;
+  private sampler: Sampler | undefined;
   private coverageFilter: ((method: Method) => number) | undefined;
 
   constructor(
@@ -59,7 +61,7 @@ class Attachment {
     if (name.startsWith("jit_chunk")) this.trackChunks();
     if (name.startsWith("gc_root")) {
       const isWanted = events.gc_roots ?? events.gc_root_register ?? events.gc_root_unregister;
-      rt.profiling.roots = isWanted && rt.service(RootReports);
+      rt.profiling.roots = isWanted && (this.rootReports ??= new RootReports(rt));
     }
   }
 
@@ -78,7 +80,8 @@ class Attachment {
   samplingChanged(): void {
     const { rt, registry } = this;
     if (!registry.samplingOwner) return;
-    rt.service(Sampler).configure(rt.events.sample_hit ? registry.sampleMode : 0, registry.sampleFrequency);
+    this.sampler ??= new Sampler(rt).attach();
+    this.sampler.configure(rt.events.sample_hit ? registry.sampleMode : 0, registry.sampleFrequency);
   }
 
   private cleanUp(): void {

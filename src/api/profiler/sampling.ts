@@ -1,6 +1,6 @@
 // Sampling, and the functions that make sense of a sample. Code addresses are positions in the runtime's IR.
-import { activationsOf } from "../../../interp/run/frames.ts";
-import { codeAddressOf } from "../../../interp/run/sampling.ts";
+import { activationsOf } from "../../../interp/execute/frames.ts";
+import { codeAddressOf } from "../../../interp/observe/sampling.ts";
 import { MONO_PROFILER_SAMPLE_MODE_NONE, MONO_PROFILER_SAMPLE_MODE_REAL } from "../../../profiler-api/constants.ts";
 import { callback, integer, out } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";

@@ -1,8 +1,10 @@
 // Implements the host that a profiler module gets.
+import { activationsAt, FrameCursor } from "../../../interp/execute/frames.ts";
 import { Generation } from "../../../interp/memory/heap.ts";
-import { activationsAt, FrameCursor } from "../../../interp/run/frames.ts";
-import type { Runtime } from "../../../interp/runtime.ts";
+import { exceptionMessage } from "../../../interp/objects/exception-objects.ts";
+import type { Runtime } from "../../../interp/runtime/runtime.ts";
 import { MonoMethod } from "../core/handle-kinds.ts";
+import { instanceAddress } from "../core/objects.ts";
 import type { Session } from "../core/session.ts";
 import { wrap } from "../core/wrapping.ts";
 import { descriptorSink, listenForLines, startCommand } from "./channels.ts";
@@ -64,6 +66,10 @@ export function profilerHost(session: Session): ProfilerHost {
     onTick: (listener) => session.whenCreated((rt) => addTick(session, rt, listener)),
     requestCollection: () => session.rt.heap.request(Generation.Old),
     readStack: stackReader(session),
+    exceptionMessage(exception) {
+      const { rt } = session;
+      return exceptionMessage(rt, instanceAddress(exception, rt.types.core("System.Exception"), "exception", session));
+    },
     tapCalls: (select) =>
       session.whenCreated((rt) =>
         rt.instrumentation.tapSources.push((method) => select(wrap(MonoMethod, session, method))),

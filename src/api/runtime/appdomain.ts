@@ -1,6 +1,5 @@
 // mono/metadata/appdomain.h. A runtime has one domain; for more, start more runtimes.
-import { Domain } from "../../../interp/corlib/reflection/domain.ts";
-import { directoryOf } from "../../../interp/types/loader.ts";
+import { directoryOf } from "../../../interp/loading/loader.ts";
 import { callback, integer, optionalText, text } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
 import { MonoAppContext, MonoClass, type MonoDomain, MonoImage } from "../core/handle-kinds.ts";
@@ -75,13 +74,11 @@ export const mono_domain_set_config = checked(
   "mono_domain_set_config",
   (domain: MonoDomain, base_dir: string, config_file_name: string): void => {
     const rt = checkDomain(domain).unrestricted;
-    const fields = {
-      application_base: text(base_dir, "base_dir"),
-      configuration_file: text(config_file_name, "config_file_name"),
-    };
+    text(base_dir, "base_dir");
+    text(config_file_name, "config_file_name");
     rt.loader.applicationBase = rt.host.files.resolve(base_dir);
     rt.host.files.admit?.(rt.loader.applicationBase);
-    rt.objects.assign(rt.service(Domain).setup, fields);
+    rt.library.configureDomain(base_dir, config_file_name);
   },
 );
 

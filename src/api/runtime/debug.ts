@@ -1,5 +1,4 @@
 // mono/metadata/mono-debug.h
-import { DebugSymbols } from "../../../interp/run/debug-symbols.ts";
 import { loadSymbols } from "../../../metadata/symbols/load.ts";
 import { integer } from "../core/arguments.ts";
 import { checked } from "../core/checked.ts";
@@ -18,7 +17,7 @@ export const mono_debug_init = checked("mono_debug_init", (format: number): void
   const session = currentSession();
   session.service(Debugging).isEnabled = true;
   session.whenCreated((rt) => {
-    rt.service(DebugSymbols).load = (image) => loadSymbols(image, (path) => rt.host.files.readFile(path));
+    rt.symbols.load = (image) => loadSymbols(image, (path) => rt.host.files.readFile(path));
   });
 });
 

@@ -1,6 +1,5 @@
 // mono/jit/jit.h, and the few functions of other headers that running a program takes. The command line imports this
 // file alone, so it stays small.
-import { Program } from "../../../interp/run/program.ts";
 import { BadImageError } from "../../../metadata/index.ts";
 import { integer, optionalText, out, text, texts } from "../core/arguments.ts";
 import { checked, checkedAsync } from "../core/checked.ts";
@@ -78,11 +77,11 @@ export const mono_thread_manage_async = checkedAsync("mono_thread_manage_async",
 
 export const mono_environment_exitcode_get = checked("mono_environment_exitcode_get", (): number => {
   const { termination, rt } = currentSession();
-  return termination?.exitCode ?? rt.service(Program).exitCode;
+  return termination?.exitCode ?? rt.library.program.exitCode;
 });
 
 export const mono_environment_exitcode_set = checked("mono_environment_exitcode_set", (value: number): void => {
-  currentSession().rt.service(Program).exitCode = integer(value, "value", -0x80000000, 0x7fffffff);
+  currentSession().rt.library.program.exitCode = integer(value, "value", -0x80000000, 0x7fffffff);
 });
 
 /** Ends the program as mono_thread_manage does, and frees the runtime. Its handles are stale afterwards. */

@@ -1,6 +1,5 @@
 // mono/metadata/threads.h. The host has one thread, which is attached from the start. mono_thread_manage is in jit.ts.
-import { Threads } from "../../../interp/corlib/threading/threads.ts";
-import type { RawValue } from "../../../interp/memory/objects.ts";
+import type { RawValue } from "../../../interp/objects/objects.ts";
 import { callCore } from "../core/calls/invocation.ts";
 import { checked } from "../core/checked.ts";
 import type { MonoDomain } from "../core/handle-kinds.ts";
@@ -13,7 +12,7 @@ import { checkDomain } from "../core/wrapping.ts";
 const threadClass = "System.Threading.Thread";
 
 function currentThread(session: Session): MonoObject {
-  const threads = session.unrestricted.service(Threads);
+  const threads = session.unrestricted.library.threads;
   return rooted(session, threads.objectOf(threads.current))!;
 }
 

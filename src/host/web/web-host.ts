@@ -1,4 +1,5 @@
 import type { Host } from "../../../interp/host.ts";
+import { monoCoreName, monoFacades, monoFolder } from "../../../interp/library/names/mono.ts";
 import { type MemoryFiles, memoryFiles } from "../memory-files.ts";
 import { memoryHost } from "../memory.ts";
 import type { Streams } from "../text-console.ts";
@@ -44,9 +45,9 @@ async function contentOf(path: string, source: FileSource): Promise<Uint8Array |
 export async function webHost(options: WebHostOptions): Promise<WebHost> {
   const folder = folderUrl(options?.library);
   const library = new Map((await listLibrary(folder)).map((path) => [`/lib/${path}`, new URL(path, folder)]));
-  const preloaded = ["mscorlib", ...(options.preload ?? [])].map((name): [string, URL] => {
-    const candidates = ["", ".dll", ".exe"].flatMap((end) => [`${name}${end}`, `Facades/${name}${end}`]);
-    const path = candidates.map((file) => `/lib/mono/4.5/${file}`).find((file) => library.has(file));
+  const preloaded = [monoCoreName, ...(options.preload ?? [])].map((name): [string, URL] => {
+    const candidates = ["", ".dll", ".exe"].flatMap((end) => [`${name}${end}`, `${monoFacades}/${name}${end}`]);
+    const path = candidates.map((file) => `/lib/${monoFolder}/${file}`).find((file) => library.has(file));
     if (path === undefined) throw new RangeError(`webHost: the library at ${folder} has no assembly '${name}'`);
     return [path, library.get(path)!];
   });

@@ -1,8 +1,8 @@
 // --profile=coverage: how often each statement ran. See docs/log-profiler.md.
 import type * as Mono from "../../api/index.ts";
 import { Destination, outputHelp } from "../destination.ts";
-import { isInClassLibrary } from "../origins.ts";
 import { parseOptions, textValue, unknownOption } from "../options.ts";
+import { isInClassLibrary } from "../origins.ts";
 import { CoverageFilter } from "./filter.ts";
 import { formats } from "./formats.ts";
 import type { AssemblyCoverage, ClassCoverage, MethodCoverage, Statement } from "./results.ts";

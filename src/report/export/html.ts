@@ -1,7 +1,7 @@
 import type { Profile } from "../model/profile.ts";
 import { script, style } from "./page.generated.ts";
-import { summarize } from "./summary.ts";
 import type { ThreadTree, TreeNode } from "./summary-types.ts";
+import { summarize } from "./summary.ts";
 
 // What a browser lays out quickly. The tables' figures come from the whole trees.
 const MOST_FLAME_NODES = 30_000;

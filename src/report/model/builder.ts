@@ -1,8 +1,15 @@
 import type { LogStatistics } from "../log/decoder.ts";
 import { ClauseKind, MetadataKind, Tag } from "../log/format.ts";
 import type { BufferHeader, LogHeader } from "../log/header.ts";
-import type { Calls, CounterDescription, CounterValue, Frames } from "../log/visitor.ts";
-import type { LogVisitor, MetadataEvent, RootRegion } from "../log/visitor.ts";
+import type {
+  Calls,
+  CounterDescription,
+  CounterValue,
+  Frames,
+  LogVisitor,
+  MetadataEvent,
+  RootRegion,
+} from "../log/visitor.ts";
 import { CounterHistory } from "./counters.ts";
 import { GcRecorder } from "./gc.ts";
 import { HeapshotBuilder } from "./heapshot.ts";

@@ -1,8 +1,8 @@
 import type { Heapshot, ManagedType, Profile } from "../model/profile.ts";
 import { sum } from "../model/ranking.ts";
 import type { Tally } from "../model/stacks.ts";
-import { type Lines, right, seconds, signed, type TextSettings, traces, weights } from "./layout.ts";
 import { bucketOrder, heaviestFirst, slotOrder } from "../model/tie-order.ts";
+import { type Lines, right, seconds, signed, type TextSettings, traces, weights } from "./layout.ts";
 
 const HEAPSHOT_ROWS = 30;
 const COLUMNS = "     Bytes      Count  Average";

@@ -1,8 +1,8 @@
 import type { Method, Profile } from "../model/profile.ts";
 import { groupBy, sum } from "../model/ranking.ts";
 import type { Stack } from "../model/stacks.ts";
-import { fixed, type Lines, right, type TextSettings, traces } from "./layout.ts";
 import { bucketOrder, heaviestFirst } from "../model/tie-order.ts";
+import { fixed, type Lines, right, type TextSettings, traces } from "./layout.ts";
 
 const totalTime = (method: Method): number => method.selfTime + method.calleeTime;
 const milliseconds = (time: number): number => Math.floor(time / 1e6);

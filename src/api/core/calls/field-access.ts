@@ -1,6 +1,6 @@
 // Reading and writing fields for the host.
-import type { RawValue } from "../../../../interp/memory/objects.ts";
-import { constantOf } from "../../../../interp/types/details.ts";
+import type { RawValue } from "../../../../interp/objects/objects.ts";
+import { constantOf } from "../../../../interp/types/annotations.ts";
 import type { Field } from "../../../../interp/types/field.ts";
 import { notMember, typeError } from "../misuse.ts";
 import type { MonoObject } from "../mono-object.ts";

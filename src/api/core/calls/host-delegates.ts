@@ -1,7 +1,7 @@
 // Delegates that lead to JavaScript functions. Each is closed over a boxed key, so one method serves a whole type.
 import { HandleKind } from "../../../../interp/memory/handles.ts";
 import { Offset } from "../../../../interp/memory/layout.ts";
-import type { RawValue } from "../../../../interp/memory/objects.ts";
+import type { RawValue } from "../../../../interp/objects/objects.ts";
 import { Method } from "../../../../interp/types/method.ts";
 import { signatureOf, SyntheticDefinition } from "../../../../interp/types/synthetic.ts";
 import type { Type } from "../../../../interp/types/type.ts";

@@ -1,7 +1,7 @@
 // Calls from managed code out to the host: internal calls, P/Invokes and delegates that lead to JavaScript functions.
 import { ManagedError, ThrownObject } from "../../../../interp/errors.ts";
-import { type NativeFunction, raw } from "../../../../interp/run/natives.ts";
-import { construct, type Steps, unwind } from "../../../../interp/run/steps.ts";
+import { type NativeFunction, raw } from "../../../../interp/execute/natives.ts";
+import { construct, type Steps, unwind } from "../../../../interp/execute/steps.ts";
 import { publicError } from "../checked.ts";
 import { ManagedException, RuntimeTerminated } from "../errors.ts";
 import { MonoObject } from "../mono-object.ts";

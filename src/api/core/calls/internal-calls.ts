@@ -1,8 +1,8 @@
 // The functions that the host gives to methods marked InternalCall.
 import { ManagedError } from "../../../../interp/errors.ts";
+import type { NativeFunction } from "../../../../interp/execute/natives.ts";
 import { Offset } from "../../../../interp/memory/layout.ts";
-import type { RawValue } from "../../../../interp/memory/objects.ts";
-import type { NativeFunction } from "../../../../interp/run/natives.ts";
+import type { RawValue } from "../../../../interp/objects/objects.ts";
 import type { Method } from "../../../../interp/types/method.ts";
 import type { Type } from "../../../../interp/types/type.ts";
 import { MethodImplAttributes } from "../../../../metadata/index.ts";

@@ -1,11 +1,10 @@
 // Calls from the host into managed code.
-import { Domain } from "../../../../interp/corlib/reflection/domain.ts";
-import { isByRefLike } from "../../../../interp/corlib/reflection/type-handle.ts";
 import { ManagedError, ThrownObject } from "../../../../interp/errors.ts";
-import { DirectMethod } from "../../../../interp/interop/direct-call.ts";
+import { exceptionObject, pin, type Steps, tryCall } from "../../../../interp/execute/steps.ts";
 import { Offset } from "../../../../interp/memory/layout.ts";
-import type { RawValue } from "../../../../interp/memory/objects.ts";
-import { exceptionObject, pin, type Steps, tryCall } from "../../../../interp/run/steps.ts";
+import type { RawValue } from "../../../../interp/objects/objects.ts";
+import { DirectMethod } from "../../../../interp/threads/direct-call.ts";
+import { isByRefLike } from "../../../../interp/types/annotations.ts";
 import type { Method } from "../../../../interp/types/method.ts";
 import type { Type } from "../../../../interp/types/type.ts";
 import { isOrdinaryObject, list, out } from "../arguments.ts";
@@ -34,7 +33,7 @@ export function checkCallable(session: Session, method: Method): void {
   if (method.isVararg) throw typeError(`${method} takes variable arguments, which the host cannot pass`);
   const confined = stackOnlyTypeOf(method);
   if (confined) throw typeError(`${method} uses ${confined}, which can only live on the stack`);
-  if (session.rt.service(Domain).inspected.has(method.module.assembly))
+  if (session.rt.loader.inspected.has(method.module.assembly))
     throw new ManagedError("System.InvalidOperationException", `${method} was loaded for reflection only.`);
 }
 
@@ -70,7 +69,7 @@ export class CallPlans {
 
   private make(method: Method): CallPlan {
     checkCallable(this.session, method);
-    const target = (method.name === ".ctor" ? this.session.rt.wrappers.factoryFor(method) : undefined) ?? method;
+    const target = (method.name === ".ctor" ? this.session.rt.factories.of(method) : undefined) ?? method;
     const { hasThis, params, returnType } = target.signature;
     const names = params.map((_, i) => `params[${i}]`);
     return {

@@ -1,7 +1,7 @@
 // The libraries that the host gives to DllImport, and the dllmap entries that lead to them.
 import { ManagedError } from "../../../../interp/errors.ts";
-import type { RawValue } from "../../../../interp/memory/objects.ts";
-import type { NativeFunction } from "../../../../interp/run/natives.ts";
+import type { NativeFunction } from "../../../../interp/execute/natives.ts";
+import type { RawValue } from "../../../../interp/objects/objects.ts";
 import type { Assembly } from "../../../../interp/types/definitions.ts";
 import type { Method } from "../../../../interp/types/method.ts";
 import { MethodAttributes } from "../../../../metadata/index.ts";

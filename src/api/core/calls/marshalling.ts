@@ -1,5 +1,5 @@
 // How a P/Invoke's arguments look to a JavaScript function: the table in docs/embedding.md.
-import type { RawValue } from "../../../../interp/memory/objects.ts";
+import type { RawValue } from "../../../../interp/objects/objects.ts";
 import type { Type } from "../../../../interp/types/type.ts";
 import { TypeAttributes } from "../../../../metadata/index.ts";
 import { text } from "../arguments.ts";

@@ -1,7 +1,7 @@
 // Calls in both directions with ordinary JavaScript values. A `ref` or `out` parameter is a { value } holder.
+import { type Steps, tryCall } from "../../../../interp/execute/steps.ts";
 import { Offset } from "../../../../interp/memory/layout.ts";
-import type { RawValue } from "../../../../interp/memory/objects.ts";
-import { type Steps, tryCall } from "../../../../interp/run/steps.ts";
+import type { RawValue } from "../../../../interp/objects/objects.ts";
 import type { Signature } from "../../../../interp/types/definitions.ts";
 import type { Method } from "../../../../interp/types/method.ts";
 import type { Type } from "../../../../interp/types/type.ts";

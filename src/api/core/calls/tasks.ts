@@ -1,5 +1,5 @@
 // Awaiting a Task. Managed threads run only during a call into the runtime, so one call stays open while any is awaited.
-import type { Steps } from "../../../../interp/run/steps.ts";
+import type { Steps } from "../../../../interp/execute/steps.ts";
 import { publicError } from "../checked.ts";
 import type { MonoObject } from "../mono-object.ts";
 import { boxedValue, objectType, rooted } from "../objects.ts";

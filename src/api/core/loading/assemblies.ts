@@ -1,8 +1,6 @@
 // Opening images and assemblies, with failures reported as Mono reports them.
-import { Domain } from "../../../../interp/corlib/reflection/domain.ts";
-import { ImageAssembly } from "../../../../interp/types/assembly.ts";
-import type { Assembly } from "../../../../interp/types/definitions.ts";
-import { type AssemblyName, BadImageError, type Image } from "../../../../metadata/index.ts";
+import type { ImageAssembly } from "../../../../interp/loading/assembly.ts";
+import { BadImageError } from "../../../../metadata/index.ts";
 import { out } from "../arguments.ts";
 import type { Session } from "../session.ts";
 import type { Out } from "../types.ts";
@@ -27,22 +25,6 @@ export function reporting<Opened>(status: Out<number>, open: () => Opened | unde
     holder.value = OpenStatus.Invalid;
     return undefined;
   }
-}
-
-const sameName = (a: AssemblyName, b: AssemblyName): boolean =>
-  a.name.toLowerCase() === b.name.toLowerCase() && (a.culture ?? "") === (b.culture ?? "");
-
-export function findInspected(session: Session, name: AssemblyName): Assembly | undefined {
-  return [...session.rt.service(Domain).inspected].find((assembly) => sameName(assembly.name, name));
-}
-
-/** Loads an image for reflection only, unless one of that name has been. */
-export function inspect(session: Session, image: Image, location: string): Assembly {
-  const { rt } = session;
-  const assembly = new ImageAssembly(rt.loader, image, location);
-  const known = findInspected(session, assembly.name);
-  if (!known) rt.service(Domain).inspected.add(assembly);
-  return known ?? assembly;
 }
 
 /** Loads an assembly that the host names, which a sandbox must therefore let in. */

@@ -1,7 +1,6 @@
 // Starting and ending a runtime.
-import { Domain } from "../../../../interp/corlib/reflection/domain.ts";
-import { OpenFiles } from "../../../../interp/corlib/world/open-files.ts";
 import { printBody } from "../../../../interp/ir/print.ts";
+import { monoFolder } from "../../../../interp/library/names/mono.ts";
 import { defaultOptions } from "../../../../interp/options.ts";
 import type { MonoDomain } from "../handle-kinds.ts";
 import { adaptedHost } from "../host/adapted-host.ts";
@@ -19,7 +18,7 @@ export function startRuntime(name: string, options: InitOptions): MonoDomain {
   const assemblyPath = [
     ...(session.options.assemblyPath ?? []),
     ...(assemblies ?? splitSearchPath(session.ownHost.environment.MONO_PATH ?? "")),
-    ...(root === undefined ? [] : [`${root}/mono/4.5`]),
+    ...(root === undefined ? [] : [`${root}/${monoFolder}`]),
   ];
   session.service(RootDomain).name = name;
   session.awaitTask = (task) => import("../calls/tasks.ts").then(({ taskResult }) => taskResult(task));
@@ -27,11 +26,11 @@ export function startRuntime(name: string, options: InitOptions): MonoDomain {
     const host = adaptedHost(session.ownHost, session.options, session.service(Bundles));
     for (const folder of assemblyPath) host.files.admit?.(folder);
     const rt = session.createRuntime(host, { ...defaultOptions, ...session.options, assemblyPath });
-    rt.service(Domain).name = baseName(name);
+    rt.library.program.domainName = baseName(name);
     rt.profiling.starting();
-    if (!rt.start()) {
+    if (!rt.library.start()) {
       const folders = [...assemblyPath, ...rt.host.classLibraries].join(", ");
-      throw new Misuse(Error, `there is no mscorlib.dll in any of these folders: ${folders}`);
+      throw new Misuse(Error, `there is no ${rt.library.coreFile} in any of these folders: ${folders}`);
     }
     rt.profiling.started(name);
     return domainOf(session);
@@ -51,7 +50,7 @@ export function stopRuntime(session: Session): void {
     dumpIr(session);
     rt.profiling.shutDown();
   } finally {
-    rt.service(OpenFiles).closeAll();
+    rt.library.close();
     session.close();
   }
 }

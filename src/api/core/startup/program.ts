@@ -1,10 +1,9 @@
 // Running a program's Main, and ending the program.
 import { Termination } from "../../../../interp/errors.ts";
-import { Program } from "../../../../interp/run/program.ts";
-import type { Steps } from "../../../../interp/run/steps.ts";
-import { ImageAssembly } from "../../../../interp/types/assembly.ts";
+import type { Steps } from "../../../../interp/execute/steps.ts";
+import { ImageAssembly } from "../../../../interp/loading/assembly.ts";
+import { directoryOf } from "../../../../interp/loading/loader.ts";
 import type { Assembly } from "../../../../interp/types/definitions.ts";
-import { directoryOf } from "../../../../interp/types/loader.ts";
 import { typeError } from "../misuse.ts";
 import type { Session } from "../session.ts";
 
@@ -13,7 +12,7 @@ function mainSteps(session: Session, assembly: Assembly, argv: readonly string[]
   const { rt } = session;
   if (!(assembly instanceof ImageAssembly) || !assembly.entryPoint)
     throw typeError(`the assembly '${assembly.location || assembly.name.name}' has no entry point`);
-  const program = rt.service(Program);
+  const program = rt.library.program;
   program.assembly = assembly;
   program.commandLine = [assembly.location || (argv[0] ?? ""), ...argv.slice(1)];
   if (assembly.location) rt.loader.applicationBase ??= directoryOf(assembly.location);
@@ -51,7 +50,7 @@ export function runMainAsync(session: Session, assembly: Assembly, argv: readonl
 export function endProgram(session: Session): void {
   if (session.termination) return;
   try {
-    session.run(session.rt.service(Program).shutDown());
+    session.run(session.rt.library.program.shutDown());
   } catch (error) {
     statusAfter(session, error);
   }
@@ -59,5 +58,5 @@ export function endProgram(session: Session): void {
 
 export async function endProgramAsync(session: Session): Promise<void> {
   if (session.termination) return;
-  await session.runAsync(session.rt.service(Program).shutDown()).catch((error: unknown) => statusAfter(session, error));
+  await session.runAsync(session.rt.library.program.shutDown()).catch((error: unknown) => statusAfter(session, error));
 }

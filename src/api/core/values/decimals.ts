@@ -1,11 +1,10 @@
 // System.Decimal from and to JavaScript's numbers, without running managed code. It is a sign, 96 bits and a power of ten.
+import { readDecimal, writeDecimal } from "../../../../interp/library/common/decimals.ts";
 import type { Type } from "../../../../interp/types/type.ts";
 import { describe, rangeError } from "../misuse.ts";
 import type { Session } from "../session.ts";
 
 const maxScale = 28;
-const signBit = 0x80000000;
-const words = ["lo", "mid", "hi"];
 
 export const isDecimal = (type: Type): boolean =>
   type.fullName === "System.Decimal" && type.module.assembly === type.system.corlib;
@@ -21,20 +20,16 @@ export function newDecimal(session: Session, type: Type, value: number | bigint 
   const digits = whole === undefined ? undefined : BigInt(whole + fraction) * 10n ** BigInt(Math.max(-scale, 0));
   if (digits === undefined || digits >> 96n > 0n || scale > maxScale)
     throw rangeError(`${argument} must be a number that a System.Decimal holds exactly, not ${describe(value)}`);
-  const { objects } = session.unrestricted;
+  const { objects, memory } = session.unrestricted;
   const box = objects.newObject(type);
-  words.forEach((name, i) => objects.set(box, name, Number(BigInt.asIntN(32, digits >> BigInt(32 * i)))));
-  objects.set(box, "flags", (sign === "-" && digits > 0n ? signBit : 0) | (Math.max(scale, 0) << 16));
+  writeDecimal(memory, box, { isNegative: sign === "-" && digits > 0n, digits, scale: Math.max(scale, 0) });
   return box;
 }
 
 /** With a point, whatever the culture. */
 export function decimalText(session: Session, box: number): string {
-  const { objects } = session.rt;
-  const flags = objects.get(box, "flags");
-  const scale = (flags >> 16) & 0xff;
-  const value = words.reduceRight((sum, name) => (sum << 32n) + BigInt(objects.get(box, name) >>> 0), 0n);
+  const { isNegative, digits: value, scale } = readDecimal(session.rt.memory, box);
   const digits = String(value).padStart(scale + 1, "0");
   const point = digits.length - scale;
-  return `${flags & signBit && value > 0n ? "-" : ""}${digits.slice(0, point)}${scale > 0 ? "." : ""}${digits.slice(point)}`;
+  return `${isNegative && value > 0n ? "-" : ""}${digits.slice(0, point)}${scale > 0 ? "." : ""}${digits.slice(point)}`;
 }

@@ -1,5 +1,5 @@
 // Making objects for the host.
-import { isByRefLike } from "../../../../interp/corlib/reflection/type-handle.ts";
+import { isByRefLike } from "../../../../interp/types/annotations.ts";
 import type { Type } from "../../../../interp/types/type.ts";
 import { typeError } from "../misuse.ts";
 import type { MonoObject } from "../mono-object.ts";

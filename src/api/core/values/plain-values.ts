@@ -1,10 +1,11 @@
 // Managed values as ordinary JavaScript ones: strings, arrays, objects and functions. P/Invokes and the high-level API
 // both use these. No conversion runs managed code, so addresses hold throughout.
 import { Offset } from "../../../../interp/memory/layout.ts";
-import type { RawValue } from "../../../../interp/memory/objects.ts";
+import type { RawValue } from "../../../../interp/objects/objects.ts";
+import { constantOf } from "../../../../interp/types/annotations.ts";
 import { isAssignable } from "../../../../interp/types/casting.ts";
-import { constantOf } from "../../../../interp/types/details.ts";
 import type { Field } from "../../../../interp/types/field.ts";
+import { nullableFields } from "../../../../interp/types/library.ts";
 import type { Type } from "../../../../interp/types/type.ts";
 import { ElementType } from "../../../../metadata/index.ts";
 import { mismatch, rangeError, typeError } from "../misuse.ts";
@@ -51,8 +52,8 @@ export function toPlain(dialect: Dialect, type: Type, raw: RawValue, depth = 0):
   const { objects, memory, types } = dialect.session.rt;
   const address = raw as number;
   if (type.nullableOf) {
-    if (memory.u8[address + type.field("hasValue").offset] === 0) return null;
-    return readPlain(dialect, address + type.field("value").offset, type.nullableOf, depth);
+    if (memory.u8[address + nullableFields(type).hasValue.offset] === 0) return null;
+    return readPlain(dialect, address + nullableFields(type).value.offset, type.nullableOf, depth);
   }
   if (type.storage === "struct") return dialect.struct(address, type);
   if (type.storage !== "ref") return raw;
@@ -112,7 +113,7 @@ export function fromPlain(dialect: Dialect, type: Type, given: unknown, argument
   if (value === null || value instanceof MonoObject) return fromHost(session, type, value, argument);
   if (type.nullableOf) {
     const held = fromPlain(dialect, type.nullableOf, value, argument);
-    return objects.assign(objects.newObject(type), { hasValue: true, value: held }) + Offset.Data;
+    return objects.newNullable(type, held) + Offset.Data;
   }
   if (type.storage === "struct" && isRecord(value))
     return writeFields(dialect, objects.newObject(type), value, argument) + Offset.Data;

@@ -1,10 +1,13 @@
 // Each condition comes as a branch and as a value. Those that swapping the operands would give are left out, except
 // against a constant. A "u" marks an unsigned comparison of integers, or one of floats that is true when unordered.
-import { op, type OpTable } from "./define.ts";
+import { arithmetic, op, type OpTable, type OpTraits, valueMeanings } from "./define.ts";
 
 type Conditions = Record<string, [js: string, wasm: string]>;
 
 const signs = { lt: "<", le: "<=", gt: ">", ge: ">=" };
+
+/** CIL has only ceq, clt and cgt as values. */
+const valued = ["eq", "lt", "ltu", "gt", "gtu"];
 
 function integerConditions(names: readonly (keyof typeof signs)[]): Conditions {
   const conditions: Conditions = { eq: ["$a === $b", "i32.eq"], ne: ["$a !== $b", "i32.ne"] };
@@ -39,21 +42,18 @@ const doubleConditions = (): Conditions => ({
 
 export function comparisonOps(): OpTable {
   const ops: OpTable = {};
-  const families: [suffix: string, operands: string, Conditions][] = [
-    ["i", "a:i b:i", integerConditions(["lt", "le"])],
-    ["k", "a:i b:#", integerConditions(["lt", "le", "gt", "ge"])],
-    ["l", "a:l b:l", longConditions()],
-    ["d", "a:d b:d", doubleConditions()],
-  ];
-  for (const [suffix, operands, conditions] of families) {
+  const family = (suffix: string, operands: string, conditions: Conditions, traits: OpTraits = {}): void => {
+    const valueTraits = { ...traits, cold: suffix === "l" || suffix === "d" };
     for (const [name, [js, wasm]] of Object.entries(conditions)) {
-      ops[`if_${name}_${suffix}`] = op(`${operands} to:@`, `if (${js}) GOTO($to)`, `$a $b ${wasm} branch`);
-      // CIL has only ceq, clt and cgt as values.
-      if (/^(eq|lt|gt)/.test(name)) {
-        const traits = { cold: suffix === "l" || suffix === "d" };
-        ops[`is_${name}_${suffix}`] = op(`>d:i ${operands}`, `$d = (${js}) ? 1 : 0`, `$a $b ${wasm} =d`, traits);
-      }
+      ops[`if_${name}_${suffix}`] = op(`${operands} to:@`, `if (${js}) GOTO($to)`, `$a $b ${wasm} branch`, traits);
+      if (valued.includes(name))
+        ops[`is_${name}_${suffix}`] = op(`>d:i ${operands}`, `$d = (${js}) ? 1 : 0`, `$a $b ${wasm} =d`, valueTraits);
     }
-  }
+  };
+  family("i", "a:i b:i", integerConditions(["lt", "le"]));
+  family("k", "a:i b:#", integerConditions(["lt", "le", "gt", "ge"]), arithmetic);
+  family("l", "a:l b:l", longConditions());
+  family("d", "a:d b:d", doubleConditions());
+  for (const meaning of valueMeanings) family(meaning, `a:i b:#${meaning}`, integerConditions([]), arithmetic);
   return ops;
 }

@@ -1,5 +1,5 @@
 // Integer arithmetic. The interpreter keeps a 64-bit value as two words, and uses bigint only where halves would be slower.
-import { cold, op, type OpDefinition, type OpTable } from "./define.ts";
+import { arithmetic, cold, op, type OpDefinition, type OpTable } from "./define.ts";
 
 const minLong = "-9223372036854775808";
 
@@ -18,7 +18,7 @@ export function integerOps(): OpTable {
   };
   for (const [name, [js, wasm]] of Object.entries(binary32)) {
     ops[`${name}_i`] = op(">d:i a:i b:i", `$d = (${js}) | 0`, `$a $b i32.${wasm} =d`);
-    if (name !== "sub") ops[`${name}_k`] = op(">d:i a:i b:#", `$d = (${js}) | 0`, `$a $b i32.${wasm} =d`);
+    if (name !== "sub") ops[`${name}_k`] = op(">d:i a:i b:#", `$d = (${js}) | 0`, `$a $b i32.${wasm} =d`, arithmetic);
   }
   for (const [name, sign] of [
     ["div", "/"],
@@ -38,8 +38,8 @@ export function integerOps(): OpTable {
       `$b i32.eqz !DivideByZero ${unsigned}`,
     );
     // The constant is neither 0 nor -1.
-    ops[`${name}_k`] = op(">d:i a:i b:#", `$d = ($a ${sign} $b) | 0`, signed);
-    ops[`${name}u_k`] = op(">d:i a:i b:#", `$d = (($a >>> 0) ${sign} ($b >>> 0)) | 0`, unsigned);
+    ops[`${name}_k`] = op(">d:i a:i b:#", `$d = ($a ${sign} $b) | 0`, signed, arithmetic);
+    ops[`${name}u_k`] = op(">d:i a:i b:#", `$d = (($a >>> 0) ${sign} ($b >>> 0)) | 0`, unsigned, arithmetic);
     ops[`${name}_l`] = divideLong(name, sign, true);
     ops[`${name}u_l`] = divideLong(name, sign, false);
   }

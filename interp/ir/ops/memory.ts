@@ -1,6 +1,6 @@
 // Moving values between registers, objects, arrays and raw memory.
 import { cardShift, Global, LocalStack, Offset, Region } from "../../memory/layout.ts";
-import { cold, custom, getGlobal, op, type OpTable, setGlobal, wasmType } from "./define.ts";
+import { cold, custom, getGlobal, op, type OpTable, setGlobal, valueMeanings, wasmType } from "./define.ts";
 
 export const nullCheck = (name: string): string =>
   `const ${name} = $${name}; if (${name} < ${Region.NullLimit}) FAULT(Null);`;
@@ -34,9 +34,11 @@ function accessOps(): OpTable {
     const order = shift === 0 ? "" : ", true";
     // The interpreter moves floats as words, which keeps every bit of a NaN.
     const words = shift === 3 ? [0, 1] : [0];
-    const load = words.map((n) => `i32[$d.at + ${n}] = view.get${accessor}(at + ${4 * n}${order});`).join(" ");
-    let store = words.map((n) => `view.set${accessor}(at + ${4 * n}, i32[$v.at + ${n}]${order});`).join(" ");
-    store = store.replace(/set(Uint)/g, "setInt") + (name === "ref" ? markCard.js("at") : "");
+    const plus = (n: number): string => (n === 0 ? "" : ` + ${n}`);
+    const setter = `setInt${Math.min(8 << shift, 32)}`;
+    const load = words.map((n) => `i32[$d.at${plus(n)}] = view.get${accessor}(at${plus(4 * n)}${order});`).join(" ");
+    const stores = words.map((n) => `view.${setter}(at${plus(4 * n)}, i32[$v.at${plus(n)}]${order});`);
+    const store = stores.join(" ") + (name === "ref" ? markCard.js("at") : "");
     const field = `${nullCheck("a")} const at = a + $offset;`;
     const element = `${boundsCheck.js} const at = a + ${Offset.ArrayData} + (i << ${shift});`;
     const indexed = `${boundsCheck.wasm} $a $i ${shift} i32.shl i32.add`;
@@ -65,13 +67,16 @@ const spendOnBytes = {
 
 /** `memory.copy` is a call, so a short copy is two pieces that may overlap, all read before any is written. */
 function copyWasm(): string {
-  const pieces = (type: string, offsets: readonly string[]): string =>
-    offsets.map((offset) => `$to ${offset} i32.add $from ${offset} i32.add ${type.replace("*", "load")}`).join(" ") +
-    ` ${type.replace("*", "store").replace("_u", "")}`.repeat(offsets.length);
+  const pieces = (load: string, store: string, offsets: readonly string[]): string =>
+    offsets.map((offset) => `$to ${offset} i32.add $from ${offset} i32.add ${load}`).join(" ") +
+    ` ${store}`.repeat(offsets.length);
+  const longs = (...offsets: string[]): string => pieces("i64.load", "i64.store", offsets);
+  const ints = (...offsets: string[]): string => pieces("i32.load", "i32.store", offsets);
+  const bytes = (...offsets: string[]): string => pieces("i32.load8_u", "i32.store8", offsets);
   const end = (size: number): string => `$n ${size} i32.sub`;
   return `$n 8 i32.ge_u if $n 32 i32.gt_u if $to $from $n memory.copy ${spendOnBytes.wasm}
-    else $n 16 i32.gt_u if ${pieces("i64.*", ["0", "8", end(16), end(8)])} else ${pieces("i64.*", ["0", end(8)])} end end
-    else $n 4 i32.ge_u if ${pieces("i32.*", ["0", end(4)])} else ${pieces("i32.*8_u", ["0", "$n 1 i32.shr_u", end(1)])} end end`;
+    else $n 16 i32.gt_u if ${longs("0", "8", end(16), end(8))} else ${longs("0", end(8))} end end
+    else $n 4 i32.ge_u if ${ints("0", end(4))} else ${bytes("0", "$n 1 i32.shr_u", end(1))} end end`;
 }
 
 const localStack = getGlobal(Global.ThreadStatics);
@@ -87,12 +92,18 @@ export function memoryOps(): OpTable {
       ? op(`>d:${kind} lo:# hi:#`, "$d.lo = $lo; $d.hi = $hi", `long:lo ${reinterpret} =d`)
       : op(`>d:${kind} bits:#`, "i32[$d.at] = $bits", `$bits ${reinterpret} =d`);
   }
+  for (const meaning of valueMeanings) {
+    const nonNull = meaning === "vtable" || meaning === "address" || meaning === "object";
+    ops[`const_${meaning}`] = op(`>d:i bits:#${meaning}`, ops.const_i.js, ops.const_i.wasm, { nonNull });
+  }
   const eachWord = "for (let k = 0, n = ($size + 3) >> 2; k < n; k++)";
   const inRange = (name: string): string => `if (!memory.holds($${name}, $n)) FAULT(Null);`;
   const wasmInRange = (name: string): string => `?${name} $${name} $n i32.add $n i32.or 0 i32.lt_s !Null`;
   return {
     ...ops,
-    move_block: op(">d:r a:r size:#", `const d = $d.at, a = $a.at; ${eachWord} i32[d + k] = i32[a + k]`, custom),
+    move_block: op(">d:r a:r size:#", `const d = $d.at, a = $a.at; ${eachWord} i32[d + k] = i32[a + k]`, custom, {
+      copiesForward: true,
+    }),
     zero_block: op(">d:r size:#", `const d = $d.at; ${eachWord} i32[d + k] = 0`, custom),
     load_block: op(
       ">d:r a:i offset:# size:#",
@@ -130,7 +141,7 @@ export function memoryOps(): OpTable {
        $d = u16[(a >> 1) + ${Offset.StringData / 2} + i]`,
       `?a $i $a i32.load@${Offset.StringLength} i32.ge_u !Range $a $i 1 i32.shl i32.add i32.load16_u@${Offset.StringData} =d`,
     ),
-    load_static: op(">d:i address:#", "$d = i32[$address >> 2]", "0 i32.load@$address =d"),
+    load_static: op(">d:i address:#address", "$d = i32[$address >> 2]", "0 i32.load@$address =d"),
     thread_static: op(
       ">d:i offset:#",
       `$d = i32[${Global.ThreadStatics}] + $offset`,
@@ -163,6 +174,7 @@ export function memoryOps(): OpTable {
       `${localStack} i32.load@${LocalStack.Base} ~%0 i32.load ~%1 $n i32.le_u
        ${localStack} i32.load@${LocalStack.Used} ~%2 $n i32.add 7 i32.add -8 i32.and ~%3 %1 i32.gt_u i32.or exit?
        ${localStack} %3 i32.store@${LocalStack.Used} %0 %2 i32.add 8 i32.add ~%0 0 $n memory.fill %0 =d`,
+      cold,
     ),
   };
 }

@@ -16,9 +16,10 @@ const cached = {
      ${selector} i32.ne exit? %1 i32.load@4`,
 };
 
-/** A call site counts its first few keys, for the optimiser to read. They are the instruction's last operands. */
+/** A call site counts its first few keys, for the optimiser to read. They are its last operands, and 0 until seen. */
 export const ballotSize = 4;
-const ballot = Array.from({ length: ballotSize }, (_, i) => `key${i}:# count${i}:#`).join(" ");
+const ballot = (key: "vtable" | "method"): string =>
+  Array.from({ length: ballotSize }, (_, i) => `key${i}:#${key} count${i}:#counter`).join(" ");
 const vote = (key: string): string =>
   `if ($key0 === ${key}) $count0 = ($count0 + 1) & 0xfffffff; else { HERE; h.vote($key0.position, ${key}); }`;
 
@@ -38,9 +39,12 @@ const storeCheck = {
 
 export function objectOps(): OpTable {
   const nonNull = { nonNull: true };
+  const laterVotes = Array.from({ length: ballotSize - 1 }, (_, i) => [`key${i + 1}`, `count${i + 1}`]).flat();
+  const votes = { readByPosition: laterVotes };
+  const votesFirst = { ...votes, repeats: ["$count0"] };
   return {
     new_object: op(
-      ">d:i vtable:# size:#",
+      ">d:i vtable:#vtable size:#",
       `const at = i32[${Global.Allocation}], end = at + $size;
        if (end <= i32[${Global.AllocationLimit}]) { i32[${Global.Allocation}] = end; i32[at >> 2] = $vtable; $d = at; }
        else { HERE; $d = h.newObject($vtable); }`,
@@ -49,28 +53,28 @@ export function objectOps(): OpTable {
     ),
     /** For an object that is large or has a finalizer. */
     new_unusual: op(
-      ">d:i vtable:#",
+      ">d:i vtable:#vtable",
       "HERE; $d = h.newUnusual($vtable)",
       "here $vtable call:newUnusual ~%0 i32.eqz !Pending %0 =d",
       { nonNull: true, cold: true },
     ),
     /** A vector or a string. Where memory is short the interpreter takes over, since it can collect and try again. */
     new_sequence: op(
-      ">d:i n:i vtable:# fixed:# each:# lengthAt:#",
+      ">d:i n:i vtable:#vtable fixed:# each:# lengthAt:#",
       "HERE; $d = h.newSequence($vtable, $n)",
       `${bump("$n $each i32.mul $fixed i32.add 7 i32.add -8 i32.and")} $n ${largeObjectSize} $fixed i32.sub $each i32.div_u i32.le_u i32.and
        if:likely ${claim} %0 $n i32.store@$lengthAt else here $vtable $n call:newSequence ~%0 i32.eqz exit? end %0 =d`,
-      nonNull,
+      { nonNull: true, cold: true },
     ),
 
     /** The object if it is of the type, or else null. `display` is the offset in a vtable for the type's depth. */
     as_class: op(
-      ">d:i a:i display:# type:#",
+      ">d:i a:i display:# type:#type",
       "const a = $a; $d = a !== 0 && i32[(i32[a >> 2] + $display) >> 2] === $type ? a : 0",
       "$a if:i $a 0 $a i32.load i32.load@$display $type i32.eq select else 0 end =d",
     ),
     as_cached: op(
-      ">d:i a:i selector:# type:#",
+      ">d:i a:i selector:#selector type:#type",
       `const a = $a; if (a === 0) $d = 0; else {
          const vtable = i32[a >> 2]; ${cached.js("vtable", "$selector", "h.castAnswer(vtable, $type)")}
          $d = answer === ${CastAnswer.Yes} ? a : 0;
@@ -79,7 +83,7 @@ export function objectOps(): OpTable {
     ),
     check_cast: op("a:i b:i", "if ($a !== $b) FAULT(Cast)", "$a $b i32.ne !Cast"),
     unbox: op(
-      ">d:i a:i id:#",
+      ">d:i a:i id:#type",
       `${nullCheck("a")} if (${vtableField("i32[a >> 2]", VTable.UnboxId)} !== $id) FAULT(Cast); $d = a + ${Offset.Data}`,
       `?a $a i32.load i32.load@${VTable.UnboxId} $id i32.ne !Cast $a ${Offset.Data} i32.add =d`,
       nonNull,
@@ -91,10 +95,11 @@ export function objectOps(): OpTable {
       `${boundsCheck.wasm} ${storeCheck.wasm}
        $a $i 2 i32.shl i32.add ${Offset.ArrayData} i32.add ~%0 $v i32.store ${markCard.wasm("%0")}`,
     ),
-    /** These two take an array that is not null. */
+    /** This and `check_element_type` take an array that is not null. */
     check_store: op("a:i v:i", `const a = $a, v = $v; ${storeCheck.js}`, storeCheck.wasm, cold),
+    /** `id` is 0 for an array that takes any object. */
     check_element_type: op(
-      "a:i id:#",
+      "a:i id:#type",
       `if (${vtableField("i32[$a >> 2]", VTable.ElementId)} !== $id) FAULT(ArrayType)`,
       `$a i32.load i32.load@${VTable.ElementId} $id i32.ne !ArrayType`,
     ),
@@ -107,32 +112,35 @@ export function objectOps(): OpTable {
 
     /** These give a method id. */
     find_virtual: op(
-      `>d:i a:i slot:# method:# ${ballot}`,
+      `>d:i a:i slot:# method:#method ${ballot("vtable")}`,
       `${nullCheck("a")} const vtable = i32[a >> 2]; ${vote("vtable")}
        let id = i32[(vtable + $slot) >> 2]; if (id === 0) { HERE; id = h.fillSlot(vtable, $method); } $d = id`,
       `?a $a i32.load i32.load@$slot ~%0 i32.eqz exit? %0 =d`,
+      votesFirst,
     ),
     find_cached: op(
-      `>d:i a:i selector:# method:# ${ballot}`,
+      `>d:i a:i selector:#selector method:#method ${ballot("vtable")}`,
       `${nullCheck("a")} const vtable = i32[a >> 2]; ${vote("vtable")}
        ${cached.js("vtable", "$selector", "h.fillMethod(vtable, $method)")} $d = answer`,
       `?a $a i32.load =%0 ${cached.wasm("$selector")} =d`,
+      votesFirst,
     ),
     /** Also gives the first argument: the delegate's target or, if it has none, the delegate. */
     find_delegate: op(
-      `>d:i >self:i a:i code:# target:# ${ballot}`,
+      `>d:i >self:i a:i code:# target:# ${ballot("method")}`,
       `${nullCheck("a")} const id = i32[(a + $code) >> 2]; ${vote("id")} $d = id; $self = i32[(a + $target) >> 2] || a`,
       "?a $a i32.load@$code $a i32.load@$target ~%0 $a %0 select =self =d",
+      votes,
     ),
     check_target: op("a:i", "if ($a === 0) FAULT(NullTarget)", "$a i32.eqz !NullTarget"),
     check_function: op(
-      "a:i shape:#",
+      "a:i shape:#shape",
       "HERE; h.checkFunction($a, $shape)",
       "here $a $shape call:checkFunction i32.eqz !Pending",
       cold,
     ),
     initialize_class: op(
-      "flag:# type:#",
+      "flag:#address type:#type",
       "if (i32[$flag >> 2] === 0) { HERE; if (m.initializeClass($type)) RELOAD; }",
       "0 i32.load@$flag i32.eqz if:rare $type call:mayUseClass i32.eqz exit? end",
     ),

@@ -11,8 +11,8 @@ import type { IrParts } from "./parts.ts";
 export interface DelegateBinding {
   /** Whether the target is the method's first argument. */
   readonly isClosed: boolean;
-  /** The fields to set, by offset. */
-  readonly words: readonly (readonly [offset: number, word: number])[];
+  /** The fields that take a method's id. */
+  readonly methods: readonly (readonly [offset: number, method: Method])[];
 }
 
 export class Delegates {
@@ -64,9 +64,9 @@ export class Delegates {
     }
     return {
       isClosed,
-      words: [
-        [this.codeOffset, code.id],
-        [this.methodOffset, method.id],
+      methods: [
+        [this.codeOffset, code],
+        [this.methodOffset, method],
       ],
     };
   }
@@ -76,7 +76,7 @@ export class Delegates {
     const { memory, objects } = this.rt;
     const binding = this.bind(objects.typeOf(delegate), method, target !== 0);
     if (binding.isClosed) memory.storeReference(delegate + this.targetOffset, target);
-    for (const [offset, word] of binding.words) memory.setWord(delegate + offset, word);
+    for (const [offset, { id }] of binding.methods) memory.setWord(delegate + offset, id);
     return binding;
   }
 

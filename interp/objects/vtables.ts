@@ -12,11 +12,12 @@ const cacheEntrySize = 8;
 const bitmapWords = 31;
 
 export class VTables {
+  /** By selector, the method or the cast that it asks about. */
+  readonly selectors = new Array<Method | Type>(1);
   private readonly i32: Int32Array;
   private readonly emptyCache: number;
   private readonly finalizers = new Map<Type, Method | undefined>();
   private readonly checked = new Set<Type>();
-  private selectors = 0;
 
   constructor(private readonly rt: ObjectParts) {
     this.i32 = rt.memory.i32;
@@ -119,11 +120,11 @@ export class VTables {
   }
 
   methodSelector(method: Method): number {
-    return (method.selector ||= ++this.selectors);
+    return (method.selector ||= this.selectors.push(method) - 1);
   }
 
   castSelector(type: Type): number {
-    return (type.castSelector ||= ++this.selectors);
+    return (type.castSelector ||= this.selectors.push(type) - 1);
   }
 
   /** What a virtual call on an object of exactly `type` enters. It takes `this` boxed. */

@@ -24,6 +24,7 @@ const meanings: Record<Meaning, true> = {
   address: true,
   object: true,
   selector: true,
+  threadOffset: true,
   shape: true,
   error: true,
   probe: true,

@@ -42,6 +42,8 @@ export type Meaning =
   | "position"
   /** A key of the vtables' caches. */
   | "selector"
+  /** Among a thread's statics, where fields get their places as they are first used. */
+  | "threadOffset"
   /** The id of a call shape. */
   | "shape"
   /** An index into the code space's errors. */

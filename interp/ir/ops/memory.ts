@@ -143,7 +143,7 @@ export function memoryOps(): OpTable {
     ),
     load_static: op(">d:i address:#address", "$d = i32[$address >> 2]", "0 i32.load@$address =d"),
     thread_static: op(
-      ">d:i offset:#",
+      ">d:i offset:#threadOffset",
       `$d = i32[${Global.ThreadStatics}] + $offset`,
       `${getGlobal(Global.ThreadStatics)} $offset i32.add =d`,
       { nonNull: true, cold: true },

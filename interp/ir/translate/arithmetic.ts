@@ -1,5 +1,6 @@
+import { opFor } from "../op-families.ts";
 import { Op } from "../op.generated.ts";
-import { convertKind, opFor, popPair } from "./coercion.ts";
+import { convertKind, popPair } from "./coercion.ts";
 import type { Handler, Handlers, Translator } from "./translator.ts";
 import { Value } from "./value.ts";
 

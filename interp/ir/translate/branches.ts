@@ -1,7 +1,8 @@
 // Comparisons, branches, and the instructions of exception handling.
 import type { Instruction } from "../../../metadata/index.ts";
+import { opFor } from "../op-families.ts";
 import { Op } from "../op.generated.ts";
-import { convertKind, opFor, popPair } from "./coercion.ts";
+import { convertKind, popPair } from "./coercion.ts";
 import { zeroOf } from "./places.ts";
 import type { Handler, Handlers, Translator } from "./translator.ts";
 import { Value } from "./value.ts";
@@ -11,15 +12,18 @@ const negated: Record<string, string> = { eq: "ne", ne: "eq", lt: "ge", le: "gt"
 
 const mirror = (condition: string): string => mirrored[condition.slice(0, 2)] + condition.slice(2);
 
+const isEquality = (condition: string): boolean => condition === "eq" || condition === "ne";
+
 function negate(condition: string, isFloat: boolean): string {
   const name = negated[condition.slice(0, 2)];
-  if (name === "eq" || name === "ne") return name;
+  if (isEquality(name)) return name;
   return name + (condition.endsWith("u") !== isFloat ? "u" : "");
 }
 
 function decide(condition: string, a: Value, b: Value): boolean | undefined {
-  if (a.nonNull && b.int === 0 && (condition === "eq" || condition === "ne" || condition === "gtu"))
-    return condition !== "eq";
+  if (a.nonNull && b.int === 0 && (isEquality(condition) || condition === "gtu")) return condition !== "eq";
+  if (a.meaning && a.meaning === b.meaning && isEquality(condition))
+    return (a.constant === b.constant) === (condition === "eq");
   if (a.int === undefined || b.int === undefined) return undefined;
   const difference = condition.endsWith("u") ? (a.int >>> 0) - (b.int >>> 0) : a.int - b.int;
   if (condition === "ne") return difference !== 0;
@@ -38,7 +42,10 @@ export function select(t: Translator, family: string, condition: string, a: Valu
   const { out } = t;
   if (a.kind === "f") return select(t, family, condition, convertKind(t, a, "d"), convertKind(t, b, "d"));
   if (b.int !== undefined) return { op: opFor(`${family}_${condition}`, "k")!, x: out.use(a), y: b.int };
-  if (a.int !== undefined || condition[0] === "g") return select(t, family, mirror(condition), b, a);
+  if (b.meaning && isEquality(condition))
+    return { op: opFor(`${family}_${condition}`, b.meaning)!, x: out.use(a), y: b.constant as number };
+  if (a.int !== undefined || condition[0] === "g" || (a.meaning && isEquality(condition)))
+    return select(t, family, mirror(condition), b, a);
   return { op: opFor(`${family}_${condition}`, a.kind)!, x: out.use(a), y: out.use(b) };
 }
 

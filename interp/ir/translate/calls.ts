@@ -4,10 +4,11 @@ import type { Signature } from "../../types/definitions.ts";
 import type { Method } from "../../types/method.ts";
 import { findImplementation } from "../../types/overrides.ts";
 import type { Type } from "../../types/type.ts";
+import { opFor } from "../op-families.ts";
 import { Op } from "../op.generated.ts";
 import { accessArray } from "./arrays.ts";
 import { box } from "./casts.ts";
-import { forRegister, opFor } from "./coercion.ts";
+import { forRegister } from "./coercion.ts";
 import { callDelegate, callVirtually, findTarget } from "./dispatch.ts";
 import { tryInline } from "./inlining.ts";
 import { checkNull, load, spill, store } from "./places.ts";
@@ -24,10 +25,7 @@ export function methodAt(t: Translator, { operand }: Instruction): Method {
 function popVarargs(t: Translator, types: readonly Type[]): Value {
   const values = t.popMany(types.length);
   const list = Value.addressOf(t.out.frame.allocateBlock(1 + 2 * types.length));
-  const words = [
-    Value.int(types.length),
-    ...types.flatMap((type, i) => [Value.int(type.id), spill(t, values[i], type)]),
-  ];
+  const words = [Value.int(types.length), ...types.flatMap((type, i) => [Value.idOf(type), spill(t, values[i], type)])];
   words.forEach((word, i) => store(t, list, 4 * i, t.types.intPtr, word));
   return list;
 }
@@ -72,7 +70,7 @@ export function emitCall(
   const isKnown = !(target instanceof Value);
   if (takesTailCall(t, signature, args)) {
     t.build.plan?.beforeTailCall?.(t, isKnown ? target : undefined);
-    out.call(Op.tail_call, out.use(isKnown ? Value.int(target.id) : target), shape, args, signature.returnType);
+    out.call(Op.tail_call, out.use(isKnown ? Value.idOf(target) : target), shape, args, signature.returnType);
     t.end();
     return undefined;
   }
@@ -163,12 +161,12 @@ export const calls: Handlers = {
     const args = t.args.map((_, i) => loadArgument(t, i));
     t.build.plan?.beforeTailCall?.(t, method);
     releaseLocals(t);
-    out.call(Op.tail_call, out.use(Value.int(method.id)), shape, args, method.signature.returnType);
+    out.call(Op.tail_call, out.use(Value.idOf(method)), shape, args, method.signature.returnType);
     t.end();
   },
   ldftn: (t, instruction) => {
     const method = staticTarget(t, methodAt(t, instruction));
-    const pointer = Value.int(method.id);
+    const pointer = Value.idOf(method);
     pointer.denotes = method;
     t.push(pointer);
   },
@@ -176,6 +174,6 @@ export const calls: Handlers = {
     const method = methodAt(t, instruction);
     const object = t.popWord();
     checkNull(t, object);
-    t.push(method.isVirtual ? findTarget(t, method, object) : Value.int(method.id));
+    t.push(method.isVirtual ? findTarget(t, method, object) : Value.idOf(method));
   },
 };

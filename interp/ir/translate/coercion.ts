@@ -26,7 +26,7 @@ export function convertKind(t: Translator, value: Value, to: ScalarKind | Type):
   if (kind === "i" && to === "f") return convertKind(t, convertKind(t, value, "d"), "f");
   const op = kindConversions[kind + to];
   if (op === undefined) throw t.invalid("a value on the stack is of the wrong kind");
-  if (constant === undefined || op === Op.l_to_f) return t.out.compute(op, to, t.out.use(value));
+  if (constant === undefined || value.meaning || op === Op.l_to_f) return t.out.compute(op, to, t.out.use(value));
   if (to === "i") return Value.int(Number(BigInt.asIntN(32, constant as bigint)));
   return Value.constant(
     to,
@@ -70,17 +70,4 @@ export function popPair(t: Translator): { a: Value; b: Value; kind: ScalarKind }
   if (a.kind === "s" || b.kind === "s" || isFloat(a) !== isFloat(b)) throw t.invalid("the operands do not go together");
   const kind = isFloat(a) ? "d" : "l";
   return { a: convertKind(t, a, kind), b: convertKind(t, b, kind), kind };
-}
-
-/** By family and then by suffix. */
-const families = new Map<string, Map<string, number>>();
-for (const [name, op] of Object.entries(Op)) {
-  const split = name.lastIndexOf("_");
-  const family = name.slice(0, split);
-  families.set(family, (families.get(family) ?? new Map<string, number>()).set(name.slice(split + 1), op));
-}
-
-/** The operation of a family, such as "add", for one kind of operand. */
-export function opFor(family: string, suffix: string): number | undefined {
-  return families.get(family)?.get(suffix);
 }

@@ -42,7 +42,7 @@ export const constants: Handlers = {
       }
     }
     const kind = member instanceof Type ? "Type" : member instanceof Field ? "Field" : "Method";
-    const handle = handleOf(t, kind, Value.int(member.id));
+    const handle = handleOf(t, kind, Value.idOf(member));
     if (member instanceof Field) handle.denotes = member;
     t.push(handle);
   },

@@ -31,7 +31,7 @@ function newKnownDelegate(t: Translator, type: Type, [target, pointer]: Value[])
   const delegate = newObject(t, type);
   const { intPtr, object } = t.types;
   if (binding.isClosed) store(t, delegate, delegates.targetOffset, object, target);
-  for (const [offset, word] of binding.words) store(t, delegate, offset, intPtr, Value.int(word));
+  for (const [offset, held] of binding.methods) store(t, delegate, offset, intPtr, Value.idOf(held));
   return delegate;
 }
 

@@ -6,6 +6,7 @@ import type { Method } from "../../types/method.ts";
 import { findImplementation } from "../../types/overrides.ts";
 import type { Type } from "../../types/type.ts";
 import type { Candidate } from "../call-profile.ts";
+import { opFor } from "../op-families.ts";
 import { Op } from "../op.generated.ts";
 import { ballotSize } from "../ops/objects.ts";
 import { callDirectly, emitCall } from "./calls.ts";
@@ -37,6 +38,7 @@ function callOn(t: Translator, type: Type, method: Method, args: Value[]): Value
 /** Emits `likely` for each candidate, behind a test of `key`, and `otherwise` for the rest. */
 function guarded(
   t: Translator,
+  meaning: "vtable" | "method",
   key: () => Value,
   candidates: readonly Candidate[],
   returnType: Type,
@@ -55,7 +57,7 @@ function guarded(
   t.isTail = false;
   for (const { key: expected, share } of candidates) {
     const miss = new Label();
-    out.branch(Op.if_ne_k, miss, actual.word, expected);
+    out.branch(opFor("if_ne", meaning)!, miss, actual.word, expected);
     t.weight = weight * share;
     deliver(likely(expected));
     if (t.reachable) out.branch(Op.jump, done);
@@ -94,6 +96,7 @@ function callLikely(t: Translator, method: Method, args: Value[]): Value | undef
   const candidates = likelyTargets(t).filter(({ key }) => isAssignable(typeOf(key), method.owner));
   return guarded(
     t,
+    "vtable",
     () => load(t, object, 0, t.types.intPtr),
     candidates,
     method.signature.returnType,
@@ -126,6 +129,7 @@ export function callDelegate(t: Translator, invoke: Method, [delegate, ...rest]:
   );
   return guarded(
     t,
+    "method",
     () => target,
     candidates,
     signature.returnType,

@@ -8,6 +8,7 @@ import { type Body, type Origin, siteWords } from "../body.ts";
 import type { CallShape } from "../call-shape.ts";
 import type { CodeSpace } from "../code-space.ts";
 import { type Frame, kindOf, type ScalarKind } from "../frame.ts";
+import { opFor } from "../op-families.ts";
 import { Op } from "../op.generated.ts";
 import { frameHeader } from "../ops/control.ts";
 import { Temporaries } from "./temporaries.ts";
@@ -142,7 +143,8 @@ export class Emitter {
     if (kind === "s") this.emit(Op.move_block, word, value.word, value.type!.size);
     else if (variable) this.emit(Op.frame_address, word, 4 * this.frame.expose(variable).word + value.offset);
     else if (constant === undefined) this.emit(moves[kind], word, value.word);
-    else if (kind === "i") this.emit(Op.const_i, word, constant as number);
+    else if (kind === "i")
+      this.emit(value.meaning ? opFor("const", value.meaning)! : Op.const_i, word, constant as number);
     else if (kind === "f") this.emit(Op.const_f, word, new Int32Array(Float32Array.of(constant as number).buffer)[0]);
     else {
       const wide = kind === "l" ? BigInt64Array.of(constant as bigint) : Float64Array.of(constant as number);

@@ -2,8 +2,9 @@
 // access fits them; only otherwise is the variable exposed.
 import type { Storage, Type } from "../../types/type.ts";
 import { kindOf, type ScalarKind, type Variable, wordsOf } from "../frame.ts";
+import { opFor } from "../op-families.ts";
 import { Op } from "../op.generated.ts";
-import { forMemory, forRegister, narrow, opFor } from "./coercion.ts";
+import { forMemory, forRegister, narrow } from "./coercion.ts";
 import type { Translator } from "./translator.ts";
 import { Value } from "./value.ts";
 
@@ -64,14 +65,9 @@ export function load(t: Translator, address: Value, offset: number, type: Type):
     if (part) return overlaps(part, variable) ? out.copy(part) : part;
   }
   if (storage === "struct") return out.compute(Op.load_block, type, out.use(address), offset, type.size);
-  if (
-    (storage === "i32" || storage === "ref") &&
-    address.nonNull &&
-    address.int !== undefined &&
-    (address.int + offset) % 4 === 0
-  ) {
-    return out.compute(Op.load_static, type, address.int + offset);
-  }
+  const fixed = address.address;
+  if ((storage === "i32" || storage === "ref") && fixed !== undefined && (fixed + offset) % 4 === 0)
+    return out.compute(Op.load_static, type, fixed + offset);
   return out.compute(opFor("load", storage)!, type, out.use(address), offset);
 }
 
@@ -125,10 +121,8 @@ export function zeroOf(kind: ScalarKind): Value {
 /** The address `offset` bytes further on. It faults if the address is null. */
 export function offsetAddress(t: Translator, address: Value, offset: number): Value {
   if (address.variable) return Value.addressOf(address.variable, address.offset + offset);
-  const result =
-    address.nonNull && address.int !== undefined
-      ? Value.int(address.int + offset)
-      : t.out.compute(Op.field_address, "i", t.out.use(address), offset);
+  if (address.address !== undefined) return Value.address(address.address + offset);
+  const result = t.out.compute(Op.field_address, "i", t.out.use(address), offset);
   result.nonNull = true;
   return result;
 }

@@ -117,7 +117,7 @@ export const pointers: Handlers = {
   },
   mkrefany: (t, instruction) => {
     const { known, intPtr } = t.types;
-    const type = Value.int(t.typeAt(instruction).id);
+    const type = Value.idOf(t.typeAt(instruction));
     const variable = t.addressable(t.types.primitive(ElementType.TypedByRef));
     const set = ({ offset }: Field, value: Value): void => store(t, Value.addressOf(variable), offset, intPtr, value);
     set(known.typedReferenceValue, t.popWord());
@@ -131,7 +131,7 @@ export const pointers: Handlers = {
     const { known } = t.types;
     const reference = popTypedReference(t);
     const actual = wordIn(t, reference, known.typedReferenceHandle);
-    out.emit(Op.check_cast, actual.word, out.use(Value.int(t.typeAt(instruction).id)));
+    out.emit(Op.check_cast, actual.word, out.use(Value.idOf(t.typeAt(instruction))));
     t.push(wordIn(t, reference, known.typedReferenceValue));
   },
   arglist: (t) => {

@@ -27,7 +27,8 @@ export function staticAddress(t: Translator, field: Field): Value {
   const { owner } = field;
   const location = t.rt.statics.locate(field);
   if (owner !== t.method.owner || !(t.method.name === ".cctor" || initializesOnEntry(t))) initialize(t, owner);
-  const address = field.def.isThreadStatic() ? t.out.compute(Op.thread_static, "i", location) : Value.int(location);
+  if (!field.def.isThreadStatic()) return Value.address(location);
+  const address = t.out.compute(Op.thread_static, "i", location);
   address.nonNull = true;
   return address;
 }
@@ -37,10 +38,10 @@ export function loadStatic(t: Translator, field: Field): Value {
   const address = staticAddress(t, field);
   const { type } = field;
   const isSettled =
-    t.build.isOptimised && field.isReadOnly && address.int !== undefined && rt.classes.isInitialized(field.owner);
+    t.build.isOptimised && field.isReadOnly && address.address !== undefined && rt.classes.isInitialized(field.owner);
   const kind = kindOf(type);
   if (!isSettled || kind === "s") return load(t, address, 0, type);
-  const held = rt.objects.read(address.int!, type);
+  const held = rt.objects.read(address.address!, type);
   if (type.storage !== "ref" || held === 0)
     return kind === "i" ? Value.int(Number(held)) : Value.constant(kind, held as number | bigint);
   const object = held as number;

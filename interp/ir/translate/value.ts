@@ -1,7 +1,8 @@
 import type { Field } from "../../types/field.ts";
-import type { Method } from "../../types/method.ts";
-import type { Storage, Type } from "../../types/type.ts";
+import { Method } from "../../types/method.ts";
+import { type Storage, Type } from "../../types/type.ts";
 import type { Kind, Variable } from "../frame.ts";
+import type { ValueMeaning } from "../ops/define.ts";
 
 /**
  * An entry of the evaluation stack during translation: a register, a constant, or an address within a variable. The last
@@ -9,6 +10,8 @@ import type { Kind, Variable } from "../frame.ts";
  */
 export class Value {
   constant: number | bigint | undefined = undefined;
+  /** What a constant is, if it is no plain number. Such a constant is never folded into one. */
+  meaning: ValueMeaning | undefined = undefined;
   variable: Variable | undefined = undefined;
   /** In bytes, within `variable`. */
   offset = 0;
@@ -42,9 +45,28 @@ export class Value {
     return Value.constant("i", constant | 0);
   }
 
+  /** An id or an address, which differs from run to run. */
+  static typed(meaning: ValueMeaning, constant: number): Value {
+    const value = Value.int(constant);
+    value.meaning = meaning;
+    return value;
+  }
+
+  /** The id of a type or member. */
+  static idOf(member: Type | Method | Field): Value {
+    return Value.typed(member instanceof Type ? "type" : member instanceof Method ? "method" : "field", member.id);
+  }
+
+  /** An address in raw memory. */
+  static address(address: number): Value {
+    const value = Value.typed("address", address);
+    value.nonNull = true;
+    return value;
+  }
+
   /** An object that never moves. */
   static object(address: number, type: Type): Value {
-    return Value.int(address).exactly(type);
+    return Value.typed("object", address).exactly(type);
   }
 
   static addressOf(variable: Variable, offset = 0): Value {
@@ -55,9 +77,14 @@ export class Value {
     return value;
   }
 
-  /** Its value, if it is a constant 32-bit integer. */
+  /** Its value, if it is a plain constant 32-bit integer. */
   get int(): number | undefined {
-    return this.kind === "i" ? (this.constant as number | undefined) : undefined;
+    return this.kind === "i" && !this.meaning ? (this.constant as number | undefined) : undefined;
+  }
+
+  /** Its value, if it is a constant address in raw memory. */
+  get address(): number | undefined {
+    return this.meaning === "address" ? (this.constant as number) : undefined;
   }
 
   /** Records what follows from having been declared as `type`. */

@@ -15,7 +15,7 @@ function withQuickLock(
 ): Intrinsic {
   const expand = quickPath((t, args, giveUpIf) => {
     giveUpIf(args[0], "eq", 0);
-    quickly(t, Value.int(monitors.quickLock), args, giveUpIf);
+    quickly(t, Value.address(monitors.quickLock), args, giveUpIf);
     return null;
   });
   // A store to a variable would save the stack's copies of it on only one of the two paths.

@@ -10,12 +10,16 @@ import type { Translator } from "../../../ir/translate/translator.ts";
 import { Value } from "../../../ir/translate/value.ts";
 import { Offset, References, VTable } from "../../../memory/layout.ts";
 import { Field } from "../../../types/field.ts";
+import type { Type } from "../../../types/type.ts";
 import { type GiveUpIf, quickPath } from "../../common/intrinsics/quick-path.ts";
 
 const word = (t: Translator, base: Value, offset: number): Value => load(t, base, offset, t.types.int32);
 const add = (t: Translator, a: Value, b: Value): Value => integerOp(t, "add", a, b);
 const multiply = (t: Translator, a: Value, b: Value): Value => integerOp(t, "mul", a, b);
 const vectorData = Value.int(Offset.ArrayData);
+
+const vectorVTable = ({ rt }: Translator, element: Type): Value =>
+  Value.typed("vtable", rt.vtables.of(rt.types.vectorOf(element)));
 
 /** Gives its vtable. */
 function requireVector(t: Translator, array: Value, giveUpIf: GiveUpIf): Value {
@@ -28,7 +32,7 @@ function requireVector(t: Translator, array: Value, giveUpIf: GiveUpIf): Value {
 function requireFit(t: Translator, source: Value, target: Value, giveUpIf: GiveUpIf): void {
   const fits = new Label();
   t.out.branch(Op.if_eq_i, fits, source.word, target.word);
-  giveUpIf(target, "ne", t.rt.vtables.of(t.types.vectorOf(t.types.object)));
+  giveUpIf(target, "ne", vectorVTable(t, t.types.object));
   giveUpIf(word(t, source, VTable.References), "ne", References.EveryElement);
   t.out.bind(fits);
 }
@@ -96,7 +100,7 @@ export const initializeArray: Intrinsic = (t, args, method) => {
   return quickPath((_, __, giveUpIf) => {
     const { out } = t;
     const length = Math.floor(size / element.size);
-    const data = Value.int(t.rt.statics.locate(field));
+    const data = Value.address(t.rt.statics.locate(field));
     giveUpIf(word(t, array, Offset.ArrayLength), "ne", length);
     out.emit(
       Op.copy_bytes,
@@ -112,13 +116,13 @@ const commonElements = [ElementType.U1, ElementType.Char, ElementType.I4, Elemen
 
 export const blockCopy: Intrinsic = quickPath((t, [source, from, target, to, count], giveUpIf) => {
   const { out } = t;
-  const vtables = commonElements.map((element) => t.rt.vtables.of(t.types.vectorOf(t.types.primitive(element))));
+  const vtables = commonElements.map((element) => vectorVTable(t, t.types.primitive(element)));
   const [start, address] = [
     [source, from],
     [target, to],
   ].map(([array, offset]) => {
     const vtable = word(t, array, 0);
-    const matches = vtables.map((common) => compare(t, "eq", vtable, Value.int(common)));
+    const matches = vtables.map((common) => compare(t, "eq", vtable, common));
     giveUpIf(
       matches.reduce((a, b) => integerOp(t, "or", a, b)),
       "eq",

@@ -44,7 +44,7 @@ const invoke = whenHot((t, args, method) => {
   const target = out.copy(word(t, args[0], memoOffset(method.owner, invokerMemo)));
   const chosen = new Label();
   out.branch(Op.if_ne_k, chosen, target.word, 0);
-  out.move(target.word, Value.int(method.id));
+  out.move(target.word, Value.idOf(method));
   out.bind(chosen);
   return emitCall(t, target, method.signature, args);
 });

@@ -60,6 +60,6 @@ function dumpIr(session: Session): void {
   const { code } = session.rt;
   const wanted = session.ownHost.environment.CILVM_DUMP_IR;
   for (const body of wanted ? code.bodies : []) {
-    if (`${body.method}`.includes(wanted!)) session.print(2, `${printBody(code, body)}\n`);
+    if (`${body.method}`.includes(wanted!)) session.print(2, `${printBody(session.rt, body)}\n`);
   }
 }

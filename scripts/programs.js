@@ -9,6 +9,7 @@ const usage = `Usage: node scripts/programs.js [options] [FILTER...]
   --mode=M[,M]|all   ${Object.keys(modes).join(", ")} (default: tiered)
   --timeout=SECONDS  for each run (default: 20)
   --bail=N           stop after N failures
+  --processes        start a process for each run, in place of warm workers
   --library=6.12     run cilvm on Mono 6.12's class library, fetched with apt on first use
   --expected         print the expected output instead of running cilvm`;
 
@@ -16,6 +17,7 @@ const { values, positionals } = parseCommandLine(usage, {
   mode: { type: "string", default: "tiered" },
   timeout: { type: "string", default: "20" },
   bail: { type: "string" },
+  processes: { type: "boolean" },
   library: { type: "string" },
   expected: { type: "boolean" },
 });
@@ -46,7 +48,7 @@ let passed = 0;
 let failed = 0;
 await mapInParallel(runs, async ([program, mode]) => {
   if (failed >= bail) return;
-  const run = values.expected ? printExpected(program) : check(program, mode, timeout);
+  const run = values.expected ? printExpected(program) : check(program, mode, { timeout, inProcess: values.processes });
   const problem = await run.catch((error) => error.message);
   if (problem === "") return void passed++;
   failed++;

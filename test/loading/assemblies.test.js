@@ -2,7 +2,7 @@
 import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { compileText, runCilvm, runMono, withTemporaryFolder } from "../support/index.js";
+import { compileText, runInWorker, runMono, withTemporaryFolder } from "../support/index.js";
 
 const library = (name, text, settings) => compileText(`${name}.cs`, text, { library: true, ...settings });
 const greeter = () => library("Greeter", `public class Greeter { public static string Greet() { return "hello"; } }`);
@@ -28,7 +28,7 @@ const outputOf = (files) =>
       else copyFileSync(source, join(cwd, name));
     }
     const expected = await runMono(["program.exe"], { cwd });
-    const actual = await runCilvm(["program.exe"], { cwd });
+    const actual = await runInWorker(["program.exe"], { cwd });
     expect(actual).toEqual({ stdout: expected.stdout, stderr: "", status: 0 });
     return actual.stdout;
   });

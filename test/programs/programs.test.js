@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
-import { decodeInstructions, opcodes, openImage, readMethodBody } from "../../metadata/index.ts";
+import { decodeInstructions, opcodes, openImage, readMethodBody } from "cilvm/metadata";
 import { mapInParallel, modes } from "../support/index.js";
 import { check, findPrograms, precompilePrograms, prepare } from "./suite.js";
 
 const programs = findPrograms();
 
-// Five processes for each program would not fit the ten minutes of `npm test`. CI runs the rest with `test:modes`.
+// Five runs of each program would make `npm test` slow. CI runs the rest with `test:modes`.
 const rotating = ["interpreter", "compile", "suspend"];
 const turnOf = (name) => [...name].reduce((sum, letter) => sum + letter.charCodeAt(0), 0) % rotating.length;
 const isDue = (name, mode) => !rotating.includes(mode) || mode === rotating[turnOf(name)];

@@ -4,12 +4,16 @@ import { join, relative } from "node:path";
 import {
   cilvmPath,
   compile,
+  compilingModes,
   describeDifference,
+  describeLackOfCompilation,
   modes,
   monoResult,
   precompile,
   root,
   runCilvm,
+  runInWorker,
+  separateStatistics,
   shellCommand,
 } from "../support/index.js";
 
@@ -17,10 +21,10 @@ const folder = join(root, "test/programs");
 
 /** The values of the `// name: value` lines in a source's opening comment. */
 function readHeader(path) {
-  const header = { args: [], stdin: [], options: [], status: [], stderr: [] };
+  const header = { args: [], stdin: [], options: [], status: [], stderr: [], process: [] };
   for (const line of readFileSync(path, "utf8").split("\n")) {
     if (!line.startsWith("//")) break;
-    const [, name, value = ""] = /^\/\/ (args|stdin|options|status|stderr):(?: (.*))?$/.exec(line) ?? [];
+    const [, name, value = ""] = /^\/\/ (args|stdin|options|status|stderr|process):(?: (.*))?$/.exec(line) ?? [];
     header[name]?.push(value);
   }
   return header;
@@ -39,6 +43,7 @@ function readProgram(name) {
     settings: { options: words(header.options) },
     status: Number(header.status[0] ?? 0),
     stderr: header.stderr,
+    needsProcess: header.process.length > 0,
   };
 }
 
@@ -70,13 +75,23 @@ async function prepareOnce({ name, path, settings, args, stdin, status, stderr }
 /** A program's `{ assembly, expected }`. */
 export const prepare = (program) => (program.prepared ??= prepareOnce(program));
 
-/** Runs a program in one mode. Gives "" if it did what it should, or else the difference and the command to rerun. */
-export async function check(program, mode, timeout) {
+const mustCompile = ({ name }, mode) =>
+  compilingModes.includes(mode) || (name.startsWith("hot/") && mode !== "interpreter");
+
+/**
+ * Runs a program in one mode. Gives "" if it did what it should, or else the difference and the command to rerun.
+ * Settings: `options`, more of cilvm's; `timeout` (ms); `inProcess`, for a process of its own in place of a worker.
+ */
+export async function check(program, mode, { options = [], timeout, inProcess = false } = {}) {
   const { assembly, expected } = await prepare(program);
-  const args = [...modes[mode], relative(root, assembly), ...program.args];
-  const actual = await runCilvm(args, { stdin: program.stdin, timeout });
+  const isCounted = mustCompile(program, mode);
+  const flags = [...options, ...modes[mode], ...(isCounted ? ["--stats"] : [])];
+  const args = [...flags, relative(root, assembly), ...program.args];
+  const run = inProcess || program.needsProcess ? runCilvm : runInWorker;
+  const actual = separateStatistics(await run(args, { stdin: program.stdin, timeout }));
   const missing = program.stderr.filter((text) => !actual.stderr.includes(text));
   const problems = [describeDifference(expected, actual), ...missing.map((text) => `stderr lacks: ${text}`)];
+  if (isCounted) problems.push(describeLackOfCompilation(actual));
   if (problems.every((problem) => problem === "")) return "";
   const input = program.stdin ? `${shellCommand(["printf", "%b", program.stdin.replaceAll("\n", "\\n")])} | ` : "";
   const command = input + shellCommand(["node", relative(root, cilvmPath), ...args]);

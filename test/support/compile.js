@@ -1,11 +1,14 @@
 import { copyFileSync, existsSync, readFileSync, rmSync } from "node:fs";
-import { basename, extname, join, resolve } from "node:path";
+import { availableParallelism } from "node:os";
+import { basename, extname, join, relative, resolve } from "node:path";
 import { root } from "../../scripts/paths.js";
 import { cachePath, publish, publishText, stagingFolder } from "./cache.js";
+import { compileOnServer } from "./compiler-server.js";
+import { limiter } from "./parallel.js";
 import { runTool } from "./run.js";
 
 /** Everything about one compilation. `output` is where the assembly is once it has been built. */
-export function planCompilation(path, { options = [], references = [], library = false } = {}) {
+function planCompilation(path, { options = [], references = [], library = false } = {}) {
   const source = resolve(root, path);
   const isIL = extname(source) === ".il";
   const name = basename(source, extname(source)) + (library ? ".dll" : ".exe");
@@ -28,6 +31,25 @@ export function planCompilation(path, { options = [], references = [], library =
   return { source, tool: isIL ? "ilasm" : "mcs", output: join(folder, name), name, args, finish };
 }
 
+const serverSource = join(root, "test/support/batch-compiler.cs");
+const inTurn = limiter(availableParallelism());
+
+/** Builds in progress, by their output. */
+const underWay = new Map();
+
+async function build({ source, tool, name, args, finish }) {
+  const staging = stagingFolder();
+  const isBuilt = () => existsSync(join(staging, name));
+  if (tool === "mcs" && source !== serverSource) {
+    if ((await compileOnServer(await compile(serverSource), args(staging))) && isBuilt()) return finish(staging);
+  }
+  // Where the server failed, this gets the compiler's messages.
+  const { status, stdout, stderr } = await inTurn(() => runTool(tool, args(staging), { timeout: 300_000 }));
+  if (status === 0 && isBuilt()) return finish(staging);
+  rmSync(staging, { recursive: true });
+  throw new Error(`${tool} could not compile ${relative(root, source)}:\n${stdout}${stderr}`);
+}
+
 /**
  * Compiles a .cs or .il file, unless the cache has it, and gives the assembly's path. A relative path starts at the
  * project's root. Settings: `options` for the compiler; `library` for a .dll; `references`, assemblies' paths, which
@@ -36,14 +58,20 @@ export function planCompilation(path, { options = [], references = [], library =
 export async function compile(path, settings) {
   const plan = planCompilation(path, settings);
   if (existsSync(plan.output)) return plan.output;
-  const staging = stagingFolder();
-  const { status, stdout, stderr } = await runTool(plan.tool, plan.args(staging), { timeout: 300_000 });
-  if (status !== 0 || !existsSync(join(staging, plan.name))) {
-    rmSync(staging, { recursive: true });
-    throw new Error(`${plan.tool} could not compile ${path}:\n${stdout}${stderr}`);
+  if (!underWay.has(plan.output)) {
+    const building = build(plan).finally(() => underWay.delete(plan.output));
+    underWay.set(plan.output, building);
   }
-  plan.finish(staging);
+  await underWay.get(plan.output);
   return plan.output;
+}
+
+/**
+ * Fills the cache for many `[path, settings]` pairs at once, so that `compile` then answers from it.
+ * A source that does not compile is left out, and `compile` reports why.
+ */
+export async function precompile(jobs) {
+  await Promise.allSettled(jobs.map((job) => compile(...job)));
 }
 
 /** Like `compile`, for source text. `fileName` gives the language and the assembly's name: "program.cs". */

@@ -6,3 +6,6 @@ export const modes = {
   suspend: ["--stress=compile,suspend"],
   gc: ["--stress=gc"],
 };
+
+/** The modes in which every program, however short, must run as WebAssembly. */
+export const compilingModes = ["compile", "suspend"];

@@ -22,7 +22,7 @@ export const environment = {
 };
 
 // A program that prints for ever would otherwise exhaust the memory of the process that runs it.
-const outputLimit = 256 << 20;
+export const outputLimit = 256 << 20;
 
 /**
  * Runs a command to its end, and gives `{ stdout, stderr, status }`. The status is a number, the name of the signal

@@ -1,0 +1,4 @@
+import { defineConfig } from "vitest/config";
+import { common } from "./vitest.config.js";
+
+export default defineConfig({ test: { ...common, include: ["test/package/install.test.js"] } });

@@ -18,7 +18,7 @@ const elsewhere = ["test/dotnet/**", "test/browser/**", "test/package/install.te
 const embedding = [
   "test/{api,formats,log-profiler,profiler,world}/*.test.js",
   "test/cli/{errors,options}.test.js",
-  "test/limits/{asynchronous,slow-work}.test.js",
+  "test/limits/{asynchronous,mutants,slow-work}.test.js",
 ];
 
 /** These leave no state behind, so their files share processes, and with them modules, compilers and workers. */

@@ -43,8 +43,9 @@ async function build({ source, tool, name, args, finish }) {
   if (tool === "mcs" && source !== serverSource) {
     if ((await compileOnServer(await compile(serverSource), args(staging))) && isBuilt()) return finish(staging);
   }
-  // Where the server failed, this gets the compiler's messages.
-  const { status, stdout, stderr } = await inTurn(() => runTool(tool, args(staging), { timeout: 300_000 }));
+  // Where the server failed, this gets the compiler's messages. Mono interprets ilasm in half the time that it compiles it.
+  const options = { timeout: 300_000, env: tool === "ilasm" ? { MONO_ENV_OPTIONS: "--interpreter" } : {} };
+  const { status, stdout, stderr } = await inTurn(() => runTool(tool, args(staging), options));
   if (status === 0 && isBuilt()) return finish(staging);
   rmSync(staging, { recursive: true });
   throw new Error(`${tool} could not compile ${relative(root, source)}:\n${stdout}${stderr}`);

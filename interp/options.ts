@@ -3,6 +3,8 @@ export type StressMode = "gc" | "compile" | "suspend";
 
 /** docs/limits.md says what happens at each limit. `Infinity` is none. */
 export interface RuntimeOptions {
+  /** Mono's class library, for programs of the .NET Framework, or that of .NET 10. */
+  readonly library: "mono" | "net";
   /** Never compile to WebAssembly. */
   readonly interpreter: boolean;
   readonly stress: readonly StressMode[];
@@ -29,6 +31,7 @@ export interface RuntimeOptions {
 }
 
 export const defaultOptions: RuntimeOptions = {
+  library: "mono",
   interpreter: false,
   stress: [],
   assemblyPath: [],

@@ -38,7 +38,7 @@ interface Binding {
   readonly returnType: Type;
 }
 
-const isSteps = (result: unknown): result is Steps<unknown> =>
+export const isSteps = (result: unknown): result is Steps<unknown> =>
   typeof result === "object" && result !== null && "next" in result;
 
 export class Natives {

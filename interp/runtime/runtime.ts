@@ -11,6 +11,7 @@ import { CodeSpace } from "../ir/code-space.ts";
 import { Delegates } from "../ir/delegates.ts";
 import type { ClassLibrary, LibraryParts } from "../library/common/class-library.ts";
 import { MonoLibrary } from "../library/mono/mono-library.ts";
+import { loadNetLibrary } from "../library/net/late.ts";
 import { Loader } from "../loading/loader.ts";
 import { Collector } from "../memory/collector.ts";
 import { Heap } from "../memory/heap.ts";
@@ -91,7 +92,7 @@ export class Runtime implements LibraryParts {
     this.profiling = new Profiling(this);
     this.collector.reportRoots = () => this.profiling.roots?.report();
     this.instrumentation = new Instrumentation(this);
-    this.library = new MonoLibrary(this);
+    this.library = options.library === "net" ? new (loadNetLibrary().NetLibrary)(this) : new MonoLibrary(this);
   }
 
   /** Runs steps to their end, from host code or from a native that cannot yield. See `CallsFromHost.run`. */

@@ -3,6 +3,7 @@ import type * as Os from "node:os";
 import { fileURLToPath } from "node:url";
 import type { Host, HostClock, SystemFacts } from "../../interp/host.ts";
 import { monoFolder } from "../../interp/library/names/mono.ts";
+import { netFolder } from "../../interp/library/names/net.ts";
 import { nodeConsole } from "./node-console.ts";
 import { sleep } from "./node-descriptors.ts";
 import { nodeFiles, systemPaths } from "./node-files.ts";
@@ -54,7 +55,11 @@ export function nodeHost(): Host {
   };
   return {
     environment: process.env,
-    classLibraries: [fileURLToPath(new URL(`../lib/${monoFolder}`, import.meta.url)), ...installedLibraries],
+    classLibraries: [
+      fileURLToPath(new URL(`../lib/${monoFolder}`, import.meta.url)),
+      ...installedLibraries,
+      fileURLToPath(new URL(`../lib/${netFolder}`, import.meta.url)),
+    ],
     files: nodeFiles(),
     console: nodeConsole(),
     clock,

@@ -44,7 +44,7 @@ export function box(t: Translator, value: Value, type: Type): Value {
   return object;
 }
 
-function unbox(t: Translator, object: Value, type: Type): Value {
+export function unbox(t: Translator, object: Value, type: Type): Value {
   const address = t.out.compute(Op.unbox, "i", t.out.use(object), type.underlying.id);
   address.nonNull = true;
   return address;

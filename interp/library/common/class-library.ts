@@ -87,10 +87,28 @@ export abstract class ClassLibrary implements LibraryFiles, LibraryTranslation, 
   abstract readonly natives: LibraryNatives;
   abstract intrinsicFor(method: Method): Intrinsic | undefined;
   abstract hiddenBytes(type: Type): number;
-  abstract vectorMethod(interfaceMethod: Method): Method;
-  abstract nullableBoxer(nullable: Type): Method;
-  abstract nullableUnboxer(nullable: Type): Method;
-  abstract stringFactory(constructor: Method): Method;
+
+  /** System.Array has a generic helper for each. */
+  vectorMethod({ owner, name }: Method): Method {
+    const { array } = owner.system;
+    const interfaceName = owner.name.replace("`1", "");
+    const helper =
+      array.findMethod(`InternalArray__${interfaceName}_${name}`) ?? array.method(`InternalArray__${name}`);
+    return helper.methodArgs.length > 0 ? helper.instantiate(owner.typeArgs) : helper;
+  }
+
+  nullableBoxer(nullable: Type): Method {
+    return nullable.method("Box");
+  }
+
+  nullableUnboxer(nullable: Type): Method {
+    return (nullable.nullableOf!.isEnum && nullable.findMethod("UnboxExact")) || nullable.method("Unbox");
+  }
+
+  stringFactory({ owner, signature }: Method): Method {
+    const names = signature.params.map((type) => type.name);
+    return owner.findMethod("Ctor", names) ?? owner.method("CreateString", names);
+  }
 
   // Threads, and the end of a program.
   abstract readonly threadObjects: ThreadObjects;

@@ -128,7 +128,9 @@ export class Mirrors {
   assembly(assembly: Assembly): number {
     return this.container(assembly, "RuntimeAssembly", () => ({
       _mono_assembly: this.assemblies.push(assembly) - 1,
-      resolve_event_holder: this.rt.objects.newObject("System.Reflection.Assembly+ResolveEventHolder"),
+      resolve_event_holder: this.rt.objects.newObject(
+        this.rt.types.core("System.Reflection.RuntimeAssembly").field("resolve_event_holder").type,
+      ),
     }));
   }
 

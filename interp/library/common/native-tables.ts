@@ -33,12 +33,12 @@ export function nativeLibrary<Parts = LibraryParts>(name: string, table: TableSo
   return { kind: "P/Invokes", owners: [name], table };
 }
 
-/** Takes the place of methods of the core library that have IL. Only for what cannot work as it was written. */
+/** Takes the place of methods of the class library that have IL. Only for what cannot work as it was written. */
 export function replacements<Parts = LibraryParts>(className: string, table: TableSource<Parts>): NativeGroup<Parts> {
   return { kind: "replacements", owners: [className], table };
 }
 
-export class NativeTables<Parts> implements LibraryNatives {
+export class NativeTables<Parts extends LibraryParts> implements LibraryNatives {
   private readonly groups = new Map<string, NativeGroup<Parts>[]>();
   private readonly tables = new Map<NativeGroup<Parts>, NativeTable>();
   /** The short names of the classes that have replacements. */
@@ -66,7 +66,7 @@ export class NativeTables<Parts> implements LibraryNatives {
 
   replacementFor(method: Method): NativeFunction | undefined {
     const { owner } = method;
-    if (!this.replaced.has(owner.name) || owner.module.assembly !== owner.system.corlib) return undefined;
+    if (!this.replaced.has(owner.name) || !this.rt.loader.ships(owner.module.assembly)) return undefined;
     return this.lookUp("replacements", owner.fullName, method.name, method);
   }
 

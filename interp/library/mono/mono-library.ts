@@ -11,17 +11,18 @@ import type { Type } from "../../types/type.ts";
 import { ClassLibrary, type LibraryParts } from "../common/class-library.ts";
 import { IntrinsicTable } from "../common/intrinsic-table.ts";
 import { atomicIntrinsics } from "../common/intrinsics/atomics.ts";
+import { instantiationIntrinsics } from "../common/intrinsics/instantiation.ts";
 import { monitorIntrinsics } from "../common/intrinsics/monitors.ts";
 import { numberIntrinsics } from "../common/intrinsics/numbers.ts";
+import { objectIntrinsics } from "../common/intrinsics/objects.ts";
+import { sequenceIntrinsics } from "../common/intrinsics/sequences.ts";
 import { NativeTables } from "../common/native-tables.ts";
 import type { ThreadObjects } from "../common/threads.ts";
 import type { Starter } from "../common/unhandled.ts";
 import type { WellKnownNames } from "../common/well-known.ts";
 import { monoCoreFile } from "../names/mono.ts";
-import { instantiationIntrinsics } from "./intrinsics/instantiation.ts";
-import { objectIntrinsics } from "./intrinsics/objects.ts";
 import { reflectionIntrinsics } from "./intrinsics/reflection.ts";
-import { sequenceIntrinsics } from "./intrinsics/sequences.ts";
+import { monoSequenceIntrinsics } from "./intrinsics/sequences.ts";
 import { Compatibility, targetsFacades } from "./loading/compatibility.ts";
 import { checkLibraryVersion } from "./loading/library-version.ts";
 import { Probing } from "./loading/probing.ts";
@@ -83,6 +84,7 @@ export class MonoLibrary extends ClassLibrary {
       instantiationIntrinsics(rt),
       reflectionIntrinsics,
       sequenceIntrinsics,
+      monoSequenceIntrinsics,
       atomicIntrinsics,
       monitorIntrinsics(this.monitors),
     ]);
@@ -119,28 +121,6 @@ export class MonoLibrary extends ClassLibrary {
 
   hiddenBytes(type: Type): number {
     return memoSize(type);
-  }
-
-  /** System.Array has a generic helper for each. */
-  vectorMethod({ owner, name }: Method): Method {
-    const { array } = owner.system;
-    const interfaceName = owner.name.replace("`1", "");
-    const helper =
-      array.findMethod(`InternalArray__${interfaceName}_${name}`) ?? array.method(`InternalArray__${name}`);
-    return helper.methodArgs.length > 0 ? helper.instantiate(owner.typeArgs) : helper;
-  }
-
-  nullableBoxer(nullable: Type): Method {
-    return nullable.method("Box");
-  }
-
-  nullableUnboxer(nullable: Type): Method {
-    return (nullable.nullableOf!.isEnum && nullable.findMethod("UnboxExact")) || nullable.method("Unbox");
-  }
-
-  stringFactory({ owner, signature }: Method): Method {
-    const names = signature.params.map((type) => type.name);
-    return owner.findMethod("Ctor", names) ?? owner.method("CreateString", names);
   }
 
   statusAfterUnhandled(exception: number, starter: Starter): number | undefined {

@@ -1,6 +1,6 @@
 // mono/metadata/class.h: finding classes, and what they are.
 import { ManagedError } from "../../../interp/errors.ts";
-import { arrayType } from "../../../interp/library/common/reflection/type-names.ts";
+import { arrayType } from "../../../interp/library/common/reflection/values/type-names.ts";
 import { Offset } from "../../../interp/memory/layout.ts";
 import { isAssignable } from "../../../interp/types/casting.ts";
 import type { Type } from "../../../interp/types/type.ts";

@@ -16,6 +16,15 @@ export const flags: Readonly<Record<string, readonly Flag[]>> = {
       apply: ({ runtime }) => void (runtime.interpreter = true),
     },
     {
+      names: ["--library"],
+      value: "=mono|net",
+      help: "The class library; by default, the one that the program was built for",
+      apply({ runtime }, value) {
+        if (value !== "mono" && value !== "net") throw new UsageError(`--library takes mono or net, not '${value}'`);
+        runtime.library = value;
+      },
+    },
+    {
       names: ["--config"],
       value: " FILE",
       help: "Read dllmap entries from FILE",

@@ -1,5 +1,5 @@
 // A runtime for hosts that want ordinary JavaScript values rather than Mono's handles.
-import { findNamedType } from "../../../interp/library/common/reflection/type-names.ts";
+import { findNamedType } from "../../../interp/library/common/reflection/values/type-names.ts";
 import { directoryOf } from "../../../interp/loading/loader.ts";
 import type { Assembly } from "../../../interp/types/definitions.ts";
 import { openImage, parseAssemblyName, parseTypeName, TypeAttributes } from "../../../metadata/index.ts";

@@ -1,6 +1,6 @@
 // mono/metadata/reflection.h: lists of custom attributes. As in Mono, whatever has none gives null.
 import type { Steps } from "../../../interp/execute/steps.ts";
-import { createAttribute } from "../../../interp/library/common/reflection/attribute-values.ts";
+import { createAttribute } from "../../../interp/library/common/reflection/values/attribute-values.ts";
 import { assemblyAttributes, attributesOf, type Row } from "../../../interp/types/annotations.ts";
 import { isAssignable } from "../../../interp/types/casting.ts";
 import type { AttributeDefinition, Module } from "../../../interp/types/definitions.ts";

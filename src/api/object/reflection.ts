@@ -2,7 +2,7 @@
 import { ManagedError } from "../../../interp/errors.ts";
 import { dispatch, tryCall } from "../../../interp/execute/steps.ts";
 import type { Mirrors } from "../../../interp/library/common/mirrors.ts";
-import { findNamedType } from "../../../interp/library/common/reflection/type-names.ts";
+import { findNamedType } from "../../../interp/library/common/reflection/values/type-names.ts";
 import type { Type } from "../../../interp/types/type.ts";
 import { parseTypeName } from "../../../metadata/index.ts";
 import { position, text } from "../core/arguments.ts";

@@ -38,6 +38,7 @@ function bitsOf(t: Translator, value: Value): Value {
 const compareExchange: Intrinsic = (t, [location, given, expected, extra], method) => {
   const { out } = t;
   const type = heldType(method);
+  if (type.storage === "struct") return undefined;
   const { params } = method.signature;
   const isIndirect = params[1].kind === "byref";
   const [value, comparand] = [given, expected].map((operand) => (isIndirect ? load(t, operand, 0, type) : operand));
@@ -53,6 +54,7 @@ const compareExchange: Intrinsic = (t, [location, given, expected, extra], metho
 
 const exchange: Intrinsic = (t, [location, given, result], method) => {
   const type = heldType(method);
+  if (type.storage === "struct") return undefined;
   const value = result ? load(t, given, 0, type) : given;
   const old = load(t, location, 0, type);
   store(t, location, 0, type, value);
@@ -80,6 +82,6 @@ export const atomicIntrinsics: Intrinsics = {
     MemoryBarrier: nothing,
     MemoryBarrierProcessWide: nothing,
   },
-  Volatile: { Read: read, Write: write },
+  Volatile: { Read: read, Write: write, ReadBarrier: nothing, WriteBarrier: nothing },
   Thread: { VolatileRead: read, VolatileWrite: write, MemoryBarrier: nothing },
 };

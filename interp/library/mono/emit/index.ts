@@ -1,14 +1,14 @@
 // System.Reflection.Emit. The class library's builders hold everything; the runtime reads them as definitions.
 import { TableId, userStringTag } from "../../../../metadata/index.ts";
+import { AttributeBlob } from "../../common/emit/attribute-blob.ts";
+import { Builder } from "../../common/emit/builder.ts";
+import { BuiltAssembly, type BuiltModule } from "../../common/emit/built-assembly.ts";
+import { builtType } from "../../common/emit/built-type.ts";
+import { createDynamicMethod } from "../../common/emit/dynamic-method.ts";
+import { memberOf, typeOf } from "../../common/emit/members.ts";
+import { callSiteOf, encodeHelper } from "../../common/emit/signature-helper.ts";
 import { internalCalls, type NativeGroup } from "../../common/native-tables.ts";
 import type { MonoParts } from "../state/parts.ts";
-import { AttributeBlob } from "./builders/attribute-blob.ts";
-import { Builder } from "./builders/builder.ts";
-import { BuiltAssembly, type BuiltModule } from "./builders/built-assembly.ts";
-import { builtType } from "./builders/built-type.ts";
-import { createDynamicMethod } from "./builders/dynamic-method.ts";
-import { memberOf, typeOf } from "./builders/members.ts";
-import { callSiteOf, encodeHelper } from "./builders/signature-helper.ts";
 import type { Saving } from "./save/index.ts";
 import { loadSaving } from "./save/late.ts";
 

@@ -5,15 +5,14 @@ import { compare } from "../../../ir/translate/branches.ts";
 import { emitCall } from "../../../ir/translate/calls.ts";
 import { Label } from "../../../ir/translate/emitter.ts";
 import type { Intrinsic } from "../../../ir/translate/parts.ts";
-import { load, store } from "../../../ir/translate/places.ts";
+import { store } from "../../../ir/translate/places.ts";
 import type { Translator } from "../../../ir/translate/translator.ts";
 import { Value } from "../../../ir/translate/value.ts";
 import { Offset, VTable } from "../../../memory/layout.ts";
 import type { Intrinsics } from "../../common/intrinsic-table.ts";
+import { word } from "../../common/intrinsics/arrays.ts";
 import { quickPath } from "../../common/intrinsics/quick-path.ts";
 import { assignableMemos, invokerMemo, memoOffset, memos } from "../state/memos.ts";
-
-const word = (t: Translator, object: Value, offset: number): Value => load(t, object, offset, t.types.int32);
 
 /** Code that runs once is not worth it, and a profiler must see the same calls and allocations in every tier. */
 const whenHot =

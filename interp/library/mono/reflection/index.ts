@@ -1,25 +1,27 @@
 import type { NativeGroup } from "../../common/native-tables.ts";
+import { assemblies } from "../../common/reflection/assemblies.ts";
+import { assemblyNames } from "../../common/reflection/assembly-names.ts";
+import { attributes } from "../../common/reflection/attributes.ts";
+import { enums } from "../../common/reflection/enum.ts";
+import { fields } from "../../common/reflection/fields.ts";
+import { memberLists } from "../../common/reflection/member-lists.ts";
+import { methods } from "../../common/reflection/methods.ts";
+import { modules } from "../../common/reflection/modules.ts";
+import { parameters } from "../../common/reflection/parameters.ts";
+import { events, properties } from "../../common/reflection/properties.ts";
+import { resources } from "../../common/reflection/resources.ts";
+import { runtimeType } from "../../common/reflection/runtime-type.ts";
+import { typeHandles } from "../../common/reflection/type-handle.ts";
 import type { MonoParts } from "../state/parts.ts";
-import { assemblies } from "./assemblies.ts";
-import { assemblyNames } from "./assembly-names.ts";
-import { attributes } from "./attributes.ts";
+import { assignability } from "./assignability.ts";
 import { domains } from "./domains.ts";
-import { enums } from "./enum.ts";
-import { fields } from "./fields.ts";
 import { invocation } from "./invoke.ts";
 import { loading } from "./loading.ts";
-import { memberLists } from "./member-lists.ts";
-import { methods } from "./methods.ts";
-import { modules } from "./modules.ts";
-import { parameters } from "./parameters.ts";
-import { events, properties } from "./properties.ts";
 import { remoting } from "./remoting.ts";
-import { resources } from "./resources.ts";
-import { runtimeType } from "./runtime-type.ts";
 import { stackTraces } from "./stack-traces.ts";
-import { typeHandles } from "./type-handle.ts";
 
 export const reflection: NativeGroup<MonoParts>[] = [
+  assignability,
   ...assemblies,
   ...assemblyNames,
   attributes,

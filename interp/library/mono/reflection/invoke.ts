@@ -8,7 +8,7 @@ import type { Method } from "../../../types/method.ts";
 import { findImplementation } from "../../../types/overrides.ts";
 import type { LibraryParts } from "../../common/class-library.ts";
 import { internalCalls, type NativeTable } from "../../common/native-tables.ts";
-import { boxForReflection, boxResult, copyOf, unboxed } from "../../common/reflection/boxing.ts";
+import { boxForReflection, boxResult, copyOf, unboxed } from "../../common/reflection/values/boxing.ts";
 import { invokerMemo, memoOffset } from "../state/memos.ts";
 import { invokerFor } from "./invokers.ts";
 

@@ -4,11 +4,11 @@ import { argumentError, argumentNull, ManagedError, typeLoadError } from "../../
 import type { Assembly } from "../../../types/definitions.ts";
 import type { Type } from "../../../types/type.ts";
 import { decodeUtf8 } from "../../common/c-strings.ts";
+import { callers } from "../../common/callers.ts";
 import { internalCalls } from "../../common/native-tables.ts";
-import { findNamedType, type NameSearch } from "../../common/reflection/type-names.ts";
+import { fileNotFound, tryParseName } from "../../common/reflection/assembly-names.ts";
+import { findNamedType, type NameSearch } from "../../common/reflection/values/type-names.ts";
 import type { MonoParts } from "../state/parts.ts";
-import { fileNotFound, tryParseName } from "./assembly-names.ts";
-import { callers } from "./stack-traces.ts";
 
 /** The assembly on whose behalf the class library is asking. */
 function requester(rt: MonoParts): Assembly {

@@ -1,16 +1,11 @@
 import { type Activation, activationsAt, activationsOf } from "../../../execute/frames.ts";
 import { exceptionTrace } from "../../../objects/exception-objects.ts";
-import type { Method } from "../../../types/method.ts";
+import { callers } from "../../common/callers.ts";
 import type { LibraryParts } from "../../common/class-library.ts";
 import { internalCalls } from "../../common/native-tables.ts";
 
 /** What StackFrame takes for a method that was not compiled ahead of time. */
 const noMethodIndex = 0xffffff;
-
-/** The methods on the stack, from the one that called the running native outwards. */
-export function* callers(rt: LibraryParts): Generator<Method, void> {
-  for (const { method, ilOffset } of activationsOf(rt)) if (ilOffset >= 0) yield method;
-}
 
 function frameFields(rt: LibraryParts, { method, ilOffset }: Activation, wantsFile: boolean): Record<string, unknown> {
   const point = wantsFile && ilOffset >= 0 ? rt.symbols.locate(method, ilOffset) : undefined;

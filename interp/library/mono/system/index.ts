@@ -1,8 +1,8 @@
+import { marshalMemory } from "../../common/marshal/memory.ts";
+import { safeStrings } from "../../common/marshal/safe-strings.ts";
+import { marshalStructures } from "../../common/marshal/structures.ts";
 import type { NativeGroup } from "../../common/native-tables.ts";
 import { cultures } from "../cultures/index.ts";
-import { marshalMemory } from "../marshal/memory.ts";
-import { safeStrings } from "../marshal/safe-strings.ts";
-import { marshalStructures } from "../marshal/structures.ts";
 import type { MonoParts } from "../state/parts.ts";
 import { clocks, entropy } from "./clocks.ts";
 import { compression } from "./compression.ts";

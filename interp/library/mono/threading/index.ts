@@ -1,7 +1,7 @@
+import { gc, gcHandle } from "../../common/core/gc.ts";
+import { monitor } from "../../common/core/monitor.ts";
 import { asyncDelegates } from "./async-delegates.ts";
 import { shutdown } from "./exit.ts";
-import { gc, gcHandle } from "./gc.ts";
-import { monitor } from "./monitor.ts";
 import { threadPool } from "./thread-pool.ts";
 import { internalThread, thread, timer } from "./thread.ts";
 import { unhandled } from "./unhandled.ts";

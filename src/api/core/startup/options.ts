@@ -18,6 +18,9 @@ const checkGrants: Record<keyof Grants, Check> = {
 
 /** `checkOptions` has the ranges of the numbers. */
 const checks: Record<keyof InitOptions, Check> = {
+  library(value: unknown, argument) {
+    if (value !== "mono" && value !== "net") throw mismatch(argument, '"mono" or "net"', value);
+  },
   interpreter: flag,
   stress(value, argument) {
     const unknown = texts(value, argument).find((mode) => !["gc", "compile", "suspend"].includes(mode));

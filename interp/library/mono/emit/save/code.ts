@@ -6,8 +6,8 @@ import type { Local } from "../../../../types/definitions.ts";
 import { Field } from "../../../../types/field.ts";
 import type { Method } from "../../../../types/method.ts";
 import { Type } from "../../../../types/type.ts";
-import type { BuiltModule } from "../builders/built-assembly.ts";
-import type { MemberEntry } from "../builders/tokens.ts";
+import type { BuiltModule } from "../../../common/emit/built-assembly.ts";
+import type { MemberEntry } from "../../../common/emit/tokens.ts";
 import type { References } from "./references.ts";
 
 const tokenOperands: readonly OperandKind[] = ["method", "field", "type", "token", "string", "signature"];

@@ -25,12 +25,12 @@ import {
 import type { Field } from "../../../../types/field.ts";
 import type { Method } from "../../../../types/method.ts";
 import type { Type } from "../../../../types/type.ts";
-import type { Builder } from "../builders/builder.ts";
-import type { BuiltModule } from "../builders/built-assembly.ts";
-import type { BuiltMethod } from "../builders/built-method.ts";
-import { type BuiltType, builtType } from "../builders/built-type.ts";
-import { signatureModifiersIn } from "../builders/described.ts";
-import { Conventions, typeIn, typesIn } from "../builders/members.ts";
+import type { Builder } from "../../../common/emit/builder.ts";
+import type { BuiltModule } from "../../../common/emit/built-assembly.ts";
+import type { BuiltMethod } from "../../../common/emit/built-method.ts";
+import { type BuiltType, builtType } from "../../../common/emit/built-type.ts";
+import { signatureModifiersIn } from "../../../common/emit/described.ts";
+import { Conventions, typeIn, typesIn } from "../../../common/emit/members.ts";
 import { savedBody } from "./code.ts";
 import { notCompleted, type References } from "./references.ts";
 

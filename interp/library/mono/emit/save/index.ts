@@ -3,11 +3,11 @@
 import { CliFlags } from "../../../../../metadata/index.ts";
 import { type ImageSettings, ImageWriter } from "../../../../../metadata/writer/image-writer.ts";
 import { call, type Steps } from "../../../../execute/steps.ts";
+import type { Builder } from "../../../common/emit/builder.ts";
+import type { BuiltModule } from "../../../common/emit/built-assembly.ts";
+import { methodOf } from "../../../common/emit/members.ts";
 import { throwingFailure } from "../../state/error-codes.ts";
 import type { OpenFiles } from "../../state/open-files.ts";
-import type { Builder } from "../builders/builder.ts";
-import type { BuiltModule } from "../builders/built-assembly.ts";
-import { methodOf } from "../builders/members.ts";
 import { definedTypes, DefinitionRows } from "./definitions.ts";
 import { addManifest, addResources } from "./manifest.ts";
 import { References } from "./references.ts";

@@ -11,10 +11,10 @@ import { sha1 } from "../../../../../metadata/names/public-key-token.ts";
 import type { ImageWriter } from "../../../../../metadata/writer/image-writer.ts";
 import type { MetadataWriter } from "../../../../../metadata/writer/metadata-writer.ts";
 import { failureCode } from "../../../../host.ts";
+import type { Builder } from "../../../common/emit/builder.ts";
+import type { BuiltAssembly, BuiltModule } from "../../../common/emit/built-assembly.ts";
 import { throwingFailure } from "../../state/error-codes.ts";
 import { Access, type OpenFiles } from "../../state/open-files.ts";
-import type { Builder } from "../builders/builder.ts";
-import type { BuiltAssembly, BuiltModule } from "../builders/built-assembly.ts";
 import type { DefinitionRows } from "./definitions.ts";
 import { identityCells } from "./references.ts";
 

@@ -6,7 +6,7 @@ import { type Module, noContext } from "../../../../types/definitions.ts";
 import type { Field } from "../../../../types/field.ts";
 import type { Method } from "../../../../types/method.ts";
 import type { Type } from "../../../../types/type.ts";
-import { SignatureHeader, SignatureWriter } from "../builders/signature-writer.ts";
+import { SignatureHeader, SignatureWriter } from "../../../common/emit/signature-writer.ts";
 
 const prefixes = {
   szarray: ElementType.SzArray,

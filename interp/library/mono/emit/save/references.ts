@@ -14,8 +14,8 @@ import type { FieldDefinition, MethodDefinition, Module, TypeDefinition } from "
 import type { Field } from "../../../../types/field.ts";
 import type { Method } from "../../../../types/method.ts";
 import type { Type } from "../../../../types/type.ts";
-import type { BuiltModule } from "../builders/built-assembly.ts";
-import type { BuiltType } from "../builders/built-type.ts";
+import type { BuiltModule } from "../../../common/emit/built-assembly.ts";
+import type { BuiltType } from "../../../common/emit/built-type.ts";
 import { MemberSignatureWriter } from "./member-signatures.ts";
 
 type Definition = TypeDefinition | MethodDefinition | FieldDefinition;

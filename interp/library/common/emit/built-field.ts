@@ -1,0 +1,87 @@
+import { FieldAttributes, type MarshalDescriptor, TableId } from "../../../../metadata/index.ts";
+import type { Constant, CustomModifier, FieldDefinition } from "../../../types/definitions.ts";
+import type { Field } from "../../../types/field.ts";
+import type { Type } from "../../../types/type.ts";
+import type { Builder } from "./builder.ts";
+import { type BuiltType, builtType } from "./built-type.ts";
+import { Built, constantIn, marshalIn, modifiersIn } from "./described.ts";
+import { typeIn } from "./members.ts";
+
+/** The field of a FieldBuilder. */
+export function builtField(builder: Builder): Field {
+  let field = builder.rt.types.fields[builder.word("handle")];
+  if (!field) {
+    const owner = builtType(builder.child("typeb")!);
+    const def = new BuiltField(builder, owner);
+    field = owner.type.fieldFor(def);
+    owner.module.set(def.token, { member: field });
+    builder.setWord("handle", field.id);
+  }
+  return field;
+}
+
+export class BuiltField extends Built implements FieldDefinition {
+  readonly token: number;
+  readonly name: string;
+  flags = 0;
+  private hasThreadStatic = false;
+
+  constructor(
+    builder: Builder,
+    private readonly owner: BuiltType,
+  ) {
+    super(builder);
+    this.token = owner.module.nextToken(TableId.Field);
+    this.name = builder.text("name")!;
+    this.flags = builder.word("attrs");
+  }
+
+  /** Takes in what may have changed since the builder was first seen. */
+  complete(): void {
+    const builder = this.builder();
+    this.flags = builder.word("attrs");
+    if (builder.word("def_value") || this.flags & FieldAttributes.Literal) this.flags |= FieldAttributes.HasDefault;
+    if (builder.word("rva_data")) this.flags |= FieldAttributes.HasFieldRVA;
+    const threadStatic = builder.rt.types.core("System.ThreadStaticAttribute");
+    this.hasThreadStatic = this.attributes().some((attribute) => attribute.method().owner === threadStatic);
+  }
+
+  type(): Type {
+    return this.owner.adopt(typeIn(this.builder(), "type"));
+  }
+
+  isReference(): boolean {
+    const type = this.type();
+    return !type.parameter && type.storage === "ref";
+  }
+
+  isThreadStatic(): boolean {
+    this.owner.requireFinished();
+    return this.hasThreadStatic;
+  }
+
+  explicitOffset(): number | undefined {
+    const offset = this.builder().word("offset");
+    return offset < 0 ? undefined : offset;
+  }
+
+  initialData(size: number): Uint8Array | undefined {
+    if (!(this.flags & FieldAttributes.HasFieldRVA)) return undefined;
+    const data = new Uint8Array(size);
+    data.set(this.builder().bytes("rva_data")?.subarray(0, size) ?? []);
+    return data;
+  }
+
+  constant(): Constant | undefined {
+    return this.flags & FieldAttributes.HasDefault ? constantIn(this.builder()) : undefined;
+  }
+
+  marshal(): MarshalDescriptor | undefined {
+    return marshalIn(this.builder());
+  }
+
+  modifiers(): readonly CustomModifier[] {
+    const builder = this.builder();
+    return modifiersIn(builder.child("modReq"), builder.child("modOpt"));
+  }
+}

@@ -1,0 +1,4 @@
+import type { NativeGroup } from "../../common/native-tables.ts";
+import type { NetParts } from "../state/parts.ts";
+
+export const netCompression: NativeGroup<NetParts>[] = [];

@@ -1,0 +1,45 @@
+// The events that the loader raises on AssemblyLoadContext and AppDomain.
+import { type AssemblyName, formatAssemblyName } from "../../../../metadata/index.ts";
+import type { Assembly } from "../../../types/definitions.ts";
+import type { Type } from "../../../types/type.ts";
+import type { LibraryParts } from "../../common/class-library.ts";
+import { attempt } from "../../common/unhandled.ts";
+
+export class LoadEvents {
+  constructor(private readonly rt: LibraryParts) {}
+
+  private get context(): Type {
+    return this.rt.types.core("System.Runtime.Loader.AssemblyLoadContext");
+  }
+
+  private hasHandlers(event: string): boolean {
+    const { location } = this.context.field(event);
+    return location !== 0 && this.rt.memory.word(location) !== 0;
+  }
+
+  private ask(method: string, requester: Assembly | undefined, name: string): Assembly | undefined {
+    const { mirrors } = this.rt.library;
+    const found = this.rt.invoke(
+      this.context.method(method),
+      requester ? mirrors.assembly(requester) : 0,
+      name,
+    ) as number;
+    return found ? mirrors.assemblyFrom(found) : undefined;
+  }
+
+  resolveAssembly(name: AssemblyName, requester: Assembly | undefined): Assembly | undefined {
+    return this.hasHandlers("AssemblyResolve")
+      ? this.ask("OnAssemblyResolve", requester, formatAssemblyName(name))
+      : undefined;
+  }
+
+  resolveType(name: string): Assembly | undefined {
+    return this.hasHandlers("TypeResolve") ? this.ask("OnTypeResolve", undefined, name) : undefined;
+  }
+
+  announce(assembly: Assembly): void {
+    const { rt } = this;
+    if (this.hasHandlers("AssemblyLoad"))
+      rt.run(attempt(this.context.method("OnAssemblyLoad"), rt.library.mirrors.assembly(assembly)));
+  }
+}

@@ -1,0 +1,159 @@
+// The class library of .NET 10, as it is built for Mono on WebAssembly.
+import { type AssemblyName, formatTypeName, type TypeName } from "../../../metadata/index.ts";
+import type { LibraryNatives } from "../../execute/natives.ts";
+import type { Steps } from "../../execute/steps.ts";
+import type { Intrinsic } from "../../ir/translate/parts.ts";
+import type { Assembly } from "../../types/definitions.ts";
+import type { Method } from "../../types/method.ts";
+import { ClassLibrary, type LibraryParts } from "../common/class-library.ts";
+import { IntrinsicTable } from "../common/intrinsic-table.ts";
+import { atomicIntrinsics } from "../common/intrinsics/atomics.ts";
+import { instantiationIntrinsics } from "../common/intrinsics/instantiation.ts";
+import { monitorIntrinsics } from "../common/intrinsics/monitors.ts";
+import { numberIntrinsics } from "../common/intrinsics/numbers.ts";
+import { objectIntrinsics } from "../common/intrinsics/objects.ts";
+import { sequenceIntrinsics } from "../common/intrinsics/sequences.ts";
+import { type NativeGroup, NativeTables } from "../common/native-tables.ts";
+import type { ThreadObjects } from "../common/threads.ts";
+import type { WellKnownNames } from "../common/well-known.ts";
+import { netCoreFile } from "../names/net.ts";
+import { netCompression } from "./compression/index.ts";
+import { netCore } from "./core/index.ts";
+import { netCryptography } from "./cryptography/index.ts";
+import { netEmit } from "./emit/index.ts";
+import { netGlobalization } from "./globalization/index.ts";
+import { netObjectIntrinsics } from "./intrinsics/objects.ts";
+import { unsafeIntrinsics } from "./intrinsics/unsafe.ts";
+import { LoadEvents } from "./loading/events.ts";
+import { checkNetVersion, netCandidates } from "./loading/probing.ts";
+import { netMarshal } from "./marshal/index.ts";
+import { netReflection } from "./reflection/index.ts";
+import { replaced } from "./replaced.ts";
+import { unwrappingHandles } from "./state/handles-on-stack.ts";
+import type { NetParts } from "./state/parts.ts";
+import { netSystem } from "./system/index.ts";
+import { abortedStatus, raiseNetProcessExit, reportNetUnhandled } from "./threading/exit.ts";
+import { netThreading } from "./threading/index.ts";
+import { netThreadObjects } from "./threading/thread.ts";
+
+const knownNames: WellKnownNames = {
+  runtimeType: "System.RuntimeType",
+  typeHandle: ["System.Type", "_impl"],
+  ephemeron: "System.Runtime.Ephemeron",
+  nullableHasValue: ["System.Nullable`1", "hasValue"],
+  nullableValue: ["System.Nullable`1", "value"],
+  typedReferenceHandle: ["System.TypedReference", "type"],
+  typedReferenceType: ["System.TypedReference", "_type"],
+  typedReferenceValue: ["System.TypedReference", "_value"],
+  delegateCode: ["System.Delegate", "invoke_impl"],
+  delegateMethod: ["System.Delegate", "method"],
+  delegateTarget: ["System.Delegate", "_target"],
+  delegateList: ["System.MulticastDelegate", "delegates"],
+  exceptionMessage: ["System.Exception", "_message"],
+  exceptionResult: ["System.Exception", "_HResult"],
+  exceptionInner: ["System.Exception", "_innerException"],
+  exceptionTrace: ["System.Exception", "_traceIPs"],
+  exceptionTraceText: ["System.Exception", "_stackTraceString"],
+};
+
+const groups: readonly NativeGroup<NetParts>[] = [
+  ...replaced,
+  ...netCore,
+  ...netThreading,
+  ...netSystem,
+  ...netGlobalization,
+  ...netReflection,
+  ...netEmit,
+  ...netMarshal,
+  ...netCryptography,
+  ...netCompression,
+];
+
+export class NetLibrary extends ClassLibrary {
+  declare protected readonly rt: NetParts;
+  readonly coreFile = netCoreFile;
+  readonly natives: LibraryNatives;
+  readonly threadObjects: ThreadObjects;
+  private readonly intrinsics: IntrinsicTable;
+  private readonly loadEvents: LoadEvents;
+
+  /** The runtime must take the new object for its `library`. */
+  constructor(parts: LibraryParts) {
+    super(parts, knownNames);
+    const { rt } = this;
+    const tables = new NativeTables(rt, groups);
+    this.natives = {
+      find(method) {
+        const found = tables.find(method);
+        return found && unwrappingHandles(rt, method, found);
+      },
+      replacementFor: (method) => tables.replacementFor(method),
+    };
+    this.threadObjects = netThreadObjects(rt);
+    this.loadEvents = new LoadEvents(rt);
+    this.intrinsics = new IntrinsicTable([
+      numberIntrinsics,
+      objectIntrinsics,
+      instantiationIntrinsics(rt),
+      sequenceIntrinsics,
+      atomicIntrinsics,
+      monitorIntrinsics(this.monitors),
+      unsafeIntrinsics,
+      netObjectIntrinsics,
+    ]);
+  }
+
+  close(): void {}
+
+  checkVersion(corlib: Assembly): void {
+    checkNetVersion(corlib);
+  }
+
+  candidates(name: AssemblyName, requester: Assembly | undefined): Iterable<string> {
+    return netCandidates(this.rt.loader, name, requester);
+  }
+
+  resolveMissing(name: AssemblyName, requester: Assembly | undefined): Assembly | undefined {
+    return this.loadEvents.resolveAssembly(name, requester);
+  }
+
+  announce(assembly: Assembly): void {
+    if (assembly !== this.rt.types.corlib) this.loadEvents.announce(assembly);
+  }
+
+  substitutesFor(): undefined {
+    return undefined;
+  }
+
+  intrinsicFor(method: Method): Intrinsic | undefined {
+    return this.intrinsics.find(method);
+  }
+
+  hiddenBytes(): number {
+    return 0;
+  }
+
+  statusAfterUnhandled(): number {
+    return abortedStatus;
+  }
+
+  reportUnhandled(exception: number): Steps {
+    return reportNetUnhandled(this.rt, exception);
+  }
+
+  raiseProcessExit(): Steps {
+    return raiseNetProcessExit(this.rt);
+  }
+
+  readonly resolveType = (name: TypeName): Assembly | undefined => this.loadEvents.resolveType(formatTypeName(name));
+
+  askToFinish(typeBuilder: number): void {
+    const { objects } = this.rt;
+    this.loadEvents.resolveType(objects.typeFromObject(typeBuilder).fullName);
+  }
+
+  configureDomain(base: string): void {
+    const { rt } = this;
+    rt.invoke(rt.types.core("System.AppContext").method("SetData"), "APP_CONTEXT_BASE_DIRECTORY", base);
+  }
+}

@@ -10,6 +10,7 @@ const usage = `Usage: node scripts/programs.js [options] [FILTER...]
   --timeout=SECONDS  for each run (default: 20)
   --bail=N           stop after N failures
   --processes        start a process for each run, in place of warm workers
+  --library=net      run them, and those of test/dotnet/net, on .NET's class library, with dotnet as the oracle
   --library=6.12     run cilvm on Mono 6.12's class library, fetched with apt on first use
   --expected         print the expected output instead of running cilvm`;
 
@@ -24,10 +25,12 @@ const { values, positionals } = parseCommandLine(usage, {
 const chosenModes = choose("mode", values.mode, Object.keys(modes));
 const timeout = integerOption("timeout", values.timeout) * 1000;
 const bail = values.bail === undefined ? Infinity : integerOption("bail", values.bail);
-const programs = findPrograms(positionals);
+if (values.library !== undefined) choose("library", values.library, ["net", "6.12"]);
+const net = values.library === "net" ? await import("../test/dotnet/suite.js") : undefined;
+const shared = (net?.findSharedPrograms ?? findPrograms)(positionals);
+const programs = [...shared, ...(net?.findModernPrograms(positionals) ?? [])];
 if (programs.length === 0) fail(`no program matches ${positionals.join(" ")}`);
 if (!values.expected) requireBuild();
-if (values.library !== undefined) choose("library", values.library, ["6.12"]);
 
 async function printExpected(program) {
   const { expected } = await prepare(program);
@@ -35,8 +38,8 @@ async function printExpected(program) {
   return "";
 }
 
-await precompilePrograms(programs);
-if (values.library) {
+await precompilePrograms(shared);
+if (values.library === "6.12") {
   const library = await fetchMono612().catch((error) => fail(error.message));
   // Mono reads MONO_PATH too and needs its own library, so it answers first. `check` reports a program that it fails.
   await mapInParallel(programs, (program) => prepare(program).catch(() => undefined));

@@ -21,10 +21,11 @@ const folder = join(root, "test/programs");
 
 /** The values of the `// name: value` lines in a source's opening comment. */
 function readHeader(path) {
-  const header = { args: [], stdin: [], options: [], status: [], stderr: [], process: [] };
+  const header = { args: [], stdin: [], options: [], status: [], stderr: [], process: [], "framework only": [] };
   for (const line of readFileSync(path, "utf8").split("\n")) {
     if (!line.startsWith("//")) break;
-    const [, name, value = ""] = /^\/\/ (args|stdin|options|status|stderr|process):(?: (.*))?$/.exec(line) ?? [];
+    const [, name, value = ""] =
+      /^\/\/ (args|stdin|options|status|stderr|process|framework only):(?: (.*))?$/.exec(line) ?? [];
     header[name]?.push(value);
   }
   return header;
@@ -32,8 +33,7 @@ function readHeader(path) {
 
 const words = (lines) => (lines.join(" ").match(/"[^"]*"|\S+/g) ?? []).map((word) => word.replace(/^"(.*)"$/, "$1"));
 
-function readProgram(name) {
-  const path = join(folder, name);
+export function readProgram(name, path = join(folder, name)) {
   const header = readHeader(path);
   return {
     name,
@@ -44,6 +44,7 @@ function readProgram(name) {
     status: Number(header.status[0] ?? 0),
     stderr: header.stderr,
     needsProcess: header.process.length > 0,
+    isFrameworkOnly: header["framework only"].length > 0,
   };
 }
 
@@ -73,7 +74,7 @@ async function prepareOnce({ name, path, settings, args, stdin, status, stderr }
 }
 
 /** A program's `{ assembly, expected }`. */
-export const prepare = (program) => (program.prepared ??= prepareOnce(program));
+export const prepare = (program) => (program.prepared ??= (program.prepare ?? prepareOnce)(program));
 
 const mustCompile = ({ name }, mode) =>
   compilingModes.includes(mode) || (name.startsWith("hot/") && mode !== "interpreter");
@@ -83,13 +84,13 @@ const mustCompile = ({ name }, mode) =>
  * Settings: `options`, more of cilvm's; `timeout` (ms); `inProcess`, for a process of its own in place of a worker.
  */
 export async function check(program, mode, { options = [], timeout, inProcess = false } = {}) {
-  const { assembly, expected } = await prepare(program);
+  const { assembly, expected, stderr = program.stderr } = await prepare(program);
   const isCounted = mustCompile(program, mode);
-  const flags = [...options, ...modes[mode], ...(isCounted ? ["--stats"] : [])];
+  const flags = [...(program.options ?? []), ...options, ...modes[mode], ...(isCounted ? ["--stats"] : [])];
   const args = [...flags, relative(root, assembly), ...program.args];
   const run = inProcess || program.needsProcess ? runCilvm : runInWorker;
   const actual = separateStatistics(await run(args, { stdin: program.stdin, timeout }));
-  const missing = program.stderr.filter((text) => !actual.stderr.includes(text));
+  const missing = stderr.filter((text) => !actual.stderr.includes(text));
   const problems = [describeDifference(expected, actual), ...missing.map((text) => `stderr lacks: ${text}`)];
   if (isCounted) problems.push(describeLackOfCompilation(actual));
   if (problems.every((problem) => problem === "")) return "";

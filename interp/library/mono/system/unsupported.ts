@@ -1,33 +1,6 @@
 // What cilvm leaves out on purpose. Each call throws an exception that names the feature.
-import { ManagedError } from "../../../errors.ts";
-import type { NativeFunction } from "../../../execute/natives.ts";
-import {
-  internalCalls,
-  type NativeGroup,
-  nativeLibrary,
-  type NativeTable,
-  type TableSource,
-} from "../../common/native-tables.ts";
-
-export interface Refusal extends NativeFunction {
-  readonly feature: string;
-}
-
-function refusal(feature: string): Refusal {
-  const refuse = (): never => {
-    throw new ManagedError("System.PlatformNotSupportedException", `cilvm does not support ${feature}.`);
-  };
-  return Object.assign(refuse, { feature });
-}
-
-/** `names` are separated by spaces. Without any, it is every method that no earlier table has. */
-function refusing(feature: string, names?: string): TableSource {
-  return (): NativeTable => {
-    const refuse = refusal(feature);
-    if (names === undefined) return new Proxy({}, { get: () => refuse });
-    return Object.fromEntries(names.split(/\s+/).map((name) => [name, refuse]));
-  };
-}
+import { internalCalls, type NativeGroup, nativeLibrary } from "../../common/native-tables.ts";
+import { refusing } from "../../common/refusals.ts";
 
 const systemNative = (feature: string, names: string): NativeGroup =>
   nativeLibrary("System.Native", refusing(feature, names.replace(/\w+/g, "SystemNative_$&")));

@@ -12,6 +12,7 @@ import type { Assembly } from "../../types/definitions.ts";
 import type { WellKnown } from "../../types/library.ts";
 import type { Method } from "../../types/method.ts";
 import type { Type } from "../../types/type.ts";
+import type { BuilderNames } from "./builder-names.ts";
 import { Finalizer } from "./finalizer.ts";
 import { FunctionPointers } from "./function-pointers.ts";
 import { Interruptions } from "./interruptions.ts";
@@ -121,6 +122,8 @@ export abstract class ClassLibrary implements LibraryFiles, LibraryTranslation, 
   // The domain.
   /** Raises AppDomain.TypeResolve. */
   abstract readonly resolveType: (name: TypeName) => Assembly | undefined;
+  /** Undefined if System.Reflection.Emit's builders have the names that they have in Mono's library. */
+  abstract readonly builderNames: BuilderNames | undefined;
   /** Gives the program the chance to call CreateType on a TypeBuilder that is needed now. */
   abstract askToFinish(typeBuilder: number): void;
   /** Sets what the program sees as its base folder and its configuration file. */

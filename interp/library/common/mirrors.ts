@@ -68,7 +68,10 @@ export class Mirrors {
   }
 
   methodFrom(object: number): Method {
-    return this.lookUp(this.rt.types.methods, object, "mhandle");
+    const { objects, types, library } = this.rt;
+    // A DynamicMethod has a handle too, once it is complete.
+    const renamed = object === 0 ? undefined : library.builderNames?.get(objects.typeOf(object).name);
+    return this.lookUp(types.methods, object, renamed?.fields?.mhandle ?? "mhandle");
   }
 
   /** The type that a method's object was got from. */

@@ -58,6 +58,7 @@ const knownNames: WellKnownNames = {
 export class MonoLibrary extends ClassLibrary {
   declare protected readonly rt: MonoParts;
   readonly coreFile = monoCoreFile;
+  readonly builderNames = undefined;
   readonly natives: LibraryNatives;
   readonly threadObjects: ThreadObjects;
   readonly domain: Domain;

@@ -21,6 +21,7 @@ import { netCompression } from "./compression/index.ts";
 import { netCore } from "./core/index.ts";
 import { netCryptography } from "./cryptography/index.ts";
 import { netEmit } from "./emit/index.ts";
+import { netBuilderNames } from "./emit/names.ts";
 import { netGlobalization } from "./globalization/index.ts";
 import { netObjectIntrinsics } from "./intrinsics/objects.ts";
 import { unsafeIntrinsics } from "./intrinsics/unsafe.ts";
@@ -146,6 +147,8 @@ export class NetLibrary extends ClassLibrary {
   }
 
   readonly resolveType = (name: TypeName): Assembly | undefined => this.loadEvents.resolveType(formatTypeName(name));
+
+  readonly builderNames = netBuilderNames;
 
   askToFinish(typeBuilder: number): void {
     const { objects } = this.rt;

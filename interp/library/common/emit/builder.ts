@@ -16,21 +16,26 @@ export class Builder {
     return () => new Builder(rt, rt.heap.handles.get(handle));
   }
 
+  /** The name of its class in Mono's library. Fields too go by their names there. */
+  get kind(): string {
+    return this.rt.library.builderNames?.get(this.type.name)?.was ?? this.type.name;
+  }
+
   has(name: string): boolean {
-    return this.type.findField(name) !== undefined;
+    return this.type.findField(this.fieldName(name)) !== undefined;
   }
 
   /** A field of four bytes, whatever its type. */
   word(name: string): number {
-    return this.rt.memory.word(this.address + this.type.field(name).offset);
+    return this.rt.memory.word(this.address + this.offsetOf(name));
   }
 
   setWord(name: string, word: number): void {
-    this.rt.memory.setWord(this.address + this.type.field(name).offset, word);
+    this.rt.memory.setWord(this.address + this.offsetOf(name), word);
   }
 
   flag(name: string): boolean {
-    return this.rt.memory.u8[this.address + this.type.field(name).offset] !== 0;
+    return this.rt.memory.u8[this.address + this.offsetOf(name)] !== 0;
   }
 
   text(name: string): string | null {
@@ -64,6 +69,14 @@ export class Builder {
     if (!element.isValueType) return rt.objects.wordsOf(address).flatMap((object) => this.wrap(object) ?? []);
     const length = rt.objects.lengthOf(address);
     return Array.from({ length }, (_, i) => new Builder(rt, rt.objects.elementAddress(address, i), element));
+  }
+
+  private fieldName(name: string): string {
+    return this.rt.library.builderNames?.get(this.type.name)?.fields?.[name] ?? name;
+  }
+
+  private offsetOf(name: string): number {
+    return this.type.field(this.fieldName(name)).offset;
   }
 
   private wrap(object: number | undefined): Builder | undefined {

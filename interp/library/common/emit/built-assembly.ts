@@ -1,5 +1,5 @@
 // The assembly and modules behind an AssemblyBuilder and its ModuleBuilders.
-import { type AssemblyName, publicKeyToken, TableId, tokenTable } from "../../../../metadata/index.ts";
+import { type AssemblyName, TableId, tokenTable } from "../../../../metadata/index.ts";
 import type { Assembly, AttributeDefinition, Module } from "../../../types/definitions.ts";
 import { Method } from "../../../types/method.ts";
 import type { TypeSystem } from "../../../types/type-system.ts";
@@ -12,13 +12,13 @@ import { TokenTable } from "./tokens.ts";
 export class BuiltAssembly extends Built implements Assembly {
   readonly name: AssemblyName;
   readonly location = "";
-  /** As in Mono, the assembly has a module of its own, which stays empty. */
-  readonly mainModule: BuiltModule;
+  /** Until `defineMain`, which Mono's library never calls, this is an empty module with no builder. */
+  mainModule: BuiltModule;
   readonly defined: BuiltModule[] = [];
 
-  constructor(builder: Builder) {
+  constructor(builder: Builder, key: Pick<AssemblyName, "publicKey" | "publicKeyToken">) {
     super(builder);
-    this.name = nameIn(builder);
+    this.name = { ...nameIn(builder), ...key };
     this.mainModule = new BuiltModule(builder.rt.types, this, "RefEmit_InMemoryManifestModule");
   }
 
@@ -35,8 +35,12 @@ export class BuiltAssembly extends Built implements Assembly {
     return module;
   }
 
+  defineMain(builder: Builder): BuiltModule {
+    return (this.mainModule = this.define(builder));
+  }
+
   modules(): readonly Module[] {
-    return [this.mainModule, ...this.defined];
+    return [...new Set([this.mainModule, ...this.defined])];
   }
 
   findType(namespace: string, name: string): Type | undefined {
@@ -46,15 +50,10 @@ export class BuiltAssembly extends Built implements Assembly {
 
 function nameIn(builder: Builder): AssemblyName {
   const parts = builder.text("version")?.split(".") ?? [];
-  const publicKey = builder.bytes("public_key");
-  // The token is kept as hexadecimal digits.
-  const digits = String.fromCharCode(...(builder.bytes("pktoken") ?? [])).match(/../g) ?? [];
   return {
     name: builder.text("name") ?? "",
     version: [0, 1, 2, 3].map((i) => Number(parts[i] ?? 0)),
     culture: builder.text("culture") ?? "",
-    publicKey,
-    publicKeyToken: publicKey ? publicKeyToken(publicKey) : Uint8Array.from(digits, (pair) => parseInt(pair, 16)),
   };
 }
 
@@ -74,7 +73,7 @@ export class BuiltModule extends TokenTable implements Module {
     super(system);
   }
 
-  /** Every module has one but its assembly's `mainModule`. */
+  /** Every module has one that its assembly lists as `defined`. */
   builder(): Builder {
     return this.kept!();
   }

@@ -44,10 +44,7 @@ class DynamicDefinition implements MethodDefinition {
     // Each reference takes two elements, and its token is the index of the second.
     object.children("refs").forEach((reference, i) => scope.set(2 * i + 1, entryFor(reference)));
     this.emitted = new EmittedCode(scope, object);
-    this.parameters = [this.shape.returnType, ...this.shape.params].map((_, position) => {
-      const parameter = object.element("pinfo", position);
-      return { token: 0, name: parameter?.text("name") ?? null, flags: parameter?.word("attrs") ?? 0 };
-    });
+    this.parameters = [this.shape.returnType, ...this.shape.params].map((_, position) => parameterOf(object, position));
   }
 
   genericParameters(): readonly Type[] {
@@ -74,6 +71,14 @@ class DynamicDefinition implements MethodDefinition {
   nativeImport(): NativeImport | undefined {
     return undefined;
   }
+}
+
+/** Mono keeps ParameterBuilders. .NET keeps ParameterInfos, and none for the return value. */
+function parameterOf(method: Builder, position: number): ParameterDefinition {
+  const [parameter, name, flags] = method.has("pinfo")
+    ? [method.element("pinfo", position), "name", "attrs"]
+    : [method.element("_parameters", position - 1), "NameImpl", "AttrsImpl"];
+  return { token: 0, name: parameter?.text(name) ?? null, flags: parameter?.word(flags) ?? 0 };
 }
 
 function entryFor(reference: Builder): Entry {

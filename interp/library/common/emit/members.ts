@@ -16,12 +16,15 @@ export type Member = Type | Method | Field;
 /** System.Reflection.CallingConventions */
 export const Conventions = { VarArgs: 2, HasThis: 0x20, ExplicitThis: 0x40 } as const;
 
+/** System.Reflection.Emit.TypeKind, which counts from 1. */
+const symbolKinds = ["array", "ptr", "byref"] as const;
+
 /** Undefined for any other object, and for a subclass of the program's own. */
 export function findMember(object: Builder): Member | undefined {
   const { rt, address, type } = object;
   const { types } = rt;
   if (type.module.assembly !== types.corlib) return undefined;
-  switch (type.name) {
+  switch (object.kind) {
     case "RuntimeType":
     case "MonoType":
       return rt.objects.typeFromObject(address);
@@ -43,6 +46,8 @@ export function findMember(object: Builder): Member | undefined {
       return types.byrefTo(typeIn(object, "m_baseType"));
     case "PointerType":
       return types.pointerTo(typeIn(object, "m_baseType"));
+    case "SymbolType":
+      return symbolType(object);
     case "RuntimeMethodInfo":
     case "RuntimeConstructorInfo":
       return rt.library.mirrors.methodFrom(address);
@@ -87,6 +92,16 @@ export function typeIn(builder: Builder, name: string): Type {
 }
 
 export const typesIn = (builder: Builder, name: string): Type[] => builder.children(name).map(typeOf);
+
+/** .NET has this one class for arrays, pointers and references. */
+function symbolType(object: Builder): Type {
+  const { types } = object.rt;
+  const element = typeIn(object, "_baseType");
+  const kind = symbolKinds[object.word("_typeKind") - 1];
+  if (kind !== "array") return kind === "ptr" ? types.pointerTo(element) : types.byrefTo(element);
+  const rank = object.word("_rank");
+  return arrayType(element, rank === 1 && object.flag("_isSzArray") ? 0 : rank);
+}
 
 function arrayMethod(object: Builder): Method {
   const array = typeIn(object, "parent");

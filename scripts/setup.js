@@ -1,4 +1,4 @@
-// Makes a fresh clone ready: npm's dependencies, the class library (lib/) and the test toolchain (.toolchain/).
+// Makes a fresh clone ready: npm's dependencies, the class libraries (lib/) and the test toolchain (.toolchain/).
 // It imports nothing from node_modules, does nothing when all is in place, and may run in several processes at once.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
@@ -8,6 +8,7 @@ import { lib, root, toolchain } from "./paths.js";
 import { copyClassLibrary } from "./setup/class-library.js";
 import { buildCompatibilityAssembly, hasCompatibilityAssembly } from "./setup/compatibility.js";
 import { withLock } from "./setup/lock.js";
+import { hasNetLibrary, installNetLibrary } from "./setup/net-library.js";
 import { createToolchain, SetupError } from "./setup/toolchain.js";
 
 const stampPath = join(toolchain, "stamp");
@@ -56,5 +57,16 @@ if (!hasDependencies() || !hasMono() || !hasCompatibilityAssembly()) {
     if (!(error instanceof SetupError)) throw error;
     console.error(`setup: ${error.message}`);
     process.exit(1);
+  }
+}
+
+if (!hasNetLibrary()) {
+  try {
+    await withLock("setup", async () => {
+      if (!hasNetLibrary()) await installNetLibrary();
+    });
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+    console.error(`setup: ${error.message}; going on with Mono's class library alone`);
   }
 }

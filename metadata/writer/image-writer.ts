@@ -74,12 +74,13 @@ export class ImageWriter {
     return offset;
   }
 
-  finish(settings: ImageSettings): Uint8Array {
+  /** `metadata` takes the place of what was added to `this.metadata`, for a caller that has it encoded already. */
+  finish(settings: ImageSettings, metadata = this.metadata.finish()): Uint8Array {
     const { text } = this;
     const place = (data: Uint8Array): DataDirectory =>
       data.length > 0 ? { rva: this.addData(data), size: data.length } : absent;
     const cli = new ByteWriter().u32(cliHeaderSize).u16(2).u16(5);
-    writeDirectory(cli, place(this.metadata.finish()));
+    writeDirectory(cli, place(metadata));
     cli.u32(settings.flags).u32(settings.entryPointToken);
     writeDirectory(cli, place(this.resources.bytes));
     writeDirectory(cli, place(new Uint8Array(settings.signatureSize)));

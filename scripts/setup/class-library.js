@@ -13,7 +13,7 @@ export function copyClassLibrary(tree, folder) {
     copyFileSync(join(tree, from), join(folder, to));
   }
 
-  rmSync(folder, { recursive: true, force: true });
+  for (const part of ["mono", "etc"]) rmSync(join(folder, part), { recursive: true, force: true });
   const facades = readdirSync(join(tree, "usr/lib/mono/4.5/Facades")).filter((name) => name.endsWith(".dll"));
   const files = [...shippedAssemblies.map((name) => `${name}.dll`), "mcs.exe", ...facades.map((f) => `Facades/${f}`)];
   for (const file of files) {

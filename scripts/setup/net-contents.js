@@ -8,7 +8,7 @@ export const unixPackage = "Microsoft.NETCore.App.Runtime.linux-x64";
 export const referencePackage = "Microsoft.NETCore.App.Ref";
 
 const stub = "the browser's only throws PlatformNotSupportedException";
-const samePlatform = "it is built for each platform; the IL is alike in 10.0.12, and a patch may not keep it so";
+const precaution = "a precaution: the IL is the same in 10.0.12, but it has paths for browsers that a patch may fold";
 
 /** The assemblies whose Unix builds replace the browser's, with the reasons. Networking and pipes stay the browser's. */
 export const unixAssemblies = {
@@ -16,18 +16,18 @@ export const unixAssemblies = {
   "System.Diagnostics.FileVersionInfo": stub,
   "System.Diagnostics.Process": stub,
   "System.Formats.Tar": stub,
-  "System.IO.Compression": samePlatform,
+  "System.IO.Compression": precaution,
   "System.IO.Compression.Brotli": stub,
-  "System.IO.Compression.ZipFile": samePlatform,
+  "System.IO.Compression.ZipFile": precaution,
   "System.IO.FileSystem.DriveInfo": "the browser's knows one drive, of no size",
   "System.IO.FileSystem.Watcher": stub,
   "System.IO.IsolatedStorage": stub,
-  "System.IO.MemoryMappedFiles": samePlatform,
-  "System.Linq": samePlatform,
-  "System.Linq.Parallel": samePlatform,
-  "System.Runtime.InteropServices": samePlatform,
+  "System.IO.MemoryMappedFiles": precaution,
+  "System.Linq": precaution,
+  "System.Linq.Parallel": precaution,
+  "System.Runtime.InteropServices": precaution,
   "System.Security.Cryptography": "the browser's has only SHA hashes and what is built on them",
-  "System.Threading.Tasks.Parallel": samePlatform,
+  "System.Threading.Tasks.Parallel": precaution,
 };
 
 export const compilerFiles = [

@@ -21,6 +21,9 @@ export const bootCalls = [
       SystemNative_SchedGetCpu: () => 0,
       SystemNative_Dup: (descriptor: number) => descriptor,
       SystemNative_Close: () => 0,
+      SystemNative_InitializeTerminalAndSignalHandling: () => 1,
+      SystemNative_UninitializeTerminal: () => undefined,
+      SystemNative_IsATty: () => 0,
       SystemNative_Write(descriptor: number, address: number, size: number) {
         host.console.write(descriptor as 1 | 2, bytesAt(rt, address, size));
         return size;

@@ -4,8 +4,9 @@
 // JavaScript string or null. The result is what `Objects.write` takes. To fail, throw a `ManagedError` or a
 // `ThrownObject`. A function that calls managed code or waits is a generator: see steps.ts.
 import { ElementType } from "../../metadata/index.ts";
-import { ManagedError } from "../errors.ts";
+import { InternalError, ManagedError } from "../errors.ts";
 import { frameHeader } from "../ir/ops/control.ts";
+import type { MethodCode } from "../types/definitions.ts";
 import type { Method } from "../types/method.ts";
 import type { Type } from "../types/type.ts";
 import { writeRegister } from "./coroutines.ts";
@@ -15,6 +16,8 @@ import type { Steps } from "./steps.ts";
 export interface NativeFunction {
   (...args: never[]): unknown;
   isRaw?: boolean;
+  /** Makes IL that runs in place of the function. See `assembled`. */
+  assemble?: (method: Method) => MethodCode;
 }
 
 /** The methods that a class library has the runtime supply. */
@@ -28,6 +31,14 @@ export interface LibraryNatives {
 /** Marks a function that takes its strings as addresses. */
 export function raw<Implementation extends NativeFunction>(implementation: Implementation): Implementation {
   return Object.assign(implementation, { isRaw: true });
+}
+
+/** A replacement that is IL, for a method too hot to leave managed code, or one that keeps its own code under a guard. */
+export function assembled(assemble: (method: Method) => MethodCode): NativeFunction {
+  const unreachable = (): never => {
+    throw new InternalError("An assembled method was called as a native one");
+  };
+  return Object.assign(unreachable, { assemble });
 }
 
 type Reader = (fp: number) => unknown;

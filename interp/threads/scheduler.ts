@@ -21,6 +21,8 @@ import { Timers } from "./timers.ts";
 /** Steps between safepoints. Each costs compiled code a few microseconds, and lets the engine swap in better code. */
 const loneQuantum = 500_000;
 const sharedQuantum = 50_000;
+/** For a thread that cannot give way just yet. */
+const graceQuantum = 7;
 /** Room past a stack's limit for the arguments of the call that finds it full. */
 const stackGuard = 32 << 10;
 /** A stack cannot grow, and all of them share the address space. So in a crowd, further threads get smaller ones. */
@@ -52,6 +54,8 @@ export class Scheduler implements RootSource, Scheduling {
   /** Each gives the most steps that the next quantum may have. */
   readonly quantumLimits: (() => number)[] = [];
   beforeSwitch: ((next: Thread) => void) | undefined;
+  /** Asked when the running thread's quantum ends. True gives it another, before any other thread runs. */
+  mustGoOn: (() => boolean) | undefined;
   private readonly ready: Thread[] = [];
   private readonly random: SeededRandom | undefined;
   private lastId = 0;
@@ -202,7 +206,9 @@ export class Scheduler implements RootSource, Scheduling {
         this.remaining = this.quantum();
         this.slowWork.startTurn();
         this.perform(this.tick);
-        if (!thread.action) return this.enqueue(thread);
+        if (thread.action) continue;
+        if (!this.mustGoOn?.()) return this.enqueue(thread);
+        this.remaining = Math.min(this.remaining, graceQuantum);
       } else {
         this.perform(this.atSafepoint);
         if (i32[Global.Unwinding] !== 0) continue;

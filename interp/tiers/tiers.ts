@@ -44,7 +44,8 @@ export class Tiers implements Baselines {
   /** A method's IL, if it has any. */
   codeOf(method: Method): MethodCode | undefined {
     const { def } = method;
-    if (this.rt.natives.replacementFor(method)) return undefined;
+    const replacement = this.rt.natives.replacementFor(method);
+    if (replacement) return replacement.assemble?.(method);
     if (!this.codes.has(def)) this.codes.set(def, def.code());
     return this.codes.get(def);
   }
@@ -64,7 +65,8 @@ export class Tiers implements Baselines {
   runnableCode(method: Method): MethodCode | undefined {
     const { wrappers, natives, library } = this.rt;
     const { def, owner } = method;
-    if (natives.replacementFor(method)) return undefined;
+    const replacement = natives.replacementFor(method);
+    if (replacement) return replacement.assemble?.(method);
     const code = this.codes.get(def) ?? def.code();
     if (code) return def.implFlags & MethodImplAttributes.Synchronized ? wrappers.synchronized(method, code) : code;
     const isExpanded = owner.rank > 0 || (owner.isDelegate && method.name === "Invoke") || library.intrinsicFor(method);

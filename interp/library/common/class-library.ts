@@ -118,6 +118,8 @@ export abstract class ClassLibrary implements LibraryFiles, LibraryTranslation, 
   /** Raises AppDomain.UnhandledException, and prints the exception. */
   abstract reportUnhandled(exception: number): Steps;
   abstract raiseProcessExit(): Steps;
+  /** Whether every object is finalized after ProcessExit, as in the .NET Framework. */
+  abstract readonly finalizesAtExit: boolean;
 
   // The domain.
   /** Raises AppDomain.TypeResolve. */

@@ -5,7 +5,7 @@ import { ManagedError, ThrownObject } from "../../errors.ts";
 import { FrameCursor } from "../../execute/frames.ts";
 import type { Aborts } from "../../execute/parts.ts";
 import { park, type Steps } from "../../execute/steps.ts";
-import type { Thread } from "../../execute/thread.ts";
+import { describeThread, type Thread } from "../../execute/thread.ts";
 import { HandleKind } from "../../memory/handles.ts";
 import { newUnconstructed } from "../../objects/exception-objects.ts";
 import type { LibraryParts } from "./class-library.ts";
@@ -30,6 +30,9 @@ const abortedResult = 0x80131530;
 
 export const threadStateError = (message: string): ManagedError =>
   new ManagedError("System.Threading.ThreadStateException", message);
+
+/** Goes to the back of the threads that are ready. */
+export const giveWay = (): Steps => park((wake) => wake());
 
 const isCleanup = ({ kind }: ExceptionClause): boolean => kind === "finally" || kind === "fault";
 
@@ -61,6 +64,23 @@ export class Interruptions implements Aborts {
     if (result !== alerted) return result;
     this.throwPending(managed);
     return undefined;
+  }
+
+  /** Returns whether the thread ended in time. */
+  *join(managed: ManagedThread, timeout: number): Steps<boolean> {
+    const { thread, onEnd } = managed;
+    if (managed.is(State.Unstarted) && !managed.is(State.Aborted))
+      throw threadStateError("Thread has not been started.");
+    if (!thread || managed.is(State.Stopped)) return true;
+    yield* this.wait<void>({
+      waitsFor: () => `${describeThread(thread)} to end`,
+      timeout,
+      enlist(wake) {
+        onEnd.add(wake);
+        return () => onEnd.delete(wake);
+      },
+    });
+    return managed.is(State.Stopped);
   }
 
   /** For the running thread, as it leaves code that an abort must not cut short. */

@@ -37,6 +37,8 @@ export class Monitors {
    * that entry into the table, and so does a change of thread.
    */
   readonly quickLock: number;
+  /** How often a thread has had to wait to enter one. */
+  contentions = 0;
   private monitors = new Map<number, Monitor>();
   /** Of all threads together. */
   private owned = 0;
@@ -114,6 +116,7 @@ export class Monitors {
       `the lock on a ${objects.typeOf(object)}, held by ${describeThread(monitor.owner ?? thread)}`;
     let isEntered = false;
     events.monitor_contention?.(object);
+    if (timeout !== 0) this.contentions++;
     monitor.users++;
     try {
       for (let heir: Thread | undefined; !isEntered; heir = thread) {

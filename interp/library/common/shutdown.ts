@@ -1,4 +1,5 @@
-// The end of a program: foreground threads, then ProcessExit, then finalizers. Background threads just stop where they are.
+// The end of a program: foreground threads, then ProcessExit, then finalizers if the library runs them.
+// Background threads just stop where they are.
 import { Termination } from "../../errors.ts";
 import { park, type Steps } from "../../execute/steps.ts";
 import type { Thread } from "../../execute/thread.ts";
@@ -56,6 +57,6 @@ export class Shutdown {
       const holdsHostStack = thread.hostCalls > 0 && thread !== rt.scheduler.main;
       if (thread !== current && thread !== finalizer.managed?.thread && !holdsHostStack) thread.state = "frozen";
     }
-    yield* finalizer.finalizeAll();
+    if (rt.library.finalizesAtExit) yield* finalizer.finalizeAll();
   }
 }

@@ -59,6 +59,7 @@ export class MonoLibrary extends ClassLibrary {
   declare protected readonly rt: MonoParts;
   readonly coreFile = monoCoreFile;
   readonly builderNames = undefined;
+  readonly finalizesAtExit = true;
   readonly natives: LibraryNatives;
   readonly threadObjects: ThreadObjects;
   readonly domain: Domain;

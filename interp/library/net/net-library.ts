@@ -32,9 +32,10 @@ import { netReflection } from "./reflection/index.ts";
 import { replaced } from "./replaced.ts";
 import { unwrappingHandles } from "./state/handles-on-stack.ts";
 import type { NetParts } from "./state/parts.ts";
+import { NetPool } from "./state/pool.ts";
 import { netSystem } from "./system/index.ts";
 import { abortedStatus, raiseNetProcessExit, reportNetUnhandled } from "./threading/exit.ts";
-import { netThreading } from "./threading/index.ts";
+import { attachThreading, netThreading } from "./threading/index.ts";
 import { netThreadObjects } from "./threading/thread.ts";
 
 const knownNames: WellKnownNames = {
@@ -75,6 +76,8 @@ export class NetLibrary extends ClassLibrary {
   readonly coreFile = netCoreFile;
   readonly natives: LibraryNatives;
   readonly threadObjects: ThreadObjects;
+  readonly finalizesAtExit = false;
+  readonly pool: NetPool;
   private readonly intrinsics: IntrinsicTable;
   private readonly loadEvents: LoadEvents;
 
@@ -91,6 +94,7 @@ export class NetLibrary extends ClassLibrary {
       replacementFor: (method) => tables.replacementFor(method),
     };
     this.threadObjects = netThreadObjects(rt);
+    this.pool = new NetPool(rt);
     this.loadEvents = new LoadEvents(rt);
     this.intrinsics = new IntrinsicTable([
       numberIntrinsics,
@@ -102,6 +106,11 @@ export class NetLibrary extends ClassLibrary {
       unsafeIntrinsics,
       netObjectIntrinsics,
     ]);
+  }
+
+  override start(): boolean {
+    attachThreading(this.rt);
+    return super.start();
   }
 
   close(): void {}

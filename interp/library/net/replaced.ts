@@ -2,6 +2,8 @@
 // object header.
 import { type NativeGroup, replacements } from "../common/native-tables.ts";
 import type { NetParts } from "./state/parts.ts";
+import { poolReplacements, taskSchedulerReplacements, timerReplacements } from "./threading/thread-pool.ts";
+import { pendingInterrupts, threadReplacements } from "./threading/thread.ts";
 
 export const replaced: NativeGroup<NetParts>[] = [
   // These would look for the owner in the object's header.
@@ -9,4 +11,14 @@ export const replaced: NativeGroup<NetParts>[] = [
     IsEntered: (object: number) => monitors.isOwned(object),
     HasOwner: (object: number) => monitors.isOwned(object),
   })),
+  // A browser's thread may start no other. Spinning cannot help on one core, and the pool counts its work items here.
+  replacements("System.Threading.Thread", threadReplacements),
+  // An interrupt would be recorded twice, by the wait subsystem and by the runtime, and so thrown twice.
+  replacements("System.Threading.WaitSubsystem+ThreadWaitInfo", pendingInterrupts),
+  // The pool would be one thread, the browser's own.
+  replacements("System.Threading.ThreadPool", poolReplacements),
+  // Timers would fire on the browser's thread, through lists that have no lock.
+  replacements("System.Threading.TimerQueue", timerReplacements),
+  // A LongRunning task would get no thread of its own.
+  replacements("System.Threading.Tasks.ThreadPoolTaskScheduler", taskSchedulerReplacements),
 ];

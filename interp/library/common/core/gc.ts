@@ -1,6 +1,6 @@
 import { ElementType, TypeAttributes } from "../../../../metadata/index.ts";
 import { HandleKind } from "../../../memory/handles.ts";
-import { Generation } from "../../../memory/heap.ts";
+import { Generation, type Heap } from "../../../memory/heap.ts";
 import { Offset } from "../../../memory/layout.ts";
 import { collectNow } from "../../../threads/collecting.ts";
 import { internalCalls } from "../native-tables.ts";
@@ -9,10 +9,24 @@ import { quotaError } from "../quotas.ts";
 /** So much memory outside the heap is worth a major collection. */
 const pressureAllowance = 256 << 20;
 
+/** The memory that objects hold outside the heap. */
+export class MemoryPressure {
+  private bytes = 0;
+
+  constructor(private readonly heap: Heap) {}
+
+  add(bytes: number): void {
+    this.bytes = Math.max(0, this.bytes + bytes);
+    if (this.bytes < pressureAllowance) return;
+    this.bytes = 0;
+    this.heap.request(Generation.Old);
+  }
+}
+
 export const gc = internalCalls("System.GC", (rt) => {
   const { heap, objects } = rt;
   const { lifetimes } = heap;
-  let pressure = 0;
+  const pressure = new MemoryPressure(heap);
   return {
     GetMaxGeneration: () => Generation.Old,
     GetGeneration: (object: number) => heap.generationOf(object),
@@ -23,12 +37,7 @@ export const gc = internalCalls("System.GC", (rt) => {
       return heap.used;
     },
     GetAllocatedBytesForCurrentThread: () => rt.scheduler.allocatedByCurrent,
-    RecordPressure(bytes: bigint) {
-      pressure = Math.max(0, pressure + Number(bytes));
-      if (pressure < pressureAllowance) return;
-      pressure = 0;
-      heap.request(Generation.Old);
-    },
+    RecordPressure: (bytes: bigint) => pressure.add(Number(bytes)),
     WaitForPendingFinalizers: () => rt.library.finalizer.waitForPending(),
     _SuppressFinalize: (object: number) => lifetimes.suppressFinalizer(object),
     _ReRegisterForFinalize(object: number) {

@@ -1,9 +1,8 @@
 // The internal calls of System.Threading.Thread. The state behind them is in common/threads.ts and its neighbours.
 import { ManagedError } from "../../../errors.ts";
-import { park, pin, type Steps } from "../../../execute/steps.ts";
-import { describeThread } from "../../../execute/thread.ts";
+import { pin, type Steps } from "../../../execute/steps.ts";
 import type { LibraryParts } from "../../common/class-library.ts";
-import { forever, threadStateError } from "../../common/interruptions.ts";
+import { forever, giveWay, threadStateError } from "../../common/interruptions.ts";
 import { type ManagedThread, State } from "../../common/managed-thread.ts";
 import { internalCalls } from "../../common/native-tables.ts";
 import type { ThreadObjects } from "../../common/threads.ts";
@@ -33,9 +32,6 @@ function ofInternal({ library, objects }: LibraryParts, internal: number): Manag
   return library.threads.withId(objects.get(internal, "managed_id"));
 }
 
-/** Goes to the back of the threads that are ready. */
-const giveWay = (): Steps => park((wake) => wake());
-
 function start(rt: LibraryParts, object: number, delegate: number): boolean {
   const { objects, heap } = rt;
   const { threads } = rt.library;
@@ -57,21 +53,6 @@ function start(rt: LibraryParts, object: number, delegate: number): boolean {
   return true;
 }
 
-function* join(rt: LibraryParts, managed: ManagedThread, timeout: number): Steps<boolean> {
-  const { thread, onEnd } = managed;
-  if (managed.is(State.Unstarted) && !managed.is(State.Aborted)) throw threadStateError("Thread has not been started.");
-  if (!thread || managed.is(State.Stopped)) return true;
-  yield* rt.library.interruptions.wait<void>({
-    waitsFor: () => `${describeThread(thread)} to end`,
-    timeout,
-    enlist(wake) {
-      onEnd.add(wake);
-      return () => onEnd.delete(wake);
-    },
-  });
-  return managed.is(State.Stopped);
-}
-
 export const thread = internalCalls("System.Threading.Thread", (rt) => {
   const { objects, memory, types } = rt;
   const { threads } = rt.library;
@@ -88,7 +69,7 @@ export const thread = internalCalls("System.Threading.Thread", (rt) => {
     GetCurrentThread: currentThread,
     GetCurrentThread_icall: (result: number) => memory.storeReference(result, currentThread()),
     Thread_internal: (self: number, delegate: number) => start(rt, self, delegate),
-    JoinInternal: (self: number, timeout: number) => join(rt, threads.ofObject(self), timeout),
+    JoinInternal: (self: number, timeout: number) => interruptions.join(threads.ofObject(self), timeout),
     *SleepInternal(timeout: number) {
       interruptions.throwPending();
       if (timeout === 0) yield* giveWay();

@@ -1,6 +1,9 @@
 import type { ClassLibrary, LibraryParts } from "../../common/class-library.ts";
+import type { NetPool } from "./pool.ts";
 
 /** A runtime on .NET's class library, with the state that only that library has. */
 export interface NetParts extends LibraryParts {
-  readonly library: ClassLibrary;
+  readonly library: ClassLibrary & {
+    readonly pool: NetPool;
+  };
 }

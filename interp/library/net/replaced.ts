@@ -1,6 +1,7 @@
 // The methods with IL that cilvm replaces, each with its reason. The library was built for a browser, and for Mono's
 // object header.
 import { type NativeGroup, replacements } from "../common/native-tables.ts";
+import { collatedHashes } from "./globalization/text-natives.ts";
 import type { NetParts } from "./state/parts.ts";
 import { poolReplacements, taskSchedulerReplacements, timerReplacements } from "./threading/thread-pool.ts";
 import { pendingInterrupts, threadReplacements } from "./threading/thread.ts";
@@ -21,4 +22,10 @@ export const replaced: NativeGroup<NetParts>[] = [
   replacements("System.Threading.TimerQueue", timerReplacements),
   // A LongRunning task would get no thread of its own.
   replacements("System.Threading.Tasks.ThreadPoolTaskScheduler", taskSchedulerReplacements),
+  // This would ask Intl for the names of every culture that is made. Without it they are found on demand, as on Unix.
+  replacements("System.Globalization.CultureData", { JSInitLocaleInfo: () => undefined }),
+  // This refuses the forms KC and KD, which a browser's ICU lacks. The native functions make its other check.
+  replacements("System.Globalization.Normalization", { ValidateArguments: () => undefined }),
+  // This would hash a sort key. Intl makes none, and a key of cilvm's own keeps its string for good.
+  replacements("System.Globalization.CompareInfo", collatedHashes),
 ];

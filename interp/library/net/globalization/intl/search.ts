@@ -1,0 +1,60 @@
+// Intl cannot search, so pieces of the text are compared with what is wanted. As in ICU, a match never splits a
+// letter from its accents, nor two letters that sort as one.
+import type { Match, Search } from "../collation.ts";
+import { type Collator, lastLetter, separator } from "./collator.ts";
+
+/** A grapheme cluster of UAX 29, except that CR LF is two, as .NET has it. Intl.Segmenter is quadratic in Node 20. */
+const cluster =
+  /[\p{Cc}\xad\u200b\u200e\u200f\u2028-\u202e\u2060-\u206f\ufeff]|(?:\p{RI}{2}|[\u1100-\u115f]*[\u1100-\u11ff\uac00-\ud7a3][\u1160-\u11ff]*|[^])(?:\u200d\p{Extended_Pictographic}|[\p{M}\p{Grapheme_Extend}\p{Emoji_Modifier}\u200d\u0e33\u0eb3])*/gu;
+
+interface Unit {
+  readonly index: number;
+  end: number;
+  /** As the collator has rewritten it. */
+  text: string;
+}
+
+/** The pieces that a match is made of. Those that are ignored are left out. */
+function unitsOf(collator: Collator, text: string): Unit[] {
+  const units: Unit[] = [];
+  for (const { 0: piece, index } of text.matchAll(cluster)) {
+    const unit = { index, end: index + piece.length, text: collator.rewrite(piece) };
+    if (collator.compareRewritten(unit.text, "") === 0) continue;
+    const last = units.at(-1);
+    if (last?.end === index && collator.compareLetters(last.text + unit.text, last.text + separator + unit.text) !== 0)
+      Object.assign(last, { end: unit.end, text: last.text + unit.text });
+    else units.push(unit);
+  }
+  return units;
+}
+
+/** Where a match that starts with this unit ends. */
+function matchFrom(collator: Collator, units: readonly Unit[], first: number, wanted: string): number | undefined {
+  const { compareLetters, compareRewritten } = collator;
+  let piece = "";
+  for (let i = first; i < units.length; i++) {
+    piece += units[i].text + separator;
+    const order = compareLetters(piece, wanted);
+    if (order === 0 && compareRewritten(piece, wanted) === 0) return units[i].end;
+    if (order > 0 || compareLetters(piece + lastLetter, wanted) < 0) break;
+  }
+  return undefined;
+}
+
+export function findCollated(collator: Collator, text: string, value: string, search: Search): Match | undefined {
+  const wanted = collator.rewrite(value);
+  const isBackwards = search === "last" || search === "suffix";
+  if (collator.compareRewritten(wanted, "") === 0) return { index: isBackwards ? text.length : 0, length: 0 };
+  const units = unitsOf(collator, text);
+  const starts = search === "prefix" ? Math.min(units.length, 1) : units.length;
+  for (let tried = 0; tried < starts; tried++) {
+    const first = isBackwards ? starts - 1 - tried : tried;
+    const end = matchFrom(collator, units, first, wanted);
+    if (end === undefined) continue;
+    const { index } = units[first];
+    if (search === "prefix") return { index: 0, length: end };
+    if (search !== "suffix") return { index, length: end - index };
+    return end === units.at(-1)!.end ? { index, length: text.length - index } : undefined;
+  }
+  return undefined;
+}

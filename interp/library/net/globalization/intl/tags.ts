@@ -1,0 +1,35 @@
+// From ICU's names for locales to the BCP 47 tags that Intl takes, and the list of the locales that it has.
+import { ManagedError } from "../../../../errors.ts";
+import { keywordNames, type LocaleName } from "../locale-names.ts";
+
+const shortValues: Readonly<Record<string, string>> = {
+  phoneb: "phonebk",
+  phonebook: "phonebk",
+  tradnl: "trad",
+  traditional: "trad",
+  gregorian: "gregory",
+};
+
+export const isLanguage = (language: string): boolean => /^[a-z]{2,3}$/.test(language);
+
+/** Leaves out what Intl would refuse. */
+export function tagOf({ language, script, region, variants }: LocaleName): string {
+  const subtags = [script, /^([A-Z]{2}|\d{3})$/.test(region) && region];
+  const wellFormed = new Set(variants.filter((variant) => /^([A-Z\d]{5,8}|\d[A-Z\d]{3})$/.test(variant)));
+  return [isLanguage(language) ? language : "und", ...subtags, ...wellFormed].filter(Boolean).join("-");
+}
+
+/** For a locale that it lacks Intl would take the user's, so English is offered, which is nearest to ICU's root. */
+export function localesFor(name: LocaleName): string[] {
+  const keywords = Object.entries(keywordNames).map(([key, word]) => {
+    const given = new RegExp(`${word}=([a-z\\d]+)`).exec(name.keywords)?.[1] ?? "";
+    const value = Object.hasOwn(shortValues, given) ? shortValues[given] : given;
+    return /^.{3,8}$/.test(value) ? `-${key}-${value}` : "";
+  });
+  const extension = keywords.join("");
+  return [tagOf({ ...name, variants: [] }) + (extension && `-u${extension}`), "en"];
+}
+
+export function availableLocales(): string[] {
+  throw new ManagedError("System.PlatformNotSupportedException", "cilvm does not support CultureInfo.GetCultures.");
+}

@@ -2,7 +2,7 @@
 //
 // A filter runs in its own method's frame, so the frames above it are set aside meanwhile. A finally keeps the state of
 // the second pass in its frame, so an exception that escapes from it simply replaces the first.
-import { type ManagedError, nullReference, Termination, ThrownObject } from "../errors.ts";
+import { ManagedError, nullReference, Termination, ThrownObject } from "../errors.ts";
 import { type Clause, ClauseWord } from "../ir/body.ts";
 import { LocalStack } from "../memory/layout.ts";
 import { exceptionTrace, newUnconstructed, setExceptionTrace } from "../objects/exception-objects.ts";
@@ -67,7 +67,8 @@ export class Exceptions {
 
   /** It runs no constructor, for when there is no stack or memory to run one with. */
   throwUnconstructed(className: string, message: string, hResult: number): void {
-    this.throw(newUnconstructed(this.rt, className, message, hResult), "new");
+    const [worded] = this.rt.library.reword(new ManagedError(className, message)).args;
+    this.throw(newUnconstructed(this.rt, className, worded ?? message, hResult), "new");
   }
 
   /** A "rethrown" trace already ends in this frame, and a "continued" one in the frame above. */

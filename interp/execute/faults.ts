@@ -1,4 +1,5 @@
 import { argumentError, InternalError, ManagedError, nullReference } from "../errors.ts";
+import type { Type } from "../types/type.ts";
 
 /** Why an instruction failed. */
 export enum Fault {
@@ -14,6 +15,16 @@ export enum Fault {
   Pending,
   /** From compiled code only: there was a `throw`. */
   Thrown,
+}
+
+/** An InvalidCastException that knows its types, for a library whose message names them. */
+export class CastError extends ManagedError {
+  constructor(
+    readonly from: Type,
+    readonly to: Type,
+  ) {
+    super("System.InvalidCastException");
+  }
 }
 
 export function errorFor(fault: Fault): unknown {

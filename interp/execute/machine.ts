@@ -12,7 +12,7 @@ import { Global } from "../memory/layout.ts";
 import type { Memory } from "../memory/memory.ts";
 import { Coroutines } from "./coroutines.ts";
 import { Exceptions } from "./exceptions.ts";
-import { errorFor, type Fault } from "./faults.ts";
+import { CastError, errorFor, Fault } from "./faults.ts";
 import { activationsAt, FrameCursor } from "./frames.ts";
 import { createHelpers, type Helpers } from "./helpers.ts";
 import { createInterpreter } from "./interpreter.generated.ts";
@@ -143,7 +143,14 @@ export class Machine {
 
   fault(fp: number, pc: number, fault: Fault): void {
     this.moveTo(fp, pc);
-    this.fail(errorFor(fault));
+    this.fail((fault === Fault.Cast && this.castError(pc)) || errorFor(fault));
+  }
+
+  /** The type that the instruction wanted is its last operand. */
+  private castError(pc: number): CastError | undefined {
+    const { types, objects } = this.rt;
+    const wanted = types.types[this.code.words[pc + (this.code.words[pc] === Op.unbox ? 4 : 3)]];
+    return wanted && new CastError(objects.typeOf(this.i32[Global.Thrown]), wanted);
   }
 
   throwObject(object: number): void {

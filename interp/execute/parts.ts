@@ -1,4 +1,5 @@
 // What running code needs of the floors above it.
+import type { ManagedError } from "../errors.ts";
 import type { Body } from "../ir/body.ts";
 import type { IrParts } from "../ir/parts.ts";
 import type { Loader } from "../loading/loader.ts";
@@ -39,6 +40,8 @@ export interface Aborts {
 export interface LibraryExecution {
   readonly natives: LibraryNatives;
   readonly interruptions: Aborts;
+  /** An error of the runtime's, as this library's own runtime would word it. */
+  reword(error: ManagedError): ManagedError;
   /** The static method that makes a string in place of one of String's constructors. */
   stringFactory(constructor: Method): Method;
 }

@@ -79,7 +79,8 @@ export function* construct(rt: ExecutionParts, constructor: Method, ...args: unk
 export function* exceptionObject(rt: ExecutionParts, error: unknown): Steps<number> {
   if (error instanceof ThrownObject) return pin(rt, error.object);
   if (!(error instanceof ManagedError)) throw error;
-  const type: Type = rt.types.findCore(error.className) ?? rt.types.core("System.Exception");
-  const strings = error.args.map(() => "String");
-  return yield* construct(rt, type.method(".ctor", strings), ...error.args);
+  const { className, args } = rt.library.reword(error);
+  const type: Type = rt.types.findCore(className) ?? rt.types.core("System.Exception");
+  const strings = args.map(() => "String");
+  return yield* construct(rt, type.method(".ctor", strings), ...args);
 }

@@ -28,7 +28,7 @@ export const enum Global {
   Allocation,
   AllocationLimit,
   ThreadStatics,
-  /** The operand of a `throw` in compiled code. */
+  /** The operand of a `throw` in compiled code, or of a cast that failed. */
   Thrown,
 }
 

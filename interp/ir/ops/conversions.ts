@@ -1,4 +1,5 @@
-// ECMA-335 leaves the conversion of an out-of-range float unspecified. These give what Mono gives on x64.
+// ECMA-335 leaves the conversion of an out-of-range float unspecified. Unless they saturate, these give what Mono
+// gives on x64.
 import { cold, op, type OpTable } from "./define.ts";
 
 const minLong = "-9223372036854775808";
@@ -44,6 +45,33 @@ export function conversionOps(): OpTable {
       `const a = Math.trunc($a), fits = a >= -${twoTo63} && a < 2 * ${twoTo63};
        $d.lo = fits ? a | 0 : 0; $d.hi = fits ? Math.floor(a / 0x100000000) | 0 : a < 0 ? -0x80000000 : 0`,
       `$a ${twoTo63}D f64.lt i32.eqz if:l ${truncateLong(`$a ${twoTo63}D f64.sub`)} ${minLong}L i64.xor else ${truncateLong("$a")} end =d`,
+      cold,
+    ),
+    // These four give the nearest integer in range, and zero for NaN.
+    d_to_i_saturated: op(
+      ">d:i a:d",
+      "$d = Math.max(-0x80000000, Math.min(0x7fffffff, $a)) | 0",
+      "$a i32.trunc_sat_f64_s =d",
+      cold,
+    ),
+    d_to_u_saturated: op(
+      ">d:i a:d",
+      "$d = Math.max(0, Math.min(0xffffffff, $a)) | 0",
+      "$a i32.trunc_sat_f64_u =d",
+      cold,
+    ),
+    d_to_l_saturated: op(
+      ">d:l a:d",
+      `const a = Math.max(${minLong}, Math.trunc($a)), isOver = a >= ${twoTo63};
+       $d.lo = isOver ? -1 : a | 0; $d.hi = isOver ? 0x7fffffff : Math.floor(a / 0x100000000) | 0`,
+      "$a i64.trunc_sat_f64_s =d",
+      cold,
+    ),
+    d_to_ul_saturated: op(
+      ">d:l a:d",
+      `const a = Math.max(0, Math.trunc($a)), isOver = a >= 2 * ${twoTo63};
+       $d.lo = isOver ? -1 : a | 0; $d.hi = isOver ? -1 : Math.floor(a / 0x100000000) | 0`,
+      "$a i64.trunc_sat_f64_u =d",
       cold,
     ),
     bits_to_f: op(">d:f a:i", "i32[$d.at] = $a", "$a f32.reinterpret_i32 =d"),

@@ -61,6 +61,14 @@ export function integerOps(): OpTable {
     ...ops,
     ...checkedOps(),
     neg_i: op(">d:i a:i", "$d = (0 - $a) | 0", "0 $a i32.sub =d"),
+    leading_zeros: op(">d:i a:i", "$d = Math.clz32($a)", "$a i32.clz =d", cold),
+    trailing_zeros: op(">d:i a:i", "const a = $a; $d = 32 - Math.clz32(~a & (a - 1))", "$a i32.ctz =d", cold),
+    count_ones: op(
+      ">d:i a:i",
+      "let count = 0; for (let a = $a; a !== 0; a &= a - 1) count++; $d = count",
+      "$a i32.popcnt =d",
+      cold,
+    ),
     add_l: op(
       ">d:l a:l b:l",
       "const a = $a.lo, lo = (a + $b.lo) | 0; $d.hi = ($a.hi + $b.hi + (lo >>> 0 < a >>> 0 ? 1 : 0)) | 0; $d.lo = lo",

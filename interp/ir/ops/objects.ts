@@ -37,6 +37,13 @@ const storeCheck = {
          ${CastAnswer.Yes} i32.ne !ArrayType end end end`,
 };
 
+/** Leaves the object where the fault finds it, since compiled code does not save its registers for one. */
+const castFault = {
+  js: `i32[${Global.Thrown}] = $a; FAULT(Cast);`,
+  wasm: `if:rare ${setGlobal(Global.Thrown, "$a")} 1 !Cast end`,
+  traits: { readByPosition: ["wanted"], repeats: [`i32[${Global.Thrown}]`] },
+};
+
 export function objectOps(): OpTable {
   const nonNull = { nonNull: true };
   const laterVotes = Array.from({ length: ballotSize - 1 }, (_, i) => [`key${i + 1}`, `count${i + 1}`]).flat();
@@ -81,12 +88,18 @@ export function objectOps(): OpTable {
        }`,
       `$a if:i $a i32.load =%0 ${cached.wasm("$selector")} =%1 $a 0 %1 ${CastAnswer.Yes} i32.eq select else 0 end =d`,
     ),
-    check_cast: op("a:i b:i", "if ($a !== $b) FAULT(Cast)", "$a $b i32.ne !Cast"),
+    /** `b` is what a cast of `a` gave. `wanted` is for the message, and is 0 where `a` is no object. */
+    check_cast: op(
+      "a:i b:i wanted:#type",
+      `if ($a !== $b) { ${castFault.js} }`,
+      `$a $b i32.ne ${castFault.wasm}`,
+      castFault.traits,
+    ),
     unbox: op(
-      ">d:i a:i id:#type",
-      `${nullCheck("a")} if (${vtableField("i32[a >> 2]", VTable.UnboxId)} !== $id) FAULT(Cast); $d = a + ${Offset.Data}`,
-      `?a $a i32.load i32.load@${VTable.UnboxId} $id i32.ne !Cast $a ${Offset.Data} i32.add =d`,
-      nonNull,
+      ">d:i a:i id:#type wanted:#type",
+      `${nullCheck("a")} if (${vtableField("i32[a >> 2]", VTable.UnboxId)} !== $id) { ${castFault.js} } $d = a + ${Offset.Data}`,
+      `?a $a i32.load i32.load@${VTable.UnboxId} $id i32.ne ${castFault.wasm} $a ${Offset.Data} i32.add =d`,
+      { ...nonNull, ...castFault.traits },
     ),
     set_checked: op(
       "a:i i:i v:i",

@@ -29,7 +29,7 @@ function tryCast(t: Translator, object: Value, wanted: Type): Value {
 function cast(t: Translator, object: Value, type: Type): Value {
   const result = tryCast(t, object, type);
   if (result === object) return object;
-  t.out.emit(Op.check_cast, t.out.use(object), t.out.use(result));
+  t.out.emit(Op.check_cast, t.out.use(object), t.out.use(result), type.id);
   // Going on with the original keeps the test off the path of what follows.
   const checked = object.word < 0 ? result : object.movedTo(object.word);
   checked.type = result.type;
@@ -45,7 +45,7 @@ export function box(t: Translator, value: Value, type: Type): Value {
 }
 
 export function unbox(t: Translator, object: Value, type: Type): Value {
-  const address = t.out.compute(Op.unbox, "i", t.out.use(object), type.underlying.id);
+  const address = t.out.compute(Op.unbox, "i", t.out.use(object), type.underlying.id, type.id);
   address.nonNull = true;
   return address;
 }

@@ -31,12 +31,19 @@ function zeroExtend(t: Translator, value: Value): Value {
     : Value.constant("l", BigInt(value.int >>> 0));
 }
 
+/** As in .NET, a smaller integer is cut from the nearest 32-bit one. */
+function saturate({ out }: Translator, source: number, bits: number, isSigned: boolean): Value {
+  if (bits === 64) return out.compute(isSigned ? Op.d_to_l_saturated : Op.d_to_ul_saturated, "l", source);
+  return out.compute(isSigned || bits < 32 ? Op.d_to_i_saturated : Op.d_to_u_saturated, "i", source);
+}
+
 function toInteger(t: Translator, value: Value, { storage, bits, isSigned }: Target, extendsSign = isSigned): Value {
   const { out } = t;
   let integer = value;
   if (value.kind === "f" || value.kind === "d") {
     const source = out.use(convertKind(t, value, "d"));
-    if (bits < 32 || (bits === 32 && isSigned)) integer = out.compute(Op.d_to_i, "i", source);
+    if (t.rt.library.saturatesCasts) integer = saturate(t, source, bits, isSigned);
+    else if (bits < 32 || (bits === 32 && isSigned)) integer = out.compute(Op.d_to_i, "i", source);
     else integer = out.compute(bits === 64 && !isSigned ? Op.d_to_ul : Op.d_to_l, "l", source);
   }
   if (bits < 64) return narrow(t, convertKind(t, integer, "i"), storage);

@@ -12,6 +12,8 @@ import type { Value } from "./value.ts";
 export type Intrinsic = (t: Translator, args: Value[], method: Method) => Value | null | undefined;
 
 export interface LibraryTranslation {
+  /** Whether a float that is out of range converts to the nearest integer. ECMA-335 leaves it open. */
+  readonly saturatesCasts: boolean;
   intrinsicFor(method: Method): Intrinsic | undefined;
   /** The static methods that turn a Nullable<T> into a boxed T or null, and back. */
   nullableBoxer(nullable: Type): Method;

@@ -131,7 +131,7 @@ export const pointers: Handlers = {
     const { known } = t.types;
     const reference = popTypedReference(t);
     const actual = wordIn(t, reference, known.typedReferenceHandle);
-    out.emit(Op.check_cast, actual.word, out.use(Value.idOf(t.typeAt(instruction))));
+    out.emit(Op.check_cast, actual.word, out.use(Value.idOf(t.typeAt(instruction))), 0);
     t.push(wordIn(t, reference, known.typedReferenceValue));
   },
   arglist: (t) => {

@@ -1,6 +1,7 @@
 // All that the runtime knows of a class library. Each floor below declares the part that it needs. This joins those
 // parts, keeps the state that every library has, and leaves the rest to a subclass for each library.
 import type { AssemblyName, TypeName } from "../../../metadata/index.ts";
+import type { ManagedError } from "../../errors.ts";
 import type { LibraryNatives } from "../../execute/natives.ts";
 import type { LibraryExecution } from "../../execute/parts.ts";
 import type { Steps } from "../../execute/steps.ts";
@@ -87,6 +88,8 @@ export abstract class ClassLibrary implements LibraryFiles, LibraryTranslation, 
   // Types and code: see `LibraryTypes`, `LibraryTranslation` and `LibraryExecution`.
   abstract readonly natives: LibraryNatives;
   abstract intrinsicFor(method: Method): Intrinsic | undefined;
+  abstract readonly saturatesCasts: boolean;
+  abstract reword(error: ManagedError): ManagedError;
   abstract hiddenBytes(type: Type): number;
 
   /** System.Array has a generic helper for each. */

@@ -1,5 +1,6 @@
 // Mono's class library for the .NET Framework.
 import type { AssemblyName, TypeName } from "../../../metadata/index.ts";
+import type { ManagedError } from "../../errors.ts";
 import type { LibraryNatives } from "../../execute/natives.ts";
 import { construct, type Steps } from "../../execute/steps.ts";
 import type { Intrinsic } from "../../ir/translate/parts.ts";
@@ -60,6 +61,7 @@ export class MonoLibrary extends ClassLibrary {
   readonly coreFile = monoCoreFile;
   readonly builderNames = undefined;
   readonly finalizesAtExit = true;
+  readonly saturatesCasts = false;
   readonly natives: LibraryNatives;
   readonly threadObjects: ThreadObjects;
   readonly domain: Domain;
@@ -119,6 +121,10 @@ export class MonoLibrary extends ClassLibrary {
 
   intrinsicFor(method: Method): Intrinsic | undefined {
     return this.intrinsics.find(method);
+  }
+
+  reword(error: ManagedError): ManagedError {
+    return error;
   }
 
   hiddenBytes(type: Type): number {

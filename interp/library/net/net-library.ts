@@ -1,5 +1,6 @@
 // The class library of .NET 10, as it is built for Mono on WebAssembly.
 import { type AssemblyName, formatTypeName, type TypeName } from "../../../metadata/index.ts";
+import type { ManagedError } from "../../errors.ts";
 import type { LibraryNatives } from "../../execute/natives.ts";
 import type { Steps } from "../../execute/steps.ts";
 import type { Intrinsic } from "../../ir/translate/parts.ts";
@@ -19,10 +20,12 @@ import type { WellKnownNames } from "../common/well-known.ts";
 import { netCoreFile } from "../names/net.ts";
 import { netCompression } from "./compression/index.ts";
 import { netCore } from "./core/index.ts";
+import { rewordForNet } from "./core/wording.ts";
 import { netCryptography } from "./cryptography/index.ts";
 import { netEmit } from "./emit/index.ts";
 import { netBuilderNames } from "./emit/names.ts";
 import { netGlobalization } from "./globalization/index.ts";
+import { netNumberIntrinsics } from "./intrinsics/numbers.ts";
 import { netObjectIntrinsics } from "./intrinsics/objects.ts";
 import { unsafeIntrinsics } from "./intrinsics/unsafe.ts";
 import { LoadEvents } from "./loading/events.ts";
@@ -74,6 +77,7 @@ const groups: readonly NativeGroup<NetParts>[] = [
 export class NetLibrary extends ClassLibrary {
   declare protected readonly rt: NetParts;
   readonly coreFile = netCoreFile;
+  readonly saturatesCasts = true;
   readonly natives: LibraryNatives;
   readonly threadObjects: ThreadObjects;
   readonly finalizesAtExit = false;
@@ -104,6 +108,7 @@ export class NetLibrary extends ClassLibrary {
       atomicIntrinsics,
       monitorIntrinsics(this.monitors),
       unsafeIntrinsics,
+      netNumberIntrinsics,
       netObjectIntrinsics,
     ]);
   }
@@ -137,6 +142,10 @@ export class NetLibrary extends ClassLibrary {
 
   intrinsicFor(method: Method): Intrinsic | undefined {
     return this.intrinsics.find(method);
+  }
+
+  reword(error: ManagedError): ManagedError {
+    return rewordForNet(error);
   }
 
   hiddenBytes(): number {

@@ -1,12 +1,18 @@
 // The methods with IL that cilvm replaces, each with its reason. The library was built for a browser, and for Mono's
 // object header.
 import { type NativeGroup, replacements } from "../common/native-tables.ts";
+import { refusing } from "../common/refusals.ts";
 import { collatedHashes } from "./globalization/text-natives.ts";
 import type { NetParts } from "./state/parts.ts";
 import { poolReplacements, taskSchedulerReplacements, timerReplacements } from "./threading/thread-pool.ts";
 import { pendingInterrupts, threadReplacements } from "./threading/thread.ts";
 
 export const replaced: NativeGroup<NetParts>[] = [
+  // Each instruction calls itself. `IsSupported` is false, as under dotnet, so only a program that ignores it gets here.
+  ...["Wasm.PackedSimd", "Wasm.WasmBase"].map((name) =>
+    replacements(`System.Runtime.Intrinsics.${name}`, refusing("WebAssembly's own instructions")),
+  ),
+  replacements("System.Runtime.Intrinsics.X86.Avx512F", refusing("AVX-512", "ConvertScalarToVector128Single")),
   // These would look for the owner in the object's header.
   replacements("System.Threading.ObjectHeader", ({ library: { monitors } }) => ({
     IsEntered: (object: number) => monitors.isOwned(object),

@@ -70,7 +70,10 @@ export function mnemonics(): Map<string, number[]> {
     "i32.reinterpret_f32 i64.reinterpret_f64 f32.reinterpret_i32 f64.reinterpret_i64 i32.extend8_s i32.extend16_s",
   );
   return table
+    .set("i32.trunc_sat_f64_s", [0xfc, 2])
+    .set("i32.trunc_sat_f64_u", [0xfc, 3])
     .set("i64.trunc_sat_f64_s", [0xfc, 6])
+    .set("i64.trunc_sat_f64_u", [0xfc, 7])
     .set("memory.copy", [0xfc, 10, 0, 0])
     .set("memory.fill", [0xfc, 11, 0]);
 }

@@ -1,7 +1,7 @@
 // The JavaScript that compiled code calls.
 import { BadImageError } from "../../../metadata/index.ts";
 import { ManagedError, ThrownObject } from "../../errors.ts";
-import { errorFor, Fault } from "../../execute/faults.ts";
+import { Fault } from "../../execute/faults.ts";
 import { binaryMath } from "../../execute/float-math.ts";
 import { importedMath } from "../../ir/ops/floats.ts";
 import { Global } from "../../memory/layout.ts";
@@ -48,7 +48,8 @@ export function createImports(rt: CompilerParts): Map<string, Import> {
     const fault: Fault = site & ((1 << faultBits) - 1);
     machine.moveTo(fp >> 2, site >>> faultBits);
     if (fault === Fault.Thrown) machine.throwObject(i32[Global.Thrown]);
-    else machine.fail(fault === Fault.Pending ? pending : errorFor(fault));
+    else if (fault === Fault.Pending) machine.fail(pending);
+    else machine.fault(machine.fp, machine.pc, fault);
   });
   add("resume", "ii", undefined, (pc, fp) => machine.run(fp >> 2, pc, fp >> 2));
   add("interpret", "i", undefined, (fp) => machine.callFromCompiled(fp >> 2));

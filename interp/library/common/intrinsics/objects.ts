@@ -54,7 +54,7 @@ export const objectIntrinsics: Intrinsics = {
   GC: {
     // A use that no optimisation removes.
     KeepAlive: (t, [object]) => {
-      t.out.emit(Op.check_cast, t.out.use(object), t.out.use(object));
+      t.out.emit(Op.check_cast, t.out.use(object), t.out.use(object), 0);
       return null;
     },
   },

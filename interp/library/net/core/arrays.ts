@@ -45,6 +45,19 @@ export const netArrays = internalCalls("System.Array", (rt) => {
         objects.unboxTo(address, element, value);
       else setElement(rt, array, value, at, true);
     },
+    // Their only callers are intrinsics, so only reflection on private methods leads to these two.
+    GetGenericValue_icall: (array: number, at: number, result: number) =>
+      objects.write(
+        result,
+        objects.elementTypeOf(array),
+        objects.read(objects.elementAddress(array, at), objects.elementTypeOf(array)),
+      ),
+    SetGenericValue_icall: (array: number, at: number, source: number) =>
+      objects.write(
+        objects.elementAddress(array, at),
+        objects.elementTypeOf(array),
+        objects.read(source, objects.elementTypeOf(array)),
+      ),
     *InitializeInternal(array: number) {
       const element = objects.elementTypeOf(array);
       const constructor = element.isValueType ? element.findMethod(".ctor", 0) : undefined;

@@ -8,8 +8,10 @@ import type { NativeGroup } from "../../common/native-tables.ts";
 import type { NetParts } from "../state/parts.ts";
 import { netArrays } from "./arrays.ts";
 import { netBuffer, netHandles, netRuntimeHelpers, netStreams } from "./helpers.ts";
+import { netMath } from "./math.ts";
 
 export const netCore: NativeGroup<NetParts>[] = [
+  ...netMath,
   netArrays,
   netBuffer,
   netHandles,

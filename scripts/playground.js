@@ -33,7 +33,7 @@ builds.flatMap(({ outputFiles }) => outputFiles).forEach(write);
 write({ path: join(site, "NOTICES.txt"), text: notices(...builds.map(({ metafile }) => metafile)) });
 for (const name of ["index.html", "style.css"]) cpSync(join(source, name), join(site, name));
 cpSync(join(root, "LICENSE"), join(site, "LICENSE"));
-cpSync(lib, join(site, "lib"), { recursive: true });
+cpSync(lib, join(site, "lib"), { recursive: true, filter: (path) => path !== join(lib, "roslyn") });
 
 console.log(`The playground is in ${site}`);
 if (values.serve) console.log(`Open ${(await serveFolder(site, Number(process.env.PORT ?? 0))).url}`);

@@ -33,6 +33,8 @@ export class Loader {
   /** MONO_LOG_LEVEL */
   log: ((level: "info" | "debug", message: string) => void) | undefined;
   readonly inspected = new InspectedAssemblies(this);
+  /** By full path: images that were opened before the runtime existed. `open` takes each in place of its file. */
+  readonly readAhead = new Map<string, Image>();
   private readonly byName = new Map<string, Assembly>();
   private readonly byPath = new Map<string, ImageAssembly>();
 
@@ -83,7 +85,7 @@ export class Loader {
 
   private probe(path: string): Uint8Array | undefined {
     this.log?.("info", `Assembly Loader probing location: '${path}'.`);
-    return this.files.readFile(path);
+    return this.readAhead.get(path)?.bytes ?? this.files.readFile(path);
   }
 
   /** Undefined if there is no such file. */
@@ -93,7 +95,9 @@ export class Loader {
     if (assembly) return assembly;
     const bytes = this.probe(location);
     if (!bytes) return undefined;
-    assembly = new ImageAssembly(this, openImage(bytes, path), location);
+    const image = this.readAhead.get(location) ?? openImage(bytes, path);
+    this.readAhead.delete(location);
+    assembly = new ImageAssembly(this, image, location);
     const twin = this.findLoaded(assembly.name);
     const isSame = twin instanceof ImageAssembly && (twin === this.system.corlib || sameModule(twin, assembly));
     this.byPath.set(location, isSame ? twin : assembly);

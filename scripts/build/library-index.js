@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { lib } from "../paths.js";
 import { write } from "./output.js";
@@ -10,6 +10,7 @@ const filesUnder = (folder) =>
 
 /** A browser cannot list a folder, so src/host/web/library-index.ts reads this. */
 export function writeLibraryIndex() {
-  const files = ["etc", "mono"].flatMap(filesUnder).sort();
+  const folders = ["etc", "mono", "net/10.0"].filter((folder) => existsSync(join(lib, folder)));
+  const files = folders.flatMap(filesUnder).sort();
   write({ path: join(lib, "index.json"), text: `${JSON.stringify({ version: 1, files }, undefined, 1)}\n` });
 }

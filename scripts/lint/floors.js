@@ -44,6 +44,7 @@ export const floors = [
   { files: "interp/library/mono/reflection/*", job: "domains, loading, invoking and stack traces" },
   { files: "interp/library/mono/*", job: "MonoLibrary" },
 
+  { files: "interp/library/net/application/*", job: "a program's runtimeconfig.json and deps.json" },
   {
     files: "interp/library/net/state/*",
     job: "the state that the areas below share, and the convention of internal calls",

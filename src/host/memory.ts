@@ -2,13 +2,14 @@
 import { Deflate, Gzip, Inflate } from "fflate";
 import type { Host, HostFiles } from "../../interp/host.ts";
 import { monoFolder } from "../../interp/library/names/mono.ts";
+import { netFolder } from "../../interp/library/names/net.ts";
 import { anonymousSystem } from "./anonymous-system.ts";
 import { memoryFiles } from "./memory-files.ts";
 import { nullConsole, redirect, type Streams } from "./text-console.ts";
 import { fillRandom, intlTimeZone } from "./web-platform.ts";
 
 export interface MemoryHostOptions extends Streams {
-  /** The class library belongs in /lib/mono/4.5, and its machine.config in /lib/etc/mono/4.5, as in the package. */
+  /** As in the package, Mono's library belongs in /lib/mono/4.5, its machine.config in /lib/etc/mono/4.5, and .NET's in /lib/net/10.0. */
   readonly files?: HostFiles;
   readonly environment?: Host["environment"];
 }
@@ -27,7 +28,7 @@ export function memoryHost(options: MemoryHostOptions = {}): Host {
     console: redirect(nullConsole, options),
     clock: { now: Date.now, monotonic: () => performance.now(), sleep },
     environment: options.environment ?? {},
-    classLibraries: [`/lib/${monoFolder}`],
+    classLibraries: [`/lib/${monoFolder}`, `/lib/${netFolder}`],
     describeSystem: () => ({ ...anonymousSystem(), timeZone: intlTimeZone }),
     fillRandom,
     loadCompression: () => ({ Deflate, Gzip, Inflate }),

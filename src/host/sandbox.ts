@@ -18,6 +18,8 @@ export interface Grants {
 
 const maxLinks = 40;
 const assemblyFile = /\.(dll|exe|netmodule|pdb|mdb)$/i;
+/** Where, under a program's folder, the SDK puts a package's builds for one system. */
+const systemBuilds = /\/runtimes\/[^/]+\/lib\/[^/]+$/;
 
 const folderOf = (path: string): string => resolvePath(path, "..");
 
@@ -98,7 +100,9 @@ function sandboxFiles(files: HostFiles, grants: Grants, classLibraries: readonly
     admit(path) {
       const target = real(path);
       if (attempt(() => files.status(target, true).kind) === "directory") return void assemblyFolders.add(target);
-      readable.push(target, locate(files, `${path}.config`));
+      const stem = path.replace(/\.(dll|exe)$/i, "");
+      const settings = [`${path}.config`, `${stem}.runtimeconfig.json`, `${stem}.deps.json`];
+      readable.push(target, ...settings.map((file) => locate(files, file)));
       assemblyFolders.add(folderOf(target)).add(real(folderOf(files.resolve(path))));
     },
     readFile(path) {
@@ -106,7 +110,8 @@ function sandboxFiles(files: HostFiles, grants: Grants, classLibraries: readonly
       if (target === undefined) return undefined;
       const folder = folderOf(target);
       const isSatellite = target.endsWith(".resources.dll") && assemblyFolders.has(folderOf(folder));
-      const isAssembly = isSatellite || (assemblyFile.test(target) && assemblyFolders.has(folder));
+      const homes = [folder, folder.replace(systemBuilds, "") || "/"];
+      const isAssembly = isSatellite || (assemblyFile.test(target) && homes.some((home) => assemblyFolders.has(home)));
       return isAssembly || isGranted(readable, target) ? files.readFile(target) : undefined;
     },
     open(path, mode) {

@@ -17,5 +17,6 @@ test("an F# program prints what it does under dotnet", () =>
     const expected = { stdout: await dotnet(["app.dll"], { cwd }), stderr: "", status: 0 };
     expect(expected.stdout).toContain("even: false");
     for (const mode of [modes.tiered, modes.interpreter])
-      expect(await runCilvm([...mode, "app.dll"], { cwd })).toEqual(expected);
+      for (const library of ["--library=mono", "--library=net"])
+        expect(await runCilvm([library, ...mode, "app.dll"], { cwd }), library).toEqual(expected);
   }));

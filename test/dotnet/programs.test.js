@@ -1,15 +1,18 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
-import { modes, root, runCilvm } from "../support/index.js";
+import { modes, root, run, runCilvm } from "../support/index.js";
 import { build, configurations, dotnetResult, stopServer } from "./roslyn.js";
 
 const folder = join(root, "test/dotnet");
 /** The programs whose features change how values are laid out or passed. */
 const stressed = ["inline-arrays.cs", "ref-fields.cs", "function-pointers.cs", "collection-expressions.cs"];
 
+/** On Mono's library these programs need compat/. */
 async function expectSame(assembly, options = []) {
-  expect(await runCilvm([...options, assembly])).toEqual(await dotnetResult(assembly));
+  const expected = await dotnetResult(assembly);
+  for (const library of ["mono", "net"])
+    expect(await runCilvm([`--library=${library}`, ...options, assembly]), library).toEqual(expected);
 }
 
 afterAll(stopServer);
@@ -29,7 +32,7 @@ test.concurrent.each(stressed)("%s does the same when every method is compiled",
 });
 
 test("a missing API is named, with the reason", async () => {
-  const { stdout } = await runCilvm([await build(join(folder, "portable/missing.cs"), "Debug")]);
+  const { stdout } = await runCilvm(["--library=mono", await build(join(folder, "portable/missing.cs"), "Debug")]);
   const lines = stdout.trimEnd().split("\n");
   expect(lines).toEqual([
     expect.stringMatching(/^TypeLoadException: .*'System\.DateOnly'/),
@@ -37,5 +40,10 @@ test("a missing API is named, with the reason", async () => {
     expect.stringMatching(/^TypeLoadException: .*'System\.Text\.Json\.JsonSerializer/),
     expect.stringMatching(/^MissingMethodException: .*Enumerable\.CountBy\(.*IEnumerable`1\[!!0\]/),
   ]);
-  for (const line of lines) expect(line).toContain("Mono's class library, which does not have this API");
+  for (const line of lines) expect(line).toMatch(/Mono's class library, which does not have this API.*library: "net"/);
+});
+
+test("the APIs that Mono's library lacks are there by default", async () => {
+  const assembly = await build(join(folder, "portable/missing.cs"), "Debug");
+  expect(await runCilvm([assembly])).toEqual(await run("dotnet", [assembly]));
 });

@@ -26,18 +26,27 @@ beforeAll(async () => {
 
 afterAll(() => rmSync(cwd, { recursive: true }));
 
-test("a console project with a .NET Standard 2.1 library runs", async () => {
+const libraries = ["--library=mono", "--library=net"];
+
+test.each(libraries)("a console project with a .NET Standard 2.1 library runs with %s", async (library) => {
   const args = ["out/app.dll", "one", "two"];
-  expect(await runCilvm(args, { cwd })).toEqual({ stdout: await dotnet(args, { cwd }), stderr: "", status: 0 });
+  expect(await runCilvm([library, ...args], { cwd })).toEqual({
+    stdout: await dotnet(args, { cwd }),
+    stderr: "",
+    status: 0,
+  });
 });
 
-test("the class library that a self-contained program brings is passed over", async () => {
-  cpSync(join(cwd, "out"), join(cwd, "alone"), { recursive: true });
-  for (const name of ["System.Private.CoreLib.dll", "System.Runtime.dll", "System.Console.dll"]) {
-    copyFileSync(join(framework.folder, name), join(cwd, "alone", name));
-  }
-  expect((await runCilvm(["alone/app.dll", "one"], { cwd })).stdout).toBe("Hello, World!\nne 1\n");
-});
+test.each(libraries)(
+  "the class library that a self-contained program brings is passed over with %s",
+  async (library) => {
+    cpSync(join(cwd, "out"), join(cwd, "alone"), { recursive: true });
+    for (const name of ["System.Private.CoreLib.dll", "System.Runtime.dll", "System.Console.dll"]) {
+      copyFileSync(join(framework.folder, name), join(cwd, "alone", name));
+    }
+    expect((await runCilvm([library, "alone/app.dll", "one"], { cwd })).stdout).toBe("Hello, World!\nne 1\n");
+  },
+);
 
 test("given the native launcher, cilvm points to the assembly beside it", async () => {
   const { stderr, status } = await runCilvm([process.platform === "win32" ? "out/app.exe" : "out/app"], { cwd });

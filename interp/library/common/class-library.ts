@@ -131,6 +131,8 @@ export abstract class ClassLibrary implements LibraryFiles, LibraryTranslation, 
   abstract readonly builderNames: BuilderNames | undefined;
   /** Gives the program the chance to call CreateType on a TypeBuilder that is needed now. */
   abstract askToFinish(typeBuilder: number): void;
+  /** Reads the settings that lie beside the program at `path`, if the library needs them before the program runs. */
+  abstract configureApplication(path: string): void;
   /** Sets what the program sees as its base folder and its configuration file. */
   abstract configureDomain(base: string, configurationFile: string): void;
 }

@@ -151,6 +151,8 @@ export class MonoLibrary extends ClassLibrary {
     rt.invoke(rt.types.core("System.AppDomain").method("DoTypeBuilderResolve"), this.domain.object, typeBuilder);
   }
 
+  configureApplication(): void {}
+
   configureDomain(base: string, configurationFile: string): void {
     this.rt.objects.assign(this.domain.setup, { application_base: base, configuration_file: configurationFile });
   }

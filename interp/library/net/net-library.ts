@@ -18,6 +18,7 @@ import { type NativeGroup, NativeTables } from "../common/native-tables.ts";
 import type { ThreadObjects } from "../common/threads.ts";
 import type { WellKnownNames } from "../common/well-known.ts";
 import { netCoreFile } from "../names/net.ts";
+import { Application } from "./application/application.ts";
 import { netCompression } from "./compression/index.ts";
 import { netCore } from "./core/index.ts";
 import { rewordForNet } from "./core/wording.ts";
@@ -81,6 +82,7 @@ export class NetLibrary extends ClassLibrary {
   readonly natives: LibraryNatives;
   readonly threadObjects: ThreadObjects;
   readonly finalizesAtExit = false;
+  readonly application: Application;
   readonly pool: NetPool;
   private readonly intrinsics: IntrinsicTable;
   private readonly loadEvents: LoadEvents;
@@ -98,6 +100,7 @@ export class NetLibrary extends ClassLibrary {
       replacementFor: (method) => tables.replacementFor(method),
     };
     this.threadObjects = netThreadObjects(rt);
+    this.application = new Application(rt.loader);
     this.pool = new NetPool(rt);
     this.loadEvents = new LoadEvents(rt);
     this.intrinsics = new IntrinsicTable([
@@ -125,7 +128,7 @@ export class NetLibrary extends ClassLibrary {
   }
 
   candidates(name: AssemblyName, requester: Assembly | undefined): Iterable<string> {
-    return netCandidates(this.rt.loader, name, requester);
+    return netCandidates(this.rt, name, requester);
   }
 
   resolveMissing(name: AssemblyName, requester: Assembly | undefined): Assembly | undefined {
@@ -171,6 +174,10 @@ export class NetLibrary extends ClassLibrary {
   askToFinish(typeBuilder: number): void {
     const { objects } = this.rt;
     this.loadEvents.resolveType(objects.typeFromObject(typeBuilder).fullName);
+  }
+
+  configureApplication(path: string): void {
+    this.application.configure(path);
   }
 
   configureDomain(base: string): void {

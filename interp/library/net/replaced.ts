@@ -3,6 +3,7 @@
 import { type NativeGroup, replacements } from "../common/native-tables.ts";
 import { refusing } from "../common/refusals.ts";
 import { collatedHashes } from "./globalization/text-natives.ts";
+import { appContextData } from "./loading/app-context.ts";
 import type { NetParts } from "./state/parts.ts";
 import { poolReplacements, taskSchedulerReplacements, timerReplacements } from "./threading/thread-pool.ts";
 import { pendingInterrupts, threadReplacements } from "./threading/thread.ts";
@@ -13,6 +14,8 @@ export const replaced: NativeGroup<NetParts>[] = [
     replacements(`System.Runtime.Intrinsics.${name}`, refusing("WebAssembly's own instructions")),
   ),
   replacements("System.Runtime.Intrinsics.X86.Avx512F", refusing("AVX-512", "ConvertScalarToVector128Single")),
+  // A host fills a dictionary before Main. Making it, and listing the assemblies for it, would delay every start.
+  replacements("System.AppContext", appContextData),
   // These would look for the owner in the object's header.
   replacements("System.Threading.ObjectHeader", ({ library: { monitors } }) => ({
     IsEntered: (object: number) => monitors.isOwned(object),

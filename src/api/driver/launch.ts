@@ -2,10 +2,11 @@
 import { InternalError, Termination } from "../../../interp/errors.ts";
 import { failureCode } from "../../../interp/host.ts";
 import { ImageAssembly } from "../../../interp/loading/assembly.ts";
+import type { RuntimeOptions } from "../../../interp/options.ts";
 import type { BadImageError } from "../../../metadata/index.ts";
 import { RuntimeTerminated } from "../core/errors.ts";
 import type { MonoAssembly, MonoDomain } from "../core/handle-kinds.ts";
-import { baseName } from "../core/host/search-paths.ts";
+import { baseName, Bundles } from "../core/host/search-paths.ts";
 import { sessionOf } from "../core/opaque.ts";
 import { currentSession, type Session } from "../core/session.ts";
 import { assemblyOf } from "../core/wrapping.ts";
@@ -21,6 +22,7 @@ import {
 } from "../runtime/jit.ts";
 import { logAssemblyLoading, statisticsText } from "./diagnostics.ts";
 import { helpText, informationText } from "./help.ts";
+import { chooseLibrary, readProgram } from "./library-choice.ts";
 import type { Settings } from "./settings.ts";
 
 /** A program that cannot start. */
@@ -97,6 +99,16 @@ function open(domain: MonoDomain, path: string): MonoAssembly {
   throw new LaunchError(`Assembly '${path}' doesn't have an entry point.`, 1);
 }
 
+/** The runtime gets the image that was opened here, so that the file is read only once. */
+function libraryFor(session: Session, path: string): RuntimeOptions["library"] {
+  const { ownHost: host } = session;
+  const image = readProgram(session.service(Bundles).find(path) ?? host.files.readFile(path), path);
+  if (!image) return "mono";
+  const library = chooseLibrary(image, host);
+  session.whenCreated(({ loader }) => loader.readAhead.set(loader.files.resolve(path), image));
+  return library;
+}
+
 /** One run of one program, in a runtime of its own. */
 export class Launch {
   private readonly domain: MonoDomain;
@@ -107,7 +119,9 @@ export class Launch {
   ) {
     const session = currentSession();
     session.whenCreated(() => logAssemblyLoading(session));
-    this.domain = mono_jit_init(baseName(settings.command[0]), settings.options);
+    const [path] = settings.command;
+    const library = settings.runtime.library ?? session.options.library ?? libraryFor(session, path);
+    this.domain = mono_jit_init(baseName(path), { ...settings.options, library });
     if (onLongRun) sessionOf(this.domain).rt.machine.onLongRun = onLongRun;
   }
 

@@ -85,13 +85,16 @@ function findType(session: Session, scopes: readonly Assembly[], name: string, a
 }
 
 function loadAssembly(session: Session, source: string | Uint8Array): Assembly {
-  const { loader } = session.unrestricted;
+  const { loader, library } = session.unrestricted;
   if (source instanceof Uint8Array) return loader.add(openImage(new Uint8Array(source)));
   if (typeof source !== "string") throw mismatch("source", "a path, an assembly's name or a Uint8Array", source);
   const isPath = /[\\/]|\.(dll|exe)$/i.test(source);
   const assembly = isPath ? openAssembly(session, source) : loader.load(parseAssemblyName(source));
   if (!assembly) throw new Misuse(Error, isPath ? `cannot read ${source}` : `there is no assembly named ${source}`);
-  if (isPath) loader.applicationBase ??= directoryOf(assembly.location);
+  if (isPath && loader.applicationBase === undefined) {
+    library.configureApplication(assembly.location);
+    loader.applicationBase = directoryOf(assembly.location);
+  }
   return assembly;
 }
 

@@ -1,5 +1,6 @@
 import type { Host } from "../../../interp/host.ts";
 import { monoCoreName, monoFacades, monoFolder } from "../../../interp/library/names/mono.ts";
+import { netCoreName, netFolder } from "../../../interp/library/names/net.ts";
 import { type MemoryFiles, memoryFiles } from "../memory-files.ts";
 import { memoryHost } from "../memory.ts";
 import type { Streams } from "../text-console.ts";
@@ -14,6 +15,8 @@ export type FileSource = URL | Uint8Array | string;
 export interface WebHostOptions extends Streams {
   /** Where a copy of the package's lib folder is served. */
   readonly library: URL | string;
+  /** The library that `preload` means, and whose core assembly is fetched now: "mono" if not given. A runtime may use either. */
+  readonly classLibrary?: "mono" | "net";
   /** Assemblies of the library to fetch now, such as "System.Core". Any other is fetched when a program needs it. */
   readonly preload?: readonly string[];
   /** By path. Those given as a URL are fetched now. */
@@ -26,6 +29,11 @@ export interface WebHostOptions extends Streams {
 export interface WebHost extends Host {
   readonly files: MemoryFiles;
 }
+
+const layouts = {
+  mono: { core: monoCoreName, homes: [monoFolder, `${monoFolder}/${monoFacades}`] },
+  net: { core: netCoreName, homes: [netFolder] },
+};
 
 function folderUrl(library: unknown): URL {
   if (typeof library !== "string" && !(library instanceof URL))
@@ -44,10 +52,14 @@ async function contentOf(path: string, source: FileSource): Promise<Uint8Array |
 /** A host whose files are in memory, with the class library in /lib. */
 export async function webHost(options: WebHostOptions): Promise<WebHost> {
   const folder = folderUrl(options?.library);
+  const { classLibrary = "mono" } = options;
+  if (!Object.hasOwn(layouts, classLibrary))
+    throw new TypeError('webHost: options.classLibrary must be "mono" or "net"');
+  const { core, homes } = layouts[classLibrary];
   const library = new Map((await listLibrary(folder)).map((path) => [`/lib/${path}`, new URL(path, folder)]));
-  const preloaded = [monoCoreName, ...(options.preload ?? [])].map((name): [string, URL] => {
-    const candidates = ["", ".dll", ".exe"].flatMap((end) => [`${name}${end}`, `${monoFacades}/${name}${end}`]);
-    const path = candidates.map((file) => `/lib/${monoFolder}/${file}`).find((file) => library.has(file));
+  const preloaded = [core, ...(options.preload ?? [])].map((name): [string, URL] => {
+    const candidates = ["", ".dll", ".exe"].flatMap((end) => homes.map((home) => `/lib/${home}/${name}${end}`));
+    const path = candidates.find((file) => library.has(file));
     if (path === undefined) throw new RangeError(`webHost: the library at ${folder} has no assembly '${name}'`);
     return [path, library.get(path)!];
   });

@@ -39,7 +39,7 @@ export class Compatibility implements Substitutes {
 
   get reason(): string {
     return this.own
-      ? "cilvm runs programs on Mono's class library, which does not have this API of newer .NET."
+      ? `This program runs on Mono's class library, which does not have this API of newer .NET. For .NET 10's, use --library=net or the option library: "net".`
       : `Programs for newer .NET need ${assemblyName}.dll, which is not in cilvm's class library folder.`;
   }
 

@@ -1,5 +1,8 @@
 // What the API puts between a runtime and its Host: a sandbox, redirected console streams, and bundled files.
 import type { Host, HostConsole } from "../../../../interp/host.ts";
+import { monoFolder } from "../../../../interp/library/names/mono.ts";
+import { netFolder } from "../../../../interp/library/names/net.ts";
+import type { RuntimeOptions } from "../../../../interp/options.ts";
 import { type Grants, sandbox } from "../../../host/sandbox.ts";
 import { redirect, type Streams } from "../../../host/text-console.ts";
 import { defaultHost } from "./default-host.ts";
@@ -44,8 +47,21 @@ export function adaptedConsole({ console }: Host, { stdin, stdout, stderr }: Str
   return (stdin ?? stdout ?? stderr) === undefined ? console : redirect(console, { stdin, stdout, stderr });
 }
 
-export function adaptedHost(ownHost: Host, options: Streams & { sandbox?: boolean | Grants }, bundles: Bundles): Host {
-  const host = options.sandbox ? sandbox(ownHost, options.sandbox === true ? {} : options.sandbox) : ownHost;
+/** The two libraries have assemblies of the same names, so neither may see the folders of the other. */
+function foldersOf({ classLibraries }: Host, library: RuntimeOptions["library"] | undefined): string[] {
+  const other = `/${library === "net" ? monoFolder : netFolder}`;
+  return classLibraries.filter((folder) => !folder.replaceAll("\\", "/").replace(/\/$/, "").endsWith(other));
+}
+
+interface Adaptations extends Streams {
+  readonly sandbox?: boolean | Grants;
+  readonly library?: RuntimeOptions["library"];
+}
+
+export function adaptedHost(ownHost: Host, options: Adaptations, bundles: Bundles): Host {
+  const classLibraries = foldersOf(ownHost, options.library);
+  const grants = options.sandbox === true ? {} : options.sandbox;
+  const host = grants ? sandbox(overlay(ownHost, { classLibraries }), grants) : ownHost;
   const files = overlay(host.files, { readFile: (path) => bundles.find(path) ?? host.files.readFile(path) });
-  return overlay(host, { files, console: adaptedConsole(host, options) });
+  return overlay(host, { files, classLibraries, console: adaptedConsole(host, options) });
 }

@@ -1,6 +1,7 @@
 // Starting and ending a runtime.
 import { printBody } from "../../../../interp/ir/print.ts";
 import { monoFolder } from "../../../../interp/library/names/mono.ts";
+import { netFolder } from "../../../../interp/library/names/net.ts";
 import { defaultOptions } from "../../../../interp/options.ts";
 import type { MonoDomain } from "../handle-kinds.ts";
 import { adaptedHost } from "../host/adapted-host.ts";
@@ -15,10 +16,11 @@ import { endProgram } from "./program.ts";
 export function startRuntime(name: string, options: InitOptions): MonoDomain {
   const session = configureNext(options);
   const { assemblies, root } = session.service(Directories);
+  const isNet = session.options.library === "net";
   const assemblyPath = [
     ...(session.options.assemblyPath ?? []),
     ...(assemblies ?? splitSearchPath(session.ownHost.environment.MONO_PATH ?? "")),
-    ...(root === undefined ? [] : [`${root}/${monoFolder}`]),
+    ...(root === undefined ? [] : [`${root}/${isNet ? netFolder : monoFolder}`]),
   ];
   session.service(RootDomain).name = name;
   session.awaitTask = (task) => import("../calls/tasks.ts").then(({ taskResult }) => taskResult(task));
@@ -30,7 +32,8 @@ export function startRuntime(name: string, options: InitOptions): MonoDomain {
     rt.profiling.starting();
     if (!rt.library.start()) {
       const folders = [...assemblyPath, ...rt.host.classLibraries].join(", ");
-      throw new Misuse(Error, `there is no ${rt.library.coreFile} in any of these folders: ${folders}`);
+      const remedy = isNet ? ". In a checkout, `npm run setup` fetches it with the .NET 10 SDK" : "";
+      throw new Misuse(Error, `there is no ${rt.library.coreFile} in any of these folders: ${folders}${remedy}`);
     }
     rt.profiling.started(name);
     return domainOf(session);

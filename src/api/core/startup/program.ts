@@ -12,6 +12,7 @@ function mainSteps(session: Session, assembly: Assembly, argv: readonly string[]
   const { rt } = session;
   if (!(assembly instanceof ImageAssembly) || !assembly.entryPoint)
     throw typeError(`the assembly '${assembly.location || assembly.name.name}' has no entry point`);
+  if (assembly.location) rt.library.configureApplication(assembly.location);
   const program = rt.library.program;
   program.assembly = assembly;
   program.commandLine = [assembly.location || (argv[0] ?? ""), ...argv.slice(1)];

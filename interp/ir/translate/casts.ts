@@ -26,7 +26,7 @@ function tryCast(t: Translator, object: Value, wanted: Type): Value {
   return result;
 }
 
-function cast(t: Translator, object: Value, type: Type): Value {
+export function cast(t: Translator, object: Value, type: Type): Value {
   const result = tryCast(t, object, type);
   if (result === object) return object;
   t.out.emit(Op.check_cast, t.out.use(object), t.out.use(result), type.id);

@@ -2,6 +2,9 @@
 import { Op } from "../../../ir/op.generated.ts";
 import { integerOp } from "../../../ir/translate/arithmetic.ts";
 import { compare } from "../../../ir/translate/branches.ts";
+import { emitCall } from "../../../ir/translate/calls.ts";
+import { cast } from "../../../ir/translate/casts.ts";
+import { tryInline } from "../../../ir/translate/inlining.ts";
 import type { Intrinsic } from "../../../ir/translate/parts.ts";
 import { offsetAddress, read, store } from "../../../ir/translate/places.ts";
 import type { Translator } from "../../../ir/translate/translator.ts";
@@ -40,7 +43,15 @@ const typeQuestions: Intrinsics[string] = {
   IsAssignableFrom: relation((to, from) => canAssign(from, to)),
 };
 
+/** Only a box of exactly T will do: the library's own code would also take an enum for its integer. */
+const unboxNullable: Intrinsic = (t, [object], method) => {
+  const args = [cast(t, object, method.owner)];
+  const inlined = t.build.isOptimised ? tryInline(t, method, args) : undefined;
+  return (inlined ? inlined.result : emitCall(t, method, method.signature, args)) ?? null;
+};
+
 export const netObjectIntrinsics: Intrinsics = {
+  "Nullable`1": { Unbox: unboxNullable, UnboxExact: unboxNullable },
   Type: typeQuestions,
   RuntimeType: typeQuestions,
   RuntimeHelpers: {

@@ -12,6 +12,7 @@ Show(() => _ = (IList<int>)text);
 Show(() => _ = (long)number);
 Show(() => _ = (DayOfWeek)text);
 Show(() => _ = (long?)number);
+Show(() => _ = (int?)(object)DayOfWeek.Monday);
 Show(() => _ = (new int[1])[1 + zero]);
 Show(() => _ = 1 / zero);
 Show(() => _ = checked(zero + int.MaxValue + 1));

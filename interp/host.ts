@@ -58,6 +58,16 @@ export interface OpenMode {
   readonly write: boolean;
   /** "new" fails if the file exists. */
   readonly create: "never" | "if missing" | "new";
+  /** Of a file that is created, before the system's mask takes some away. 0o666 if not given. */
+  readonly permissions?: number;
+}
+
+/** In bytes. */
+export interface DiskSpace {
+  readonly total: number;
+  readonly free: number;
+  /** The part of `free` that this user may have. */
+  readonly available: number;
 }
 
 /**
@@ -80,7 +90,8 @@ export interface HostFiles {
   open(path: string, mode: OpenMode): HostFile;
   status(path: string, followLinks: boolean): FileStatus;
   list(path: string): { readonly name: string; readonly kind: FileKind }[];
-  makeDirectory(path: string): void;
+  /** The permissions are as in `OpenMode`, and 0o777 if not given. */
+  makeDirectory(path: string, permissions?: number): void;
   removeDirectory(path: string): void;
   remove(path: string): void;
   rename(from: string, to: string): void;
@@ -90,6 +101,10 @@ export interface HostFiles {
   setMode(path: string, mode: number): void;
   /** In milliseconds since 1970, UTC, with a fraction. */
   setTimes(path: string, accessed: number, modified: number): void;
+  /** Like `setTimes`, for a link itself. */
+  setLinkTimes?(path: string, accessed: number, modified: number): void;
+  /** Of the disk that holds the path. */
+  space?(path: string): DiskSpace;
 }
 
 /** A position is null for what cannot seek, such as a pipe. The bytes are only lent. */

@@ -41,6 +41,7 @@ interface Place {
 }
 
 const maxLinks = 40;
+const creationMask = 0o022;
 const maxNameLength = 255;
 /** What a name costs of the capacity, so that empty files cannot fill the host's memory. */
 const entryCost = 256;
@@ -63,7 +64,7 @@ export function memoryFiles(
   let room = Infinity;
   let lastInode = 0;
   let workingFolder = "/";
-  const newNode = (kind: Node["kind"]): Node => ({
+  const newNode = (kind: Node["kind"], permissions = kind === "file" ? 0o666 : 0o777): Node => ({
     kind,
     inode: ++lastInode,
     entries: new Map(),
@@ -72,7 +73,7 @@ export function memoryFiles(
     size: 0,
     charged: 0,
     uses: 0,
-    mode: kind === "file" ? 0o644 : 0o755,
+    mode: permissions & ~creationMask,
     accessed: now(),
     modified: now(),
   });
@@ -198,9 +199,9 @@ export function memoryFiles(
         file.close();
       }
     },
-    open(path, { read, write, create }) {
+    open(path, { read, write, create, permissions }) {
       const place = find(path, create !== "new");
-      if (create === "new" || (create === "if missing" && !place.node)) return openNode(add(place, newNode("file")));
+      if (create === "new" || (create === "if missing" && !place.node)) return openNode(add(place, newNode("file", permissions)));
       const node = place.node ?? fail("ENOENT");
       if (node.kind === "directory") fail("EISDIR");
       if ((read && !(node.mode & 0o400)) || (write && !(node.mode & 0o200))) fail("EACCES");
@@ -208,7 +209,7 @@ export function memoryFiles(
     },
     status: (path, followLinks) => statusOf(existing(path, followLinks)),
     list: (path) => Array.from(directory(path).entries, ([name, { kind }]) => ({ name, kind })),
-    makeDirectory: (path) => void add(find(path, false), newNode("directory")),
+    makeDirectory: (path, permissions) => void add(find(path, false), newNode("directory", permissions)),
     removeDirectory: (path) =>
       existing(path, false).kind === "directory" ? unlink(find(path, false)) : fail("ENOTDIR"),
     remove: (path) => (existing(path, false).kind === "directory" ? fail("EISDIR") : unlink(find(path, false))),
@@ -232,6 +233,8 @@ export function memoryFiles(
     readLink: (path) => existing(path, false).target || fail("EINVAL"),
     setMode: (path, mode) => void (existing(path).mode = mode),
     setTimes: (path, accessed, modified) => void Object.assign(existing(path), { accessed, modified }),
+    setLinkTimes: (path, accessed, modified) => void Object.assign(existing(path, false), { accessed, modified }),
+    space: (path) => (existing(path), { total: Math.max(capacity, room), free: room, available: room }),
   };
   const { homeFolder, temporaryFolder } = anonymousSystem();
   [homeFolder, temporaryFolder].forEach(makeFolders);

@@ -76,16 +76,16 @@ export function nodeFiles(): HostFiles {
         return undefined;
       }
     },
-    open(path, { read, write, create }) {
+    open(path, { read, write, create, permissions }) {
       const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_EXCL } = fs.constants;
       const access = !write ? O_RDONLY : read ? O_RDWR : O_WRONLY;
       return openFile(
-        fs.openSync(system(path), access | { never: 0, "if missing": O_CREAT, new: O_CREAT | O_EXCL }[create]),
+        fs.openSync(system(path), access | { never: 0, "if missing": O_CREAT, new: O_CREAT | O_EXCL }[create], permissions),
       );
     },
     list: (path) =>
       fs.readdirSync(system(path), { withFileTypes: true }).map((entry) => ({ name: entry.name, kind: kindOf(entry) })),
-    makeDirectory: (path) => void fs.mkdirSync(system(path)),
+    makeDirectory: (path, permissions) => void fs.mkdirSync(system(path), permissions),
     removeDirectory: (path) => fs.rmdirSync(system(path)),
     remove: (path) => fs.unlinkSync(system(path)),
     rename: (from, to) => fs.renameSync(system(from), system(to)),
@@ -94,5 +94,10 @@ export function nodeFiles(): HostFiles {
     readLink: (path) => fromSystem(fs.readlinkSync(system(path))),
     setMode: (path, mode) => fs.chmodSync(system(path), mode),
     setTimes: (path, accessed, modified) => fs.utimesSync(system(path), seconds(accessed), seconds(modified)),
+    setLinkTimes: (path, accessed, modified) => fs.lutimesSync(system(path), seconds(accessed), seconds(modified)),
+    space(path) {
+      const { bsize, blocks, bfree, bavail } = fs.statfsSync(system(path));
+      return { total: bsize * blocks, free: bsize * bfree, available: bsize * bavail };
+    },
   };
 }

@@ -23,6 +23,9 @@ const systemBuilds = /\/runtimes\/[^/]+\/lib\/[^/]+$/;
 
 const folderOf = (path: string): string => resolvePath(path, "..");
 
+/** Without set-user-id and its like. */
+const plain = (permissions: number | undefined): number | undefined => permissions && permissions & 0o777;
+
 function refuse(): never {
   throw new FileFailure(notGranted);
 }
@@ -116,7 +119,7 @@ function sandboxFiles(files: HostFiles, grants: Grants, classLibraries: readonly
     },
     open(path, mode) {
       const target = mode.write || mode.create === "new" ? toWrite(path) : toRead(path);
-      if (isGranted(writable, target)) return files.open(target, mode);
+      if (isGranted(writable, target)) return files.open(target, { ...mode, permissions: plain(mode.permissions) });
       // It may be opened if it is there, but not created.
       if (mode.create !== "never" && !attempt(() => files.status(target, true))) refuse();
       return unchangeable(files.open(target, { ...mode, create: "never" }));
@@ -124,7 +127,7 @@ function sandboxFiles(files: HostFiles, grants: Grants, classLibraries: readonly
     status: (path, followLinks) => files.status(toSee((followLinks ? follow : locate)(files, path)), followLinks),
     list: (path) => files.list(toRead(path)),
     readLink: (path) => files.readLink(granted(readable, locate(files, path))),
-    makeDirectory: (path) => files.makeDirectory(entryToWrite(path)),
+    makeDirectory: (path, permissions) => files.makeDirectory(entryToWrite(path), plain(permissions)),
     removeDirectory: (path) => files.removeDirectory(entryToWrite(path)),
     remove: (path) => files.remove(entryToWrite(path)),
     rename: (from, to) => files.rename(entryToWrite(from), entryToWrite(to)),
@@ -134,6 +137,8 @@ function sandboxFiles(files: HostFiles, grants: Grants, classLibraries: readonly
     symlink: refuse,
     setMode: (path, mode) => files.setMode(toWrite(path), mode & 0o777),
     setTimes: (path, accessed, modified) => files.setTimes(toWrite(path), accessed, modified),
+    setLinkTimes: refuse,
+    space: refuse,
   };
 }
 

@@ -54,7 +54,7 @@ export function findPrograms(filters = []) {
     .filter((name) => /^[^/]+\/[^/]+\.(cs|il)$/.test(name))
     .filter((name) => filters.length === 0 || filters.some((filter) => `test/programs/${name}`.includes(filter)))
     .sort()
-    .map(readProgram);
+    .map((name) => readProgram(name));
 }
 
 export const precompilePrograms = (programs) => precompile(programs.map(({ path, settings }) => [path, settings]));

@@ -22,6 +22,11 @@ export class Surroundings {
     return (this.knownSystem ??= this.rt.host.describeSystem());
   }
 
+  /** The real one would differ between repeatable runs. */
+  get processId(): number {
+    return this.rt.options.deterministic === undefined ? this.system.processId : 1;
+  }
+
   variable(name: string): string | undefined {
     const value = this.changes.has(name) ? this.changes.get(name) : this.rt.host.environment[name];
     // An object's inherited members are not variables.

@@ -28,7 +28,7 @@ import { Compatibility, targetsFacades } from "./loading/compatibility.ts";
 import { checkLibraryVersion } from "./loading/library-version.ts";
 import { Probing } from "./loading/probing.ts";
 import { monoNatives } from "./natives.ts";
-import { ConsoleInput } from "./state/console-input.ts";
+import { MonoConsoleInput } from "./state/console-input.ts";
 import { Domain } from "./state/domain.ts";
 import { memoSize } from "./state/memos.ts";
 import { OpenFiles } from "./state/open-files.ts";
@@ -66,7 +66,7 @@ export class MonoLibrary extends ClassLibrary {
   readonly threadObjects: ThreadObjects;
   readonly domain: Domain;
   readonly openFiles: OpenFiles;
-  readonly consoleInput: ConsoleInput;
+  readonly consoleInput: MonoConsoleInput;
   private readonly intrinsics: IntrinsicTable;
   private readonly probing: Probing;
   private readonly compatibility: Compatibility;
@@ -79,7 +79,7 @@ export class MonoLibrary extends ClassLibrary {
     this.threadObjects = threadObjects(rt);
     this.domain = new Domain(rt);
     this.openFiles = new OpenFiles(rt);
-    this.consoleInput = new ConsoleInput(rt);
+    this.consoleInput = new MonoConsoleInput(rt);
     this.probing = new Probing(rt.loader, () => this.domain.privateFolders());
     this.compatibility = new Compatibility(rt.loader);
     this.intrinsics = new IntrinsicTable([

@@ -37,6 +37,7 @@ import { replaced } from "./replaced.ts";
 import { unwrappingHandles } from "./state/handles-on-stack.ts";
 import type { NetParts } from "./state/parts.ts";
 import { NetPool } from "./state/pool.ts";
+import { UnixProcess } from "./state/unix.ts";
 import { netSystem } from "./system/index.ts";
 import { abortedStatus, raiseNetProcessExit, reportNetUnhandled } from "./threading/exit.ts";
 import { attachThreading, netThreading } from "./threading/index.ts";
@@ -84,6 +85,7 @@ export class NetLibrary extends ClassLibrary {
   readonly finalizesAtExit = false;
   readonly application: Application;
   readonly pool: NetPool;
+  readonly unix: UnixProcess;
   private readonly intrinsics: IntrinsicTable;
   private readonly loadEvents: LoadEvents;
 
@@ -102,6 +104,7 @@ export class NetLibrary extends ClassLibrary {
     this.threadObjects = netThreadObjects(rt);
     this.application = new Application(rt.loader);
     this.pool = new NetPool(rt);
+    this.unix = new UnixProcess(rt);
     this.loadEvents = new LoadEvents(rt);
     this.intrinsics = new IntrinsicTable([
       numberIntrinsics,
@@ -121,7 +124,9 @@ export class NetLibrary extends ClassLibrary {
     return super.start();
   }
 
-  close(): void {}
+  close(): void {
+    this.unix.close();
+  }
 
   checkVersion(corlib: Assembly): void {
     checkNetVersion(corlib);

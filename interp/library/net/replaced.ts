@@ -5,6 +5,11 @@ import { refusing } from "../common/refusals.ts";
 import { collatedHashes } from "./globalization/text-natives.ts";
 import { appContextData } from "./loading/app-context.ts";
 import type { NetParts } from "./state/parts.ts";
+import { signalRegistration } from "./system/console.ts";
+import { fileLocking } from "./system/descriptor-calls.ts";
+import { environmentVariables, systemFacts, temporaryFolder } from "./system/environment.ts";
+import { oneFileTime } from "./system/file-times.ts";
+import { localZone } from "./system/zones.ts";
 import { poolReplacements, taskSchedulerReplacements, timerReplacements } from "./threading/thread-pool.ts";
 import { pendingInterrupts, threadReplacements } from "./threading/thread.ts";
 
@@ -16,6 +21,20 @@ export const replaced: NativeGroup<NetParts>[] = [
   replacements("System.Runtime.Intrinsics.X86.Avx512F", refusing("AVX-512", "ConvertScalarToVector128Single")),
   // A host fills a dictionary before Main. Making it, and listing the assemblies for it, would delay every start.
   replacements("System.AppContext", appContextData),
+  // These describe a browser: its constants for the system, the user and the process, and no debugger to launch.
+  ...systemFacts,
+  // This knows only TMPDIR and /tmp, which not every host has.
+  temporaryFolder,
+  // The library would keep its own copy of the variables, where one that a sandbox withholds is merely unset.
+  environmentVariables,
+  // A browser's library never locks a file, so FileShare would mean nothing.
+  fileLocking,
+  // A browser's files have one time, so setting either would set both.
+  oneFileTime,
+  // A browser has no signals, and Console.CancelKeyPress needs one.
+  signalRegistration,
+  // This knows only TZ, and not the system's own zone.
+  localZone,
   // These would look for the owner in the object's header.
   replacements("System.Threading.ObjectHeader", ({ library: { monitors } }) => ({
     IsEntered: (object: number) => monitors.isOwned(object),

@@ -8,7 +8,7 @@ import {
   type OpenMode,
 } from "../../../host.ts";
 import type { LibraryParts } from "../../common/class-library.ts";
-import { withTimeZones } from "./time-zones.ts";
+import { withTimeZones } from "../../common/system/time-zones.ts";
 
 /** The bits of System.IO.FileAccess, which FileShare has too. */
 export const Access = { Read: 1, Write: 2 } as const;

@@ -1,5 +1,5 @@
 import type { ClassLibrary, LibraryParts } from "../../common/class-library.ts";
-import type { ConsoleInput } from "./console-input.ts";
+import type { MonoConsoleInput } from "./console-input.ts";
 import type { Domain } from "./domain.ts";
 import type { OpenFiles } from "./open-files.ts";
 
@@ -8,6 +8,6 @@ export interface MonoParts extends LibraryParts {
   readonly library: ClassLibrary & {
     readonly domain: Domain;
     readonly openFiles: OpenFiles;
-    readonly consoleInput: ConsoleInput;
+    readonly consoleInput: MonoConsoleInput;
   };
 }

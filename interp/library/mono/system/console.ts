@@ -1,27 +1,7 @@
 // What the console and its terminfo driver ask of the system.
-import { bytesAt, encodeUtf8 } from "../../common/c-strings.ts";
 import { internalCalls, nativeLibrary } from "../../common/native-tables.ts";
+import { controlCharacters, printOne } from "../../common/system/terminfo.ts";
 import type { MonoParts } from "../state/parts.ts";
-
-/** Interrupt, quit, erase, kill, end of file and the rest, in the order of System.ControlCharacters. */
-const controlCharacters = [3, 28, 127, 21, 4, 0, 1, 0, 17, 19, 26, 0, 18, 15, 23, 22, 0];
-
-/** One conversion of printf, as terminfo strings hold them. */
-function formatOne(format: string, value: string | number): string {
-  return format.replace(/%:?([-+# 0]*)(\d*)(?:\.(\d+))?([doxXs])/, (_, flags: string, width, precision, kind) => {
-    const radix = kind === "d" ? 10 : kind === "o" ? 8 : 16;
-    const digits =
-      typeof value === "string"
-        ? value
-        : Math.abs(value)
-            .toString(radix)
-            .padStart(precision ?? 0, "0");
-    const sign = typeof value === "string" ? "" : value < 0 ? "-" : flags.includes("+") ? "+" : "";
-    const text = kind === "X" ? digits.toUpperCase() : digits;
-    if (flags.includes("-")) return (sign + text).padEnd(width);
-    return flags.includes("0") ? sign + text.padStart(width - sign.length, "0") : (sign + text).padStart(width);
-  });
-}
 
 const utf8CodePage = 0x10000003;
 
@@ -42,11 +22,8 @@ export const consoleIo = [
     };
   }),
   nativeLibrary("libc", (rt: MonoParts) => ({
-    snprintf(buffer: number, size: number, format: string, value: string | number) {
-      const bytes = encodeUtf8(formatOne(format, value));
-      if (size > 0) bytesAt(rt, buffer, size).set([...bytes.subarray(0, size - 1), 0]);
-      return bytes.length;
-    },
+    snprintf: (buffer: number, size: number, format: string, value: string | number) =>
+      printOne(rt, buffer, size, format, value),
   })),
   internalCalls("System.Text.EncodingHelper", ({ memory }) => ({
     InternalCodePage: (codePage: number) => (memory.setWord(codePage, utf8CodePage), "UTF-8"),

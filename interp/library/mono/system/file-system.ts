@@ -1,57 +1,19 @@
 // System.Native, under File and Directory. A call that fails returns -1 and leaves an errno.
-import { ManagedError } from "../../../errors.ts";
 import { activationsOf } from "../../../execute/frames.ts";
 import type { NativeFunction } from "../../../execute/natives.ts";
 import { failureCode, FileFailure, type FileKind, type FileStatus, type HostFiles, notGranted } from "../../../host.ts";
 import { bytesAt, encodeUtf8, readUtf8 } from "../../common/c-strings.ts";
 import { nativeLibrary } from "../../common/native-tables.ts";
-import { errorCode, findErrorCode } from "../state/error-codes.ts";
+import { errorConversions, pathRefusal } from "../../common/system/error-codes.ts";
+import { fillLastArgument, nodeTypes, writeFileStatus } from "../../common/system/file-status.ts";
+import { madeUpStatus } from "../../common/system/time-zones.ts";
+import { errorCode } from "../state/error-codes.ts";
 import { Access } from "../state/open-files.ts";
 import type { MonoParts } from "../state/parts.ts";
-import { madeUpStatus } from "../state/time-zones.ts";
 
-/** A directory entry's type. Shifted left by 12 bits, it is the type in a mode. */
-const nodeTypes: Readonly<Record<FileKind, number>> = {
-  pipe: 1,
-  device: 2,
-  directory: 4,
-  file: 8,
-  link: 10,
-  socket: 12,
-};
-const billion = 1_000_000_000n;
 /** 255 UTF-16 units of a name, as UTF-8, and a zero. */
 const nameBufferSize = 768;
-const unknownError = 0x1ffff;
 const copyBufferSize = 1 << 16;
-
-/** Fills the struct that the running P/Invoke takes by reference in its last parameter. */
-function fillLastArgument(rt: MonoParts, address: number, values: Readonly<Record<string, number | bigint>>): void {
-  const struct = rt.natives.current.signature.params.at(-1)!.element!;
-  bytesAt(rt, address, struct.size).fill(0);
-  for (const [name, value] of Object.entries(values)) {
-    const field = struct.field(name);
-    rt.objects.write(address + field.offset, field.type, value);
-  }
-}
-
-function writeStatus(rt: MonoParts, address: number, status: FileStatus): void {
-  const time = (name: string, nanoseconds: bigint): Record<string, bigint> => {
-    const fraction = ((nanoseconds % billion) + billion) % billion;
-    return { [name]: (nanoseconds - fraction) / billion, [`${name}Nsec`]: fraction };
-  };
-  fillLastArgument(rt, address, {
-    Mode: (nodeTypes[status.kind] << 12) | status.mode,
-    Uid: status.userId,
-    Gid: status.groupId,
-    Size: status.size,
-    Dev: status.device,
-    Ino: status.inode,
-    ...time("ATime", status.accessed),
-    ...time("MTime", status.modified),
-    ...time("CTime", status.changed),
-  });
-}
 
 /** These ask `Directory.Exists` before they act, and then fail on a refused folder as they should. */
 const askingFirst = ["System.IO.FileStream:.ctor", "System.IO.Directory:InsecureSetCurrentDirectory"];
@@ -67,9 +29,6 @@ function isAskingFirst(rt: MonoParts): boolean {
   return false;
 }
 
-const refusal = (paths: readonly unknown[]): ManagedError =>
-  new ManagedError("System.UnauthorizedAccessException", `Access to the path '${paths.join("' or '")}' is denied.`);
-
 /**
  * The class library takes any failure here to mean that the file is not there, so a sandbox's refusal is thrown instead.
  * `Exists` catches even that, so those who ask it first are told of a folder. No answer depends on what is really there.
@@ -80,7 +39,7 @@ function statusOrRefusal(rt: MonoParts, files: HostFiles, path: string, followLi
   } catch (error) {
     if (failureCode(error) !== notGranted) throw error;
     if (isAskingFirst(rt)) return madeUpStatus("directory");
-    throw refusal([path]);
+    throw pathRefusal([path]);
   }
 }
 
@@ -97,7 +56,7 @@ export const fileSystem = nativeLibrary("System.Native", (rt: MonoParts) => {
         return action(...(args as Args)) ?? 0;
       } catch (error) {
         // Given an errno, the class library would try another way to move a file, and leave it half done.
-        if (failureCode(error) === notGranted) throw refusal(args.filter((arg) => typeof arg === "string"));
+        if (failureCode(error) === notGranted) throw pathRefusal(args.filter((arg) => typeof arg === "string"));
         rt.library.lastError.value = errorCode(failureCode(error)).errno;
         return onFailure;
       }
@@ -110,23 +69,16 @@ export const fileSystem = nativeLibrary("System.Native", (rt: MonoParts) => {
       if (!text) throw new FileFailure("ENOENT");
       const found = statusOrRefusal(rt, files, text, followLinks);
       if (text.endsWith("/") && files.status(text, true).kind !== "directory") throw new FileFailure("ENOTDIR");
-      writeStatus(rt, result, found);
+      writeFileStatus(rt, result, found);
     });
   return {
-    SystemNative_ConvertErrorPlatformToPal: (errno: number) =>
-      errno && (findErrorCode("errno", errno)?.portable ?? unknownError),
-    SystemNative_ConvertErrorPalToPlatform: (code: number) => code && (findErrorCode("portable", code)?.errno ?? -1),
-    SystemNative_StrErrorR(errno: number, buffer: number, size: number) {
-      const message = findErrorCode("errno", errno)?.message ?? `Unknown error ${errno}`;
-      bytesAt(rt, buffer, size).set(encodeUtf8(`${message.slice(0, size - 1)}\0`));
-      return buffer;
-    },
+    ...errorConversions(rt),
     SystemNative_GetEUid: () => rt.library.surroundings.system.userId,
     SystemNative_GetEGid: () => rt.library.surroundings.system.groupId,
     SystemNative_Stat2: status(true),
     SystemNative_LStat2: status(false),
     SystemNative_FStat2: posix((file: number, result: number) =>
-      writeStatus(rt, result, open.get(handleOf(file)).file.status()),
+      writeFileStatus(rt, result, open.get(handleOf(file)).file.status()),
     ),
     SystemNative_OpenDir: posix((path: string) => {
       listings.set(lastListing + 1, files.list(path).values());

@@ -3,7 +3,6 @@ import { notSupported } from "../../../errors.ts";
 import { call, construct } from "../../../execute/steps.ts";
 import { constantOf } from "../../../types/annotations.ts";
 import { bytesAt, encodeUtf8 } from "../../common/c-strings.ts";
-import type { LibraryParts } from "../../common/class-library.ts";
 import { internalCalls, nativeLibrary } from "../../common/native-tables.ts";
 import { fileTime, ticks } from "./clocks.ts";
 
@@ -13,14 +12,11 @@ const stillActive = 259;
 const normalPriority = 0x20;
 const threadCount = 0;
 
-const processId = (rt: LibraryParts): number =>
-  rt.options.deterministic === undefined ? rt.library.surroundings.system.processId : 1;
-
 export const ownProcess = [
   internalCalls("Microsoft.Win32.NativeMethods", (rt) => {
     let priority = normalPriority;
     return {
-      GetCurrentProcessId: () => processId(rt),
+      GetCurrentProcessId: () => rt.library.surroundings.processId,
       GetCurrentProcess: () => ownHandle,
       CloseProcess: () => true,
       GetPriorityClass: () => priority,
@@ -45,7 +41,7 @@ export const ownProcess = [
   })),
   internalCalls("System.Diagnostics.Process", (rt) => ({
     GetProcess_internal(id: number) {
-      if (id !== processId(rt)) throw notSupported("other processes");
+      if (id !== rt.library.surroundings.processId) throw notSupported("other processes");
       return ownHandle;
     },
     ProcessName_icall: () => rt.library.program.commandLine[0]?.replace(/^.*\/|\.(exe|dll)$/g, "") ?? "cilvm",

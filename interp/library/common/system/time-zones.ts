@@ -8,7 +8,7 @@ import {
   type HostFile,
   type HostFiles,
 } from "../../../host.ts";
-import { encodeUtf8 } from "../../common/c-strings.ts";
+import { encodeUtf8 } from "../c-strings.ts";
 import { zoneFile } from "./zone-file.ts";
 
 const folder = "/usr/share/zoneinfo";

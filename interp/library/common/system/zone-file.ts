@@ -1,5 +1,5 @@
 // Writes a time zone's history, as Intl reveals it, in version 1 of the TZif format (RFC 8536).
-import { encodeUtf8 } from "../../common/c-strings.ts";
+import { encodeUtf8 } from "../c-strings.ts";
 
 const day = 86_400;
 /** Version 1 counts seconds in 32 bits: these are in 1902 and 2037. */

@@ -10,7 +10,7 @@ import type { Field } from "../types/field.ts";
 import type { Coroutine } from "./coroutines.ts";
 import { FrameCursor } from "./frames.ts";
 import type { ExecutionParts } from "./parts.ts";
-import { exceptionObject } from "./steps.ts";
+import { exceptionObject, pin, type Steps } from "./steps.ts";
 
 /** A longer trace keeps only its innermost frames. */
 const maxTraceLength = 1000;
@@ -55,6 +55,9 @@ export interface SuspendedSearch {
 const covers = (clause: Clause, pc: number): boolean => pc >= clause.tryStart && pc < clause.tryEnd;
 
 export class Exceptions {
+  /** May give steps to run before the search for a handler. They must not throw. */
+  firstChance: ((exception: number) => Steps | undefined) | undefined;
+
   constructor(private readonly rt: ExecutionParts) {}
 
   /** Throws what native code threw, from the machine's position. */
@@ -82,7 +85,7 @@ export class Exceptions {
     if (!keepTrace) rt.objects.set(exception, rt.types.known.exceptionTraceText, null);
     const coroutines = rt.scheduler.current.coroutines.length;
     rt.events.exception_throw?.(exception);
-    this.search({
+    const search: Search = {
       exception,
       fp,
       pc,
@@ -91,7 +94,22 @@ export class Exceptions {
       cursor: new FrameCursor(rt, fp, pc),
       clause: 0,
       coroutines,
-    });
+    };
+    const notice = history === "continued" ? undefined : this.firstChance?.(exception);
+    if (notice) this.interpose(search, notice, () => this.search(search));
+    else this.search(search);
+  }
+
+  /** Runs steps where the exception was thrown, and then goes on with it. */
+  private interpose({ exception, fp, pc }: Search, steps: Steps, goOn: () => void): void {
+    const { rt } = this;
+    const { machine } = rt;
+    function* holding(): Steps {
+      pin(rt, exception);
+      yield* steps;
+    }
+    machine.moveTo(fp, pc);
+    machine.coroutines.start(holding(), () => machine.suspend(goOn));
   }
 
   private isException(object: number): boolean {
@@ -138,7 +156,12 @@ export class Exceptions {
         }
       }
       if (!cursor.isLinked) continue;
-      const { onException } = thread.coroutines[--search.coroutines].call!;
+      const { onException, beforeUnwinding } = thread.coroutines[--search.coroutines].call!;
+      if (beforeUnwinding) {
+        setExceptionTrace(rt, search.exception, trace);
+        const notice = beforeUnwinding(search.exception);
+        return this.interpose(search, notice, () => this.beginUnwinding(search, Stop.Coroutine));
+      }
       if (onException !== "pass") return this.beginUnwinding(search, Stop.Coroutine, onException !== "catch");
     }
     throw new Termination(1, `An unhandled ${rt.objects.typeOf(search.exception)} ended a thread.`);
@@ -149,13 +172,13 @@ export class Exceptions {
     const thread = rt.scheduler.current;
     const { cursor, exception } = search;
     const pins = [exception];
-    const pin = (word: number): number => pins.push(word);
+    const hold = (word: number): number => pins.push(word);
     const top = new FrameCursor(rt, search.fp, search.pc);
     const frames: number[] = [];
     for (let word = cursor.end, end = top.end; word < end; word++) frames.push(rt.memory.i32[word]);
-    for (; !top.isBottom && top.fp >= cursor.fp; top.up()) top.pinRoots(pin);
+    for (; !top.isBottom && top.fp >= cursor.fp; top.up()) top.pinRoots(hold);
     const coroutines = thread.coroutines.splice(search.coroutines);
-    for (const coroutine of coroutines) coroutine.pins.forEach(pin);
+    for (const coroutine of coroutines) coroutine.pins.forEach(hold);
     thread.searches.push({
       search,
       frames,

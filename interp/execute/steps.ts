@@ -20,6 +20,8 @@ export interface CallStep {
   readonly args: readonly unknown[];
   /** What becomes of an exception that the call does not handle. */
   readonly onException: "pass" | "catch" | "catch before unwinding";
+  /** Runs on top of the thrower's frames, once an exception is known to leave the call. It must not throw. */
+  readonly beforeUnwinding?: (exception: number) => Steps;
 }
 
 /** Stops the thread until `wake` is called. That may be at once, and only the first call counts. */

@@ -56,6 +56,8 @@ export class Scheduler implements RootSource, Scheduling {
   beforeSwitch: ((next: Thread) => void) | undefined;
   /** Asked when the running thread's quantum ends. True gives it another, before any other thread runs. */
   mustGoOn: (() => boolean) | undefined;
+  /** Called when the running thread's stack is full, before that becomes an exception. It may end the run. */
+  onOverflow: (() => void) | undefined;
   private readonly ready: Thread[] = [];
   private readonly random: SeededRandom | undefined;
   private lastId = 0;
@@ -273,8 +275,12 @@ export class Scheduler implements RootSource, Scheduling {
       return machine.suspend(() => machine.exceptions.throwUnconstructed(...fullHeap));
     const isEntry = code.words[machine.pc] === Op.enter;
     const top = 4 * machine.fp + (isEntry ? code.words[machine.pc + 2] : 0);
-    if (isEntry && top > thread.stackEnd)
-      return machine.suspend(() => machine.exceptions.throwUnconstructed(...stackOverflow));
+    if (isEntry && top > thread.stackEnd) {
+      return machine.suspend(() => {
+        this.onOverflow?.();
+        machine.exceptions.throwUnconstructed(...stackOverflow);
+      });
+    }
     rt.memory.i32[Global.StackLimit] = Math.min(thread.stackEnd, top + compiledStack);
     if (thread.onStep && this.isAtStep) thread.onStep();
   };

@@ -120,6 +120,8 @@ export abstract class ClassLibrary implements LibraryFiles, LibraryTranslation, 
   abstract statusAfterUnhandled(exception: number, starter: Starter): number | undefined;
   /** Raises AppDomain.UnhandledException, and prints the exception. */
   abstract reportUnhandled(exception: number): Steps;
+  /** Whether that happens before the exception runs any finally block. */
+  abstract readonly reportsBeforeUnwinding: boolean;
   abstract raiseProcessExit(): Steps;
   /** Whether every object is finalized after ProcessExit, as in the .NET Framework. */
   abstract readonly finalizesAtExit: boolean;

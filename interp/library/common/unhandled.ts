@@ -43,8 +43,14 @@ export const enum Starter {
 
 /** Calls a thread's first method. An abort ends only the call, which gives undefined. Most other exceptions end the run. */
 export function* callOutermost(rt: LibraryParts, starter: Starter, method: Method, ...args: unknown[]): Steps<unknown> {
+  let isReported = false;
+  function* report(exception: number): Steps {
+    isReported = true;
+    yield* rt.library.reportUnhandled(exception);
+  }
+  const beforeUnwinding = rt.library.reportsBeforeUnwinding ? report : undefined;
   try {
-    return yield* tryCall(method, ...args);
+    return yield { kind: "call", method, args, onException: "catch", beforeUnwinding };
   } catch (error) {
     if (!(error instanceof ThrownObject)) throw error;
     const { interruptions } = rt.library;
@@ -52,7 +58,7 @@ export function* callOutermost(rt: LibraryParts, starter: Starter, method: Metho
     if (interruptions.isAbort(error.object)) return undefined;
     const status = rt.library.statusAfterUnhandled(error.object, starter);
     if (status === undefined) return undefined;
-    yield* rt.library.reportUnhandled(error.object);
+    if (!isReported) yield* report(error.object);
     throw new Termination(status);
   } finally {
     if (rt.scheduler.current.onStep || rt.scheduler.current.onCatchEnd) rt.library.interruptions.resetAbort();

@@ -60,6 +60,7 @@ export class MonoLibrary extends ClassLibrary {
   declare protected readonly rt: MonoParts;
   readonly coreFile = monoCoreFile;
   readonly builderNames = undefined;
+  readonly reportsBeforeUnwinding = false;
   readonly finalizesAtExit = true;
   readonly saturatesCasts = false;
   readonly natives: LibraryNatives;

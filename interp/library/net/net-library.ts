@@ -82,6 +82,7 @@ export class NetLibrary extends ClassLibrary {
   readonly saturatesCasts = true;
   readonly natives: LibraryNatives;
   readonly threadObjects: ThreadObjects;
+  readonly reportsBeforeUnwinding = true;
   readonly finalizesAtExit = false;
   readonly application: Application;
   readonly pool: NetPool;

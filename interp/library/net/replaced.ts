@@ -10,6 +10,8 @@ import { fileLocking } from "./system/descriptor-calls.ts";
 import { environmentVariables, systemFacts, temporaryFolder } from "./system/environment.ts";
 import { oneFileTime } from "./system/file-times.ts";
 import { localZone } from "./system/zones.ts";
+import { gcReplacements, gcSettings } from "./threading/gc.ts";
+import { registeredWaitOwners, registeredWaits } from "./threading/registered-waits.ts";
 import { poolReplacements, taskSchedulerReplacements, timerReplacements } from "./threading/thread-pool.ts";
 import { pendingInterrupts, threadReplacements } from "./threading/thread.ts";
 
@@ -56,4 +58,9 @@ export const replaced: NativeGroup<NetParts>[] = [
   replacements("System.Globalization.Normalization", { ValidateArguments: () => undefined }),
   // This would hash a sort key. Intl makes none, and a key of cilvm's own keeps its string for good.
   replacements("System.Globalization.CompareInfo", collatedHashes),
+  // These would throw PlatformNotSupportedException, as a browser cannot wait.
+  { kind: "replacements", owners: registeredWaitOwners, table: registeredWaits },
+  // These would throw for any mode but one, and for any kind of collection, or throw without naming the feature.
+  replacements("System.Runtime.GCSettings", gcSettings),
+  replacements("System.GC", gcReplacements),
 ];

@@ -5,7 +5,8 @@ import type { Steps } from "../../../execute/steps.ts";
 import { Assembler, CodeLabel } from "../../../types/assembler.ts";
 import { signatureOf } from "../../../types/synthetic.ts";
 import type { LibraryParts } from "../../common/class-library.ts";
-import type { NativeTable } from "../../common/native-tables.ts";
+import { internalCalls, type NativeTable } from "../../common/native-tables.ts";
+import { refusing } from "../../common/refusals.ts";
 import { callOutermost, Starter } from "../../common/unhandled.ts";
 import type { NetParts } from "../state/parts.ts";
 import { startThread } from "./thread.ts";
@@ -14,6 +15,12 @@ import { startThread } from "./thread.ts";
 const longRunning = 2;
 /** More calls than the deepest operation of a Queue makes. */
 const deepestQueueCall = 8;
+
+/** Only methods that are replaced here would call these. */
+export const eventLoop = [
+  internalCalls("System.Threading.ThreadPool", refusing("a browser's event loop", "MainThreadScheduleBackgroundJob")),
+  internalCalls("System.Threading.TimerQueue", refusing("a browser's event loop", "MainThreadScheduleTimer")),
+];
 
 export function poolReplacements(rt: NetParts): NativeTable {
   const { pool } = rt.library;
@@ -66,7 +73,9 @@ export function taskSchedulerReplacements(rt: NetParts): NativeTable {
       const il = new Assembler().add("ldarg", 1).add("call", params[0].method("get_Options"));
       il.add("ldc.i4", longRunning).add("and").branch("brfalse", queueing);
       il.add("ldarg", 1).add("call", natives.provide(starter, runAlone)).add("ret").bind(queueing);
-      return il.include(method.def.code()!, () => il.add("ret")).finish();
+      const code = method.def.code()!;
+      for (const { type, pinned } of code.locals(method)) il.addLocal(type, pinned);
+      return il.include(code, () => il.add("ret")).finish();
     }),
   };
 }

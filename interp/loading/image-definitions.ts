@@ -167,11 +167,14 @@ export class ImageTypeDefinition implements TypeDefinition {
     const { MethodImpl, MethodDef, MemberRef } = module.image.tables;
     return (this.knownOverrides ??= MethodImpl.find("class", this.row).map((row) => {
       const token = MethodImpl.get(row, "methodDeclaration");
+      const body = MethodImpl.get(row, "methodBody");
       const table = tokenTable(token) === TableId.MethodDef ? MethodDef : MemberRef;
       return {
         name: module.image.string(table.get(tokenRow(token), "name")),
         declaration: () => module.resolveMethod(token, type),
-        body: () => module.resolveMethod(MethodImpl.get(row, "methodBody"), type),
+        body: () => module.resolveMethod(body, type),
+        preservesBase: () =>
+          module.findAttribute(body, "System.Runtime.CompilerServices", "PreserveBaseOverridesAttribute") !== 0,
       };
     }));
   }

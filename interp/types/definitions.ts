@@ -127,6 +127,8 @@ export interface Override {
   readonly name: string;
   declaration(): Method;
   body(): Method;
+  /** Whether the body has PreserveBaseOverridesAttribute. */
+  preservesBase?(): boolean;
 }
 
 export interface TypeDefinition extends Described {

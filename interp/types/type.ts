@@ -366,6 +366,11 @@ export class Type implements GenericContext {
     return this.definition === this ? type : this.system.substitute(type, this);
   }
 
+  /** Like `close`, for a method that its definition mentions. */
+  closeMethod(method: Method): Method {
+    return this.close(method.owner).methodFor(method.def);
+  }
+
   /** As System.Type.ToString gives it, but with nothing escaped. */
   toString(): string {
     if (this.element) return `${this.element}${this.suffix}`;

@@ -1,4 +1,6 @@
 import type { Deflate, Gzip, Inflate } from "fflate";
+import type { HostBrotli, HostZlib } from "./host-compression.ts";
+import type { HostCryptography } from "./host-cryptography.ts";
 
 /** Everything that a runtime knows of the world outside it. Whatever the real system is, it looks like Unix. */
 export interface Host {
@@ -18,6 +20,10 @@ export interface Host {
   fillRandom(bytes: Uint8Array): void;
   /** The package fflate. The host gives it, because only a host knows how to load it late and yet synchronously. */
   loadCompression(): { Deflate: typeof Deflate; Gzip: typeof Gzip; Inflate: typeof Inflate };
+  /** These three serve .NET's class library, and are asked when a program first needs them. What is lacking is refused. */
+  loadZlib?(): HostZlib | undefined;
+  loadBrotli?(): HostBrotli | undefined;
+  loadCryptography?(): HostCryptography | undefined;
 }
 
 export interface SystemFacts {

@@ -48,7 +48,7 @@ export const buildForBrowsers = () =>
     entryPoints: { index: "src/package/index.ts", metadata: "metadata/package.ts", web: "src/host/web/index.ts" },
     platform: "browser",
     target: "es2022",
-    external: ["fflate"],
+    external: ["fflate", "pako", "@noble/*"],
     // In someone's bundle cilvm has no files of its own, and bundlers take `new URL(…, import.meta.url)` for an asset.
     define: { "import.meta.url": '"cilvm:/"' },
     plugins: [browserFiles],

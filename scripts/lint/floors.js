@@ -122,7 +122,14 @@ export const restrictions = [
   {
     importers: ["src/host/**"],
     of: ["interp/**"],
-    only: ["interp/errors.ts", "interp/host.ts", "interp/options.ts", "interp/library/names/**"],
+    only: [
+      "interp/errors.ts",
+      "interp/host.ts",
+      "interp/host-compression.ts",
+      "interp/host-cryptography.ts",
+      "interp/options.ts",
+      "interp/library/names/**",
+    ],
   },
   {
     importers: ["src/profilers/**", "src/report/**"],

@@ -5,6 +5,8 @@ import { monoFolder } from "../../interp/library/names/mono.ts";
 import { netFolder } from "../../interp/library/names/net.ts";
 import { anonymousSystem } from "./anonymous-system.ts";
 import { memoryFiles } from "./memory-files.ts";
+import { packages } from "./packages.ts";
+import { portableCryptography } from "./portable-cryptography.ts";
 import { nullConsole, redirect, type Streams } from "./text-console.ts";
 import { fillRandom, intlTimeZone } from "./web-platform.ts";
 
@@ -32,5 +34,7 @@ export function memoryHost(options: MemoryHostOptions = {}): Host {
     describeSystem: () => ({ ...anonymousSystem(), timeZone: intlTimeZone }),
     fillRandom,
     loadCompression: () => ({ Deflate, Gzip, Inflate }),
+    loadZlib: () => packages().zlib(),
+    loadCryptography: portableCryptography,
   };
 }

@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import type { Host, HostClock, SystemFacts } from "../../interp/host.ts";
 import { monoFolder } from "../../interp/library/names/mono.ts";
 import { netFolder } from "../../interp/library/names/net.ts";
+import { loadNodeAlgorithms } from "./late.ts";
 import { nodeConsole } from "./node-console.ts";
 import { sleep } from "./node-descriptors.ts";
 import { nodeFiles, systemPaths } from "./node-files.ts";
@@ -66,6 +67,9 @@ export function nodeHost(): Host {
     describeSystem,
     locale: () => (process.platform === "win32" ? new Intl.DateTimeFormat().resolvedOptions().locale : undefined),
     loadCompression: () => createRequire(import.meta.url)("fflate"),
+    loadZlib: () => loadNodeAlgorithms().packages().zlib(),
+    loadBrotli: () => loadNodeAlgorithms().nodeBrotli(),
+    loadCryptography: () => loadNodeAlgorithms().nodeCryptography(),
     fillRandom,
   };
 }

@@ -158,5 +158,8 @@ export function sandbox(host: Host, grants: Grants = {}): Host {
     describeSystem: anonymousSystem,
     fillRandom: (bytes) => host.fillRandom(bytes),
     loadCompression: () => host.loadCompression(),
+    loadZlib: () => host.loadZlib?.(),
+    loadBrotli: () => host.loadBrotli?.(),
+    loadCryptography: () => host.loadCryptography?.(),
   };
 }

@@ -1,5 +1,6 @@
 // Decompresses one stream. fflate's own gzip reader does not check the data, so the frame (RFC 1952) is read here.
 import type { Inflate } from "fflate";
+import { crc32Function } from "../../common/crc32.ts";
 
 export class CorruptData {}
 
@@ -33,25 +34,18 @@ function headerSize(bytes: Uint8Array): number | undefined {
   return size <= bytes.length ? size : undefined;
 }
 
-function crcTable(): Int32Array {
-  return Int32Array.from({ length: 256 }, (_, crc) => {
-    for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-    return crc;
-  });
-}
-
 export class Inflater {
   private part: "header" | "blocks" | "trailer" | "nothing";
   /** What has come of the header or the trailer. */
   private held: Uint8Array = new Uint8Array(0);
   private readonly blocks: Inflate;
-  private readonly table: Int32Array | undefined;
-  private crc = -1;
+  private readonly checksum: ReturnType<typeof crc32Function> | undefined;
+  private crc = 0;
   private size = 0;
 
   constructor(Blocks: typeof Inflate, isGzip: boolean, onOutput: (bytes: Uint8Array) => void) {
     this.part = isGzip ? "header" : "blocks";
-    this.table = isGzip ? crcTable() : undefined;
+    this.checksum = isGzip ? crc32Function() : undefined;
     this.blocks = new Blocks((bytes) => {
       this.count(bytes);
       onOutput(bytes);
@@ -74,7 +68,7 @@ export class Inflater {
       this.pushBlocks(held.subarray(size));
     } else if (held.length >= trailerSize) {
       const trailer = new DataView(held.buffer);
-      if (trailer.getInt32(0, true) !== ~this.crc || trailer.getInt32(4, true) !== this.size) throw new CorruptData();
+      if (trailer.getInt32(0, true) !== this.crc || trailer.getInt32(4, true) !== this.size) throw new CorruptData();
       this.part = "nothing";
     }
   }
@@ -88,16 +82,13 @@ export class Inflater {
     }
     const { p: unused, s: state } = this.blocks as unknown as Progress;
     if (!state.f || state.l) return;
-    this.part = this.table ? "trailer" : "nothing";
-    if (this.table) this.push(unused.subarray(state.p > 0 ? 1 : 0));
+    this.part = this.checksum ? "trailer" : "nothing";
+    if (this.checksum) this.push(unused.subarray(state.p > 0 ? 1 : 0));
   }
 
   private count(bytes: Uint8Array): void {
-    const { table } = this;
-    if (!table) return;
-    let { crc } = this;
-    for (let i = 0; i < bytes.length; i++) crc = table[(crc ^ bytes[i]) & 0xff] ^ (crc >>> 8);
-    this.crc = crc;
+    if (!this.checksum) return;
+    this.crc = this.checksum(this.crc, bytes);
     this.size = (this.size + bytes.length) | 0;
   }
 }

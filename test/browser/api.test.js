@@ -6,6 +6,7 @@ import { build } from "esbuild";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import * as nodeApi from "../../dist/index.js";
 import { serveFolder } from "../../scripts/serve-folder.js";
+import { build as buildModern, stopServer } from "../dotnet/roslyn.js";
 import { compileText, lib, root } from "../support/index.js";
 import { launchChromium } from "./chromium.js";
 
@@ -75,6 +76,26 @@ test("a program runs on files in memory, fetches only what it needs, and has its
   expect(server.requested).not.toContain("/lib/mono/4.5/mcs.exe");
 });
 
+test("a program for .NET 10 fetches only the assemblies of that library that it needs", async () => {
+  copyFileSync(await buildModern(join(root, "test/browser/modern.cs"), "Release"), join(folder, "modern.dll"));
+  await stopServer();
+  const before = server.requested.length;
+  const result = await page.evaluate(async () => {
+    const { mono, web } = self;
+    let output = "";
+    const files = { "/app/modern.dll": new URL("modern.dll", location.href) };
+    const host = await web.webHost({ library: "lib", classLibrary: "net", files, stdout: (text) => (output += text) });
+    const runtime = mono.createRuntime({ host, library: "net" });
+    const status = await runtime.load("/app/modern.dll").run();
+    runtime.dispose();
+    return { status, output };
+  });
+  expect(result).toEqual({ status: 0, output: "28 29 1\n" });
+  const requested = server.requested.slice(before);
+  expect(requested).toContain("/lib/net/10.0/System.Linq.dll");
+  expect(requested.filter((path) => /\/mono\/|Xml/.test(path))).toEqual([]);
+});
+
 test("a page that forbids generating code runs in the interpreter", async () => {
   const policy = `<meta http-equiv="Content-Security-Policy" content="script-src 'self'">`;
   writeFileSync(
@@ -97,6 +118,7 @@ test("what cannot be had is named", async () => {
       () => web.webHost({}),
       () => web.webHost({ library: "elsewhere" }),
       () => web.webHost({ library: "lib", preload: ["System.Cor"] }),
+      () => web.webHost({ library: "lib", classLibrary: "core" }),
       () => mono.createRuntime(),
       () => mono.mono_profiler_load("mine"),
       async () => {
@@ -112,6 +134,7 @@ test("what cannot be had is named", async () => {
     /options.library must be/,
     /elsewhere\/index.json: .* 404/,
     /no assembly 'System.Cor'/,
+    /classLibrary must be "mono" or "net"/,
     /no mscorlib.dll/,
     /'mine' was not found.*browser/,
     /System.Xml.dll: .* 404/,

@@ -1,13 +1,13 @@
 // The package as a user gets it: installed into an empty folder from its tarball, and from git. This needs npm's
-// registry or cache, and for git also whatever the set-up of a fresh clone needs.
-import { copyFileSync, cpSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
+// registry or cache, the .NET SDK, and for git also whatever the set-up of a fresh clone needs.
+import { copyFileSync, cpSync, mkdirSync, readdirSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { compile, root, run, runNode, withTemporaryFolder } from "../support/index.js";
 
 const timeout = 900_000;
-const largestTarball = 9e6;
+const largestTarball = 30e6;
 
 /** What `npm test` sets would make the inner npm work on this checkout. Certificates may be needed for the registry. */
 const env = {
@@ -60,6 +60,33 @@ async function installAndUse(folder, source) {
   return files;
 }
 
+/** After `installAndUse`. The SDK builds the program, and then nothing but Node is on the path. */
+async function runModernProgram(folder) {
+  const project = join(folder, "a project");
+  await succeed("dotnet", ["build", "modern.csproj", "--disable-build-servers", "-o", "modern"], project);
+  const path = join(folder, "path");
+  mkdirSync(path);
+  symlinkSync(process.execPath, join(path, "node"));
+  const options = { cwd: project, env: { PATH: path, XDG_CACHE_HOME: join(folder, "cache") }, timeout };
+  const core = join(project, "node_modules/cilvm/lib/net/10.0/System.Private.CoreLib.dll");
+  const args = ["--profile=squares.ts", "modern/modern.dll"];
+  expect(await run(join(project, "node_modules/.bin/cilvm"), args, options)).toEqual({
+    stdout: `{"Squares":[1,4,9]}\n${core}\n3 squares\n`,
+    stderr: "",
+    status: 0,
+  });
+}
+
+const netFiles = [
+  "net/LICENSE.TXT",
+  "net/THIRD-PARTY-NOTICES.TXT",
+  "net/10.0/System.Private.CoreLib.dll",
+  "roslyn/LICENSE.TXT",
+  "roslyn/csc.dll",
+  "roslyn/ref/System.Runtime.dll",
+  "roslyn/generators/System.Text.Json.SourceGeneration.dll",
+];
+
 function expectContents(files) {
   const library = ["LICENSE", "index.json", "mono/4.5/mcs.exe", "mono/4.5/Facades/netstandard.dll"];
   expect(files).toEqual(
@@ -78,7 +105,10 @@ test("from the tarball", { timeout }, () =>
     await succeed("npm", ["pack", "--pack-destination", folder], root);
     const tarball = join(folder, readdirSync(folder)[0]);
     expect(statSync(tarball).size).toBeLessThan(largestTarball);
-    expectContents(await installAndUse(folder, tarball));
+    const files = await installAndUse(folder, tarball);
+    expectContents(files);
+    expect(files).toEqual(expect.arrayContaining(netFiles.map((file) => `lib/${file}`)));
+    await runModernProgram(folder);
   }),
 );
 

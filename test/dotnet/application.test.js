@@ -26,9 +26,9 @@ const files = {
   "Split.dll": ["Split"],
   "runtimes/unix/lib/net8.0/Split.dll": ["Split"],
   "runtimes/win/lib/net8.0/Split.dll": ["Split"],
-  "System.Formats.Asn1.dll": ["System.Formats.Asn1", "11:0:0:0"],
-  "System.Threading.Channels.dll": ["System.Threading.Channels", "8:0:0:0"],
-  "de/app.resources.dll": ["app.resources", "0:0:0:0", '.locale "de"'],
+  "System.Formats.Asn1.dll": ["System.Formats.Asn1", "11.0.0.0"],
+  "System.Threading.Channels.dll": ["System.Threading.Channels", "8.0.0.0"],
+  "de/app.resources.dll": ["app.resources", "0.0.0.0", "de"],
 };
 
 const packaged = (name, assemblyVersion) => ({ runtime: { [`lib/net8.0/${name}.dll`]: { assemblyVersion } } });
@@ -53,10 +53,10 @@ const cwd = realpathSync(mkdtempSync(join(tmpdir(), "cilvm-application-")));
 beforeAll(async () => {
   writeFileSync(join(cwd, "app.cs"), app);
   cpSync(await build(join(cwd, "app.cs"), "Release"), join(cwd, "app.dll"));
-  for (const [path, [name, version = "1:0:0:0", more = ""]] of Object.entries(files)) {
-    const source = `.assembly extern mscorlib {} .assembly ${name} { .ver ${version} ${more} }`;
+  for (const [path, [name, version = "1.0.0.0", culture = ""]] of Object.entries(files)) {
+    const source = `using System.Reflection; [assembly: AssemblyVersion("${version}"), AssemblyCulture("${culture}")]`;
     mkdirSync(dirname(join(cwd, path)), { recursive: true });
-    cpSync(await compileText(`${name}.il`, source, { library: true }), join(cwd, path));
+    cpSync(await compileText(`${name}.cs`, source, { library: true }), join(cwd, path));
   }
   const configProperties = { Text: "a // b", Switch: true, Number: 1.5, Object: { list: [1, 2] } };
   writeFileSync(join(cwd, "app.runtimeconfig.json"), `\ufeff/* A comment. */ ${configWith({ configProperties })}`);

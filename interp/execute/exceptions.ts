@@ -82,7 +82,10 @@ export class Exceptions {
     const { fp, pc } = rt.machine;
     const exception = this.isException(thrown) ? thrown : this.wrap(thrown);
     const trace = keepTrace ? exceptionTrace(rt, exception) : [];
-    if (!keepTrace) rt.objects.set(exception, rt.types.known.exceptionTraceText, null);
+    if (!keepTrace) {
+      rt.objects.set(exception, rt.types.known.exceptionTraceText, null);
+      rt.library.restartTrace?.(exception, rt.code.bodyAt(pc)?.method);
+    }
     const coroutines = rt.scheduler.current.coroutines.length;
     rt.events.exception_throw?.(exception);
     const search: Search = {

@@ -4,6 +4,7 @@ import type { Body } from "../ir/body.ts";
 import type { IrParts } from "../ir/parts.ts";
 import type { Loader } from "../loading/loader.ts";
 import type { RuntimeOptions } from "../options.ts";
+import type { MethodCode } from "../types/definitions.ts";
 import type { Method } from "../types/method.ts";
 import type { ClassInitializer } from "./class-initializer.ts";
 import type { Factories } from "./factories.ts";
@@ -38,6 +39,10 @@ export interface Aborts {
 }
 
 export interface LibraryExecution {
+  /** Drops what else the library keeps of an exception's earlier throws. */
+  restartTrace?(exception: number, thrower: Method | undefined): void;
+  /** IL for a method that was declared without any, for the runtime to write. */
+  generatedCode?(method: Method): MethodCode | undefined;
   readonly natives: LibraryNatives;
   readonly interruptions: Aborts;
   /** An error of the runtime's, as this library's own runtime would word it. */

@@ -13,6 +13,8 @@ export interface LibraryFiles extends LibraryTypes {
   checkVersion(corlib: Assembly): void;
   /** The files that may hold an assembly, best first. */
   candidates(name: AssemblyName, requester: Assembly | undefined): Iterable<string>;
+  /** The assembly that a name means to this requester, if not to all. It may run managed code. */
+  findPrivate?(name: AssemblyName, requester: Assembly | undefined): Assembly | undefined;
   /** Asks the program for an assembly that was found nowhere. It may run managed code. */
   resolveMissing(name: AssemblyName, requester: Assembly | undefined): Assembly | undefined;
   /** Tells the program of a new assembly. It may run managed code. */

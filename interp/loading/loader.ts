@@ -109,13 +109,14 @@ export class Loader {
     return this.register(new ImageAssembly(this, image, location));
   }
 
-  register<Loaded extends Assembly>(assembly: Loaded): Loaded {
+  /** A private assembly is not found by its name. */
+  register<Loaded extends Assembly>(assembly: Loaded, visibility: "shared" | "private" = "shared"): Loaded {
     const { events } = this.system;
     this.announceModule(assembly.mainModule);
     events.assembly_loading?.(assembly);
     this.assemblies.push(assembly);
     // A dynamic assembly is not found by its name, which may be that of a file too.
-    if (assembly instanceof ImageAssembly && !this.findLoaded(assembly.name))
+    if (visibility === "shared" && assembly instanceof ImageAssembly && !this.findLoaded(assembly.name))
       this.byName.set(identity(assembly.name), assembly);
     events.assembly_loaded?.(assembly);
     for (const callback of this.onLoad) callback(assembly);
@@ -133,15 +134,17 @@ export class Loader {
   }
 
   load(name: AssemblyName, requester?: Assembly): Assembly | undefined {
+    const { library } = this;
+    return (
+      library.findPrivate?.(name, requester) ?? this.find(name, requester) ?? library.resolveMissing(name, requester)
+    );
+  }
+
+  /** Like `load`, without asking the program. */
+  find(name: AssemblyName, requester?: Assembly): Assembly | undefined {
     const ask = (hooks: readonly AssemblyHook[]): Assembly | undefined =>
       hooks.reduce<Assembly | undefined>((found, hook) => found ?? hook(name, requester), undefined);
-    return (
-      this.findLoaded(name) ??
-      ask(this.beforeSearch) ??
-      this.search(name, requester) ??
-      ask(this.afterSearch) ??
-      this.library.resolveMissing(name, requester)
-    );
+    return this.findLoaded(name) ?? ask(this.beforeSearch) ?? this.search(name, requester) ?? ask(this.afterSearch);
   }
 
   /** Looks on disk alone. */
@@ -160,7 +163,7 @@ export class Loader {
   }
 }
 
-function sameModule(a: ImageAssembly, b: ImageAssembly): boolean {
+export function sameModule(a: ImageAssembly, b: ImageAssembly): boolean {
   const [first, second] = [a, b].map(({ mainModule: { image } }) =>
     image.guid(image.tables.Module.get(1, "mvid")).join(),
   );

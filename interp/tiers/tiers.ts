@@ -67,7 +67,7 @@ export class Tiers implements Baselines {
     const { def, owner } = method;
     const replacement = natives.replacementFor(method);
     if (replacement) return replacement.assemble?.(method);
-    const code = this.codes.get(def) ?? def.code();
+    const code = this.codes.get(def) ?? def.code() ?? library.generatedCode?.(method);
     if (code) return def.implFlags & MethodImplAttributes.Synchronized ? wrappers.synchronized(method, code) : code;
     const isExpanded = owner.rank > 0 || (owner.isDelegate && method.name === "Invoke") || library.intrinsicFor(method);
     return isExpanded && !natives.find(method) ? wrappers.forwarder(method) : undefined;

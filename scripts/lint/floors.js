@@ -46,11 +46,12 @@ export const floors = [
   { files: "interp/library/mono/*", job: "MonoLibrary" },
 
   { files: "interp/library/net/application/*", job: "a program's runtimeconfig.json and deps.json" },
+  { files: "interp/library/net/loading/contexts/*", job: "AssemblyLoadContexts, and the loader's events" },
   {
     files: "interp/library/net/state/*",
     job: "the state that the areas below share, and the convention of internal calls",
   },
-  { files: "interp/library/net/loading/*", job: ".NET's search for assemblies, and AssemblyLoadContext" },
+  { files: "interp/library/net/loading/*", job: ".NET's search for assemblies" },
   {
     files: "interp/library/net/intrinsics/*",
     job: "Unsafe, and the other methods whose bodies stand for an intrinsic",
@@ -65,7 +66,7 @@ export const floors = [
   { files: "interp/library/net/compression/*", job: "System.IO.Compression.Native" },
   { files: "interp/library/net/cryptography/*", job: "System.Security.Cryptography.Native" },
   { files: "interp/library/net/marshal/*", job: "System.Runtime.InteropServices" },
-  { files: "interp/library/net/reflection/*", job: "the internal calls of System.Reflection, and stack traces" },
+  { files: "interp/library/net/reflection/**", job: "the internal calls of System.Reflection, and stack traces" },
   { files: "interp/library/net/emit/*", job: "the internal calls of System.Reflection.Emit" },
   { files: "interp/library/net/*", job: "NetLibrary, and the methods that it replaces" },
 

@@ -1,10 +1,16 @@
 // The class library of .NET 10, as it is built for Mono on WebAssembly.
-import { type AssemblyName, formatTypeName, type TypeName } from "../../../metadata/index.ts";
+import {
+  type AssemblyName,
+  formatTypeName,
+  MethodAttributes,
+  MethodImplAttributes,
+  type TypeName,
+} from "../../../metadata/index.ts";
 import type { ManagedError } from "../../errors.ts";
 import type { LibraryNatives } from "../../execute/natives.ts";
 import type { Steps } from "../../execute/steps.ts";
 import type { Intrinsic } from "../../ir/translate/parts.ts";
-import type { Assembly } from "../../types/definitions.ts";
+import type { Assembly, MethodCode } from "../../types/definitions.ts";
 import type { Method } from "../../types/method.ts";
 import { ClassLibrary, type LibraryParts } from "../common/class-library.ts";
 import { IntrinsicTable } from "../common/intrinsic-table.ts";
@@ -29,10 +35,13 @@ import { netGlobalization } from "./globalization/index.ts";
 import { netNumberIntrinsics } from "./intrinsics/numbers.ts";
 import { netObjectIntrinsics } from "./intrinsics/objects.ts";
 import { unsafeIntrinsics } from "./intrinsics/unsafe.ts";
-import { LoadEvents } from "./loading/events.ts";
+import { LoadContexts } from "./loading/contexts/contexts.ts";
+import { LoadEvents } from "./loading/contexts/events.ts";
 import { checkNetVersion, netCandidates } from "./loading/probing.ts";
 import { netMarshal } from "./marshal/index.ts";
+import { loadAccessors } from "./reflection/accessors/late.ts";
 import { netReflection } from "./reflection/index.ts";
+import { restartTrace } from "./reflection/stack-traces.ts";
 import { replaced } from "./replaced.ts";
 import { unwrappingHandles } from "./state/handles-on-stack.ts";
 import type { NetParts } from "./state/parts.ts";
@@ -87,6 +96,7 @@ export class NetLibrary extends ClassLibrary {
   readonly application: Application;
   readonly pool: NetPool;
   readonly unix: UnixProcess;
+  readonly contexts: LoadContexts;
   private readonly intrinsics: IntrinsicTable;
   private readonly loadEvents: LoadEvents;
 
@@ -107,6 +117,7 @@ export class NetLibrary extends ClassLibrary {
     this.pool = new NetPool(rt);
     this.unix = new UnixProcess(rt);
     this.loadEvents = new LoadEvents(rt);
+    this.contexts = new LoadContexts(rt, this.loadEvents);
     this.intrinsics = new IntrinsicTable([
       numberIntrinsics,
       objectIntrinsics,
@@ -138,7 +149,11 @@ export class NetLibrary extends ClassLibrary {
   }
 
   resolveMissing(name: AssemblyName, requester: Assembly | undefined): Assembly | undefined {
-    return this.loadEvents.resolveAssembly(name, requester);
+    return this.contexts.resolveMissing(this.contexts.of(requester), name, requester);
+  }
+
+  findPrivate(name: AssemblyName, requester: Assembly | undefined): Assembly | undefined {
+    return this.contexts.findPrivate(this.contexts.of(requester), name);
   }
 
   announce(assembly: Assembly): void {
@@ -155,6 +170,18 @@ export class NetLibrary extends ClassLibrary {
 
   reword(error: ManagedError): ManagedError {
     return rewordForNet(error);
+  }
+
+  generatedCode(method: Method): MethodCode | undefined {
+    const { flags, implFlags, origin } = method.def;
+    const isNative =
+      flags & MethodAttributes.PinvokeImpl ||
+      implFlags & (MethodImplAttributes.InternalCall | MethodImplAttributes.CodeTypeMask);
+    return isNative || origin === "wrapper" ? undefined : loadAccessors().accessorCode(this.rt, method);
+  }
+
+  restartTrace(exception: number, thrower: Method | undefined): void {
+    restartTrace(this.rt, exception, thrower);
   }
 
   hiddenBytes(): number {

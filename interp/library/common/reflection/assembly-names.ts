@@ -4,13 +4,11 @@ import {
   type AssemblyName,
   makeToken,
   parseAssemblyName,
-  publicKeyToken,
   readAssemblyName,
   TableId,
 } from "../../../../metadata/index.ts";
-import { ManagedError } from "../../../errors.ts";
 import type { Assembly } from "../../../types/definitions.ts";
-import { allocateUtf8, encodeUtf8, readUtf8 } from "../c-strings.ts";
+import { allocateUtf8, encodeUtf8 } from "../c-strings.ts";
 import type { LibraryParts } from "../class-library.ts";
 import { fromHandle } from "../mirrors.ts";
 import { internalCalls } from "../native-tables.ts";
@@ -35,13 +33,6 @@ export function fileUrl(path: string): string {
   return `file://${path.startsWith("/") ? "" : "/"}${path}`;
 }
 
-export const fileNotFound = (path: string): ManagedError =>
-  new ManagedError(
-    "System.IO.FileNotFoundException",
-    `Could not load file or assembly '${path}' or one of its dependencies.`,
-    path,
-  );
-
 /** With its length first, in the four-byte form of ECMA-335 II.23.2. */
 function allocateBlob({ raw, memory }: LibraryParts, bytes: Uint8Array): number {
   const address = raw.allocate(4 + bytes.length);
@@ -50,7 +41,12 @@ function allocateBlob({ raw, memory }: LibraryParts, bytes: Uint8Array): number 
   return address;
 }
 
-function writeName(rt: LibraryParts, address: number, name: AssemblyName, extra: Record<string, number> = {}): number {
+export function writeName(
+  rt: LibraryParts,
+  address: number,
+  name: AssemblyName,
+  extra: Record<string, number> = {},
+): number {
   const type = rt.types.core(className);
   const [major = 0, minor = 0, build = 0, revision = 0] = name.version ?? [];
   const token = Array.from(name.publicKeyToken ?? [], (byte) => byte.toString(16).padStart(2, "0")).join("");
@@ -71,59 +67,38 @@ function writeName(rt: LibraryParts, address: number, name: AssemblyName, extra:
 }
 
 /** What a manifest says beyond the name. */
-function manifestFields(image: Assembly["mainModule"]["image"]): Record<string, number> {
+export function manifestFields(image: Assembly["mainModule"]["image"]): Record<string, number> {
   const table = image?.tables.Assembly;
   return table ? { hash_alg: table.get(1, "hashAlgId"), flags: table.get(1, "flags") } : { hash_alg: sha1 };
 }
 
-export const assemblyNames = [
-  internalCalls("System.Reflection.AssemblyName", (rt) => {
-    const { memory } = rt;
-    const written = new Map<AssemblyName, number>();
-    return {
-      ParseAssemblyName(text: number, result: number, hasVersion: number, hasToken: number) {
-        const name = tryParseName(readUtf8(rt, text)!);
-        if (!name) return false;
-        writeName(rt, result, name);
-        memory.u8[hasVersion] = Number(name.version !== undefined);
-        memory.u8[hasToken] = Number(name.publicKeyToken !== undefined);
-        return true;
-      },
-      get_public_token: (token: number, key: number, length: number) =>
-        memory.u8.set(publicKeyToken(memory.bytes(key, length)), token),
-      GetNativeName(handle: number) {
-        const { name, mainModule } = fromHandle(rt.library.mirrors.assemblies, handle);
-        if (!written.has(name)) {
-          const address = rt.raw.permanent(rt.types.core(className).size);
-          written.set(name, writeName(rt, address, name, manifestFields(mainModule.image)));
-        }
-        return written.get(name);
-      },
-    };
-  }),
-  internalCalls("System.Reflection.Assembly", (rt) => ({
-    InternalGetAssemblyName(path: string, result: number, codeBase: number) {
-      const image = rt.loader.readImage(path);
-      if (!image) throw fileNotFound(path);
-      if (image.tables.Assembly.count === 0) image.fail("an assembly's manifest, which a netmodule lacks");
-      writeName(rt, result, readAssemblyName(image), manifestFields(image));
-      rt.objects.write(codeBase, rt.types.string, fileUrl(path));
-    },
-    InternalGetReferencedAssemblies(self: number) {
-      const { image } = rt.library.mirrors.assemblyFrom(self).mainModule;
-      const names = Array.from({ length: image?.tables.AssemblyRef.count ?? 0 }, (_, i) => {
-        const name = readAssemblyName(image!, makeToken(TableId.AssemblyRef, i + 1));
-        return writeName(rt, rt.raw.allocate(rt.types.core(className).size), name, { hash_alg: sha1 });
-      });
-      return pointerArray(rt, names);
-    },
-  })),
-  internalCalls("Mono.RuntimeMarshal", ({ raw, memory, types }) => ({
-    FreeAssemblyName(address: number, freesStruct: boolean) {
-      for (const field of ["name", "culture", "public_key"]) {
-        raw.free(memory.word(address + types.core(className).field(field).offset));
+/** A GPtrArray of names, each of which the class library frees. */
+export function referencedNames(rt: LibraryParts, assemblyObject: number): number {
+  const { image } = rt.library.mirrors.assemblyFrom(assemblyObject).mainModule;
+  const names = Array.from({ length: image?.tables.AssemblyRef.count ?? 0 }, (_, i) => {
+    const name = readAssemblyName(image!, makeToken(TableId.AssemblyRef, i + 1));
+    return writeName(rt, rt.raw.allocate(rt.types.core(className).size), name, { hash_alg: sha1 });
+  });
+  return pointerArray(rt, names);
+}
+
+export function freeName({ raw, memory, types }: LibraryParts, address: number, freesStruct: boolean): void {
+  for (const field of ["name", "culture", "public_key"]) {
+    raw.free(memory.word(address + types.core(className).field(field).offset));
+  }
+  if (freesStruct) raw.free(address);
+}
+
+export const assemblyNames = internalCalls("System.Reflection.AssemblyName", (rt) => {
+  const written = new Map<AssemblyName, number>();
+  return {
+    GetNativeName(handle: number) {
+      const { name, mainModule } = fromHandle(rt.library.mirrors.assemblies, handle);
+      if (!written.has(name)) {
+        const address = rt.raw.permanent(rt.types.core(className).size);
+        written.set(name, writeName(rt, address, name, manifestFields(mainModule.image)));
       }
-      if (freesStruct) raw.free(address);
+      return written.get(name);
     },
-  })),
-];
+  };
+});

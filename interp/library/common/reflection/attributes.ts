@@ -1,14 +1,13 @@
 // Which custom attributes a type, member, parameter, module or assembly has. attribute-values.ts makes their objects.
 import { construct, type Steps } from "../../../execute/steps.ts";
 import { assemblyAttributes, attributesOf, moduleAttributes, type Row } from "../../../types/annotations.ts";
-import { isAssignable } from "../../../types/casting.ts";
 import type { Assembly, AttributeDefinition, Module } from "../../../types/definitions.ts";
 import { Type } from "../../../types/type.ts";
 import type { LibraryParts } from "../class-library.ts";
 import { Builder } from "../emit/builder.ts";
 import { findMember } from "../emit/members.ts";
 import { fromHandle, type Mirrors } from "../mirrors.ts";
-import { internalCalls } from "../native-tables.ts";
+import { internalCalls, type NativeGroup } from "../native-tables.ts";
 import { parameterFrom } from "./parameters.ts";
 import { AttributeArguments } from "./values/attribute-values.ts";
 
@@ -63,11 +62,13 @@ class Attributes {
         return found ? this.wrap(found[0].module, attributesOf(found[0].module, found[1])) : [];
       }
       case "RuntimeAssembly":
+      case "RuntimeAssemblyBuilder":
       case "AssemblyBuilder": {
         const assembly = mirrors.assemblyFrom(provider);
         return this.list(assembly, assembly.mainModule, () => assemblyAttributes(assembly));
       }
       case "RuntimeModule":
+      case "RuntimeModuleBuilder":
       case "ModuleBuilder": {
         const module = mirrors.moduleFrom(provider);
         return this.list(module, module, () => moduleAttributes(module));
@@ -102,14 +103,20 @@ class Attributes {
   }
 }
 
-export const attributes = internalCalls(
-  [
-    "System.MonoCustomAttrs",
-    "System.Reflection.CustomAttributeData",
-    "System.Reflection.CustomAttribute",
-    "System.Reflection.RuntimeCustomAttributeData",
-  ],
-  (rt) => {
+/** How a class library presents attributes. */
+export interface AttributeClasses {
+  /** The class whose internal calls find attributes. */
+  readonly finder: string;
+  /** The CustomAttributeData that the runtime makes. */
+  readonly data: string;
+  /** Whether an attribute of one type is found by a search for another. */
+  matches(type: Type, wanted: Type): boolean;
+  /** Gives boxed CustomAttributeTypedArguments and CustomAttributeNamedArguments. */
+  describe(rt: LibraryParts, args: AttributeArguments): Steps<[fixed: number[], named: number[]]>;
+}
+
+export const attributeCalls = (classes: AttributeClasses): NativeGroup =>
+  internalCalls([classes.finder, classes.data], (rt) => {
     const { objects, types } = rt;
     const { mirrors } = rt.library;
     const all = new Attributes(rt);
@@ -119,7 +126,7 @@ export const attributes = internalCalls(
       if (typeObject === 0 || list.length === 0) return list;
       const isRuntimeType = objects.typeOf(typeObject).name === "RuntimeType";
       const wanted = isRuntimeType ? objects.typeFromObject(typeObject) : findMember(new Builder(rt, typeObject));
-      return wanted instanceof Type ? list.filter(({ type }) => isAssignable(type, wanted)) : [];
+      return wanted instanceof Type ? list.filter(({ type }) => classes.matches(type, wanted)) : [];
     }
 
     function* createAll(list: readonly Attribute[]): Steps<number> {
@@ -135,7 +142,7 @@ export const attributes = internalCalls(
         return list.length > 0 ? createAll(list) : objects.newVector(types.object, 0);
       },
       *GetCustomAttributesDataInternal(provider: number) {
-        const data = types.core("System.Reflection.CustomAttributeData");
+        const data = types.core(classes.data);
         const made: number[] = [];
         for (const attribute of all.of(provider)) {
           const { def, assembly } = attribute;
@@ -147,7 +154,7 @@ export const attributes = internalCalls(
           ];
           made.push(yield* construct(rt, data.method(".ctor", 4), ...args));
         }
-        return objects.vectorFrom(data, made);
+        return objects.vectorFrom("System.Reflection.CustomAttributeData", made);
       },
 
       *ResolveArgumentsInternal(
@@ -157,9 +164,8 @@ export const attributes = internalCalls(
         _length: number,
         ...results: number[]
       ) {
-        const lists = yield* fromHandle(all.described, handle).arguments.describe();
+        const lists = yield* classes.describe(rt, fromHandle(all.described, handle).arguments);
         lists.forEach((list, i) => rt.memory.storeReference(results[i], rt.objects.vectorFrom(rt.types.object, list)));
       },
     };
-  },
-);
+  });

@@ -28,8 +28,11 @@ export function marshalAttribute(rt: LibraryParts, module: Module, def: Row | un
   if (!given) return 0;
   const isArray = given.nativeType === NativeType.LPArray;
   const marshaller = given.marshalType ? findMarshaller(rt, module, given.marshalType) : undefined;
-  return objects.assign(objects.newObject("System.Runtime.InteropServices.MarshalAsAttribute"), {
-    utype: given.nativeType,
+  const type = rt.types.core("System.Runtime.InteropServices.MarshalAsAttribute");
+  // The libraries name the field behind the property Value differently.
+  const value = type.findField("utype") ?? type.field("<Value>k__BackingField");
+  return objects.assign(objects.newObject(type), {
+    [value.name]: given.nativeType,
     ArraySubType: given.arraySubType ?? (isArray ? NativeType.Max : 0),
     SizeConst: given.sizeConst ?? 0,
     SizeParamIndex: given.sizeParamIndex ?? 0,

@@ -10,7 +10,6 @@ import { fromHandle } from "../mirrors.ts";
 import { internalCalls } from "../native-tables.ts";
 import { boxConstant, marshalAttribute, modifierTypes } from "./constants.ts";
 import { ancestorLike } from "./methods.ts";
-import { securityLevel } from "./runtime-type.ts";
 import { boxForReflection, unboxed } from "./values/boxing.ts";
 
 function literalValue(rt: LibraryParts, field: Field, declared?: Type): number {
@@ -39,13 +38,13 @@ function store(rt: LibraryParts, address: number, { type }: Field, value: number
   return 0;
 }
 
-function getValue(rt: LibraryParts, self: number, target: number): number | Steps<number> {
+export function getFieldValue(rt: LibraryParts, self: number, target: number): number | Steps<number> {
   const field = rt.library.mirrors.fieldFrom(self);
   if (field.isLiteral) return literalValue(rt, field, field.type);
   return access(rt, field, target, (address) => boxForReflection(rt, field.type, address));
 }
 
-function setValue(rt: LibraryParts, self: number, target: number, value: number): number | Steps<number> {
+export function setFieldValue(rt: LibraryParts, self: number, target: number, value: number): number | Steps<number> {
   const field = rt.library.mirrors.fieldFrom(self);
   return access(rt, field, target, (address) => store(rt, address, field, value));
 }
@@ -74,13 +73,10 @@ export const fields = [
       GetParentType: (self: number, isDeclaring: boolean) =>
         mirrors.type(isDeclaring ? of(self).owner : types.typeWithId(objects.get(self, "klass"))),
       GetFieldOffset: (self: number) => of(self).offset - (of(self).owner.isValueType ? 0 : Offset.Data),
-      GetValueInternal: (self: number, target: number) => getValue(rt, self, target),
-      UnsafeGetValue: (self: number, target: number) => getValue(rt, self, target),
-      SetValueInternal: (self: number, target: number, value: number) => setValue(rt, self, target, value),
+      GetValueInternal: (self: number, target: number) => getFieldValue(rt, self, target),
       GetRawConstantValue: (self: number) => literalValue(rt, of(self)),
       GetTypeModifiers: (self: number, optional: boolean) => modifierTypes(rt, of(self).modifiers, optional),
       get_metadata_token: (self: number) => of(self).def.token,
-      get_core_clr_security_level: securityLevel,
     };
   }),
   internalCalls("System.Reflection.FieldInfo", (rt) => {
@@ -102,9 +98,8 @@ export const fields = [
   internalCalls("System.RuntimeFieldHandle", (rt) => {
     const { mirrors } = rt.library;
     return {
-      SetValueInternal: (self: number, target: number, value: number) => setValue(rt, self, target, value),
       GetValueDirect: (self: number, _type: number, reference: number) =>
-        getValue(rt, self, referent(rt, mirrors.fieldFrom(self), reference)),
+        getFieldValue(rt, self, referent(rt, mirrors.fieldFrom(self), reference)),
       SetValueDirect(self: number, _type: number, reference: number, value: number) {
         const field = mirrors.fieldFrom(self);
         if (value !== 0 && field.type.kind !== "ptr" && !rt.objects.isInstance(value, field.type)) {
@@ -112,7 +107,7 @@ export const fields = [
             `Object of type '${rt.objects.typeOf(value)}' cannot be converted to type '${field.type}'.`,
           );
         }
-        return setValue(rt, self, referent(rt, field, reference), value);
+        return setFieldValue(rt, self, referent(rt, field, reference), value);
       },
     };
   }),

@@ -2,6 +2,7 @@
 import { MethodAttributes, TypeAttributes } from "../../../../metadata/index.ts";
 import { baseOf } from "../../../types/constraints.ts";
 import type { MethodDefinition } from "../../../types/definitions.ts";
+import type { Field } from "../../../types/field.ts";
 import type { Method } from "../../../types/method.ts";
 import { findOverridden } from "../../../types/overrides.ts";
 import { sameSignature } from "../../../types/type-system.ts";
@@ -9,7 +10,7 @@ import type { Type } from "../../../types/type.ts";
 import { readUtf8 } from "../c-strings.ts";
 import type { LibraryParts } from "../class-library.ts";
 import { isConstructor, type Property } from "../mirrors.ts";
-import { internalCalls } from "../native-tables.ts";
+import { internalCalls, type NativeGroup } from "../native-tables.ts";
 import { pointerArray } from "./values/structs.ts";
 
 /** System.Reflection.BindingFlags */
@@ -119,11 +120,12 @@ function listing(rt: LibraryParts, search: Search): Listing {
   };
 }
 
-export const memberLists = [
+/** `fieldsOf` puts the fields that a type declares in the order in which they are listed. */
+export const memberLists = (fieldsOf: (type: Type) => readonly Field[]): NativeGroup[] => [
   internalCalls("System.RuntimeType", (rt) => {
     const { mirrors } = rt.library;
     const allMethods = cached((type) => methodsOf(type, undefined));
-    const allFields = cached((type) => hierarchyOf(type).flatMap((at) => at.fields));
+    const allFields = cached((type) => hierarchyOf(type).flatMap(fieldsOf));
     const allProperties = cached((type) => hierarchyOf(type).flatMap((at) => mirrors.propertiesOf(at)));
     const constructors = listing(rt, (type, _name, binding) =>
       [...type.methodsNamed(".ctor"), ...type.methodsNamed(".cctor")]

@@ -1,13 +1,12 @@
 import { CallingConvention, MethodImplAttributes } from "../../../../metadata/index.ts";
-import { argumentError } from "../../../errors.ts";
-import { baseOf, satisfiesConstraints } from "../../../types/constraints.ts";
+import { baseOf } from "../../../types/constraints.ts";
 import type { Method } from "../../../types/method.ts";
 import { findOverridden } from "../../../types/overrides.ts";
 import type { Type } from "../../../types/type.ts";
+import { callers } from "../callers.ts";
 import type { LibraryParts } from "../class-library.ts";
 import { fromHandle } from "../mirrors.ts";
 import { internalCalls, type NativeTable } from "../native-tables.ts";
-import { securityLevel } from "./runtime-type.ts";
 import { fillStruct } from "./values/structs.ts";
 
 /** System.Reflection.CallingConventions */
@@ -27,13 +26,24 @@ export function ancestorLike(type: Type, owner: Type): Type | undefined {
   return at;
 }
 
-function methodBody(rt: LibraryParts, method: Method): number {
+/** The arguments of a MethodBody's constructor, in order. */
+type BodyParts = [
+  clauses: number,
+  locals: number,
+  il: number,
+  initLocals: boolean,
+  localsToken: number,
+  maxStack: number,
+];
+
+/** `prefix` starts the names of the library's classes for clauses and locals. Undefined for a method without IL. */
+export function bodyParts(rt: LibraryParts, method: Method, prefix: string): BodyParts | undefined {
   const { objects } = rt;
   const body = method.def.implFlags & MethodImplAttributes.CodeTypeMask ? undefined : method.def.body?.();
   const code = body && method.def.code();
-  if (!body || !code) return 0;
+  if (!body || !code) return undefined;
   const create = (name: string, fields: Record<string, unknown>): number =>
-    objects.assign(objects.newObject(`System.Reflection.${name}`), fields);
+    objects.assign(objects.newObject(`System.Reflection.${prefix}${name}`), fields);
   const caught = body.clauses.map(
     ({ classToken }) => classToken && objects.typeObject(code.scope.resolveType(classToken, method)),
   );
@@ -53,25 +63,27 @@ function methodBody(rt: LibraryParts, method: Method): number {
       handler_length: clause.handlerLength,
     }),
   );
-  return create("MethodBody", {
-    clauses: objects.vectorFrom("System.Reflection.ExceptionHandlingClause", clauses),
-    locals: objects.vectorFrom("System.Reflection.LocalVariableInfo", locals),
-    il: objects.newBytes(body.code),
-    init_locals: body.initLocals,
-    sig_token: body.localsToken,
-    max_stack: body.maxStack,
-  });
+  return [
+    objects.vectorFrom("System.Reflection.ExceptionHandlingClause", clauses),
+    objects.vectorFrom("System.Reflection.LocalVariableInfo", locals),
+    objects.newBytes(body.code),
+    body.initLocals,
+    body.localsToken,
+    body.maxStack,
+  ];
 }
 
-function methodBase(rt: LibraryParts): NativeTable {
-  const { mirrors } = rt.library;
-  return {
-    get_metadata_token: (self: number) => mirrors.methodFrom(self).def.token,
-    get_core_clr_security_level: securityLevel,
-  };
+function methodBase({ library: { mirrors } }: LibraryParts): NativeTable {
+  return { get_metadata_token: (self: number) => mirrors.methodFrom(self).def.token };
 }
 
 export const methods = [
+  internalCalls("System.Reflection.MethodBase", (rt) => ({
+    GetCurrentMethod() {
+      const [caller] = callers(rt);
+      return caller && rt.library.mirrors.method(caller.definition);
+    },
+  })),
   internalCalls("System.Reflection.RuntimeConstructorInfo", methodBase),
   internalCalls("System.Reflection.RuntimeMethodInfo", (rt) => {
     const { types, objects, memory } = rt;
@@ -89,14 +101,6 @@ export const methods = [
         if (method.methodArgs.length === 0) return 0;
         return method.uninstantiated === method ? self : mirrors.method(method.uninstantiated);
       },
-      MakeGenericMethod_impl(self: number, list: number) {
-        const generic = of(self);
-        const methodArgs = mirrors.typesFrom(list);
-        if (!satisfiesConstraints(generic.methodArgs, methodArgs, { typeArgs: generic.typeArgs, methodArgs })) {
-          throw argumentError("Invalid generic arguments", "typeArguments");
-        }
-        return mirrors.method(generic.instantiate(methodArgs), mirrors.reflectedTypeOf(self));
-      },
       GetMethodFromHandleInternalType_native(handle: number, typeHandle: number, checksType: boolean) {
         const method = fromHandle(types.methods, handle);
         if (typeHandle === 0) return mirrors.method(method);
@@ -112,7 +116,6 @@ export const methods = [
         for (let next = base; toTheRoot && next; next = findOverridden(next)) base = next;
         return mirrors.method(base ?? of(self));
       },
-      GetMethodBodyInternal: (handle: number) => methodBody(rt, fromHandle(types.methods, handle)),
       GetPInvoke(self: number, flags: number, entryPoint: number, library: number) {
         const found = of(self).def.nativeImport();
         memory.setWord(flags, found?.flags ?? 0);

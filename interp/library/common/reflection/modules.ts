@@ -1,5 +1,6 @@
 import {
   BadImageError,
+  type Table,
   TableId,
   type TableName,
   tokenRow,
@@ -67,24 +68,44 @@ export function* listTypes(rt: LibraryParts, list: readonly Module[], exportedOn
   );
 }
 
+/** Reports why not, in `error`. */
+function holds(
+  { memory }: LibraryParts,
+  { image }: Module,
+  token: number,
+  tables: readonly TableName[],
+  error: number,
+): boolean {
+  const table = tables.find((name) => TableId[name] === tokenTable(token));
+  memory.setWord(error, table ? TokenError.OutOfRange : TokenError.BadTable);
+  if (!table || tokenRow(token) === 0) return false;
+  return !image || tokenRow(token) <= image.tables[table].count;
+}
+
+/** The blob of a row in one of these tables, or null. */
+export function resolveSignature(
+  rt: LibraryParts,
+  module: Module,
+  token: number,
+  tables: readonly TableName[],
+  error: number,
+): number {
+  const { image } = module;
+  if (!holds(rt, module, token, tables, error) || !image) return 0;
+  const table: Table = image.tables[tables.find((name) => TableId[name] === tokenTable(token))!];
+  return rt.objects.newBytes(image.blob(table.get(tokenRow(token), "signature")));
+}
+
 export const modules = [
   internalCalls("System.Reflection.RuntimeModule", (rt) => {
     const { objects, types, memory } = rt;
     const { mirrors } = rt.library;
     const of = (handle: number): Module => fromHandle(mirrors.modules, handle);
 
-    /** Reports why not, in `error`. */
-    function holds({ image }: Module, token: number, tables: readonly TableName[], error: number): boolean {
-      const table = tables.find((name) => TableId[name] === tokenTable(token));
-      memory.setWord(error, table ? TokenError.OutOfRange : TokenError.BadTable);
-      if (!table || tokenRow(token) === 0) return false;
-      return !image || tokenRow(token) <= image.tables[table].count;
-    }
-
     const resolver =
       (tables: readonly TableName[], result: (member: Type | Method | Field) => number) =>
       (handle: number, token: number, typeList: number, methodList: number, error: number): number => {
-        if (!holds(of(handle), token, tables, error)) return 0;
+        if (!holds(rt, of(handle), token, tables, error)) return 0;
         const [typeArgs, methodArgs] = [typeList, methodList].map((list) =>
           objects.wordsOf(list).map((id) => fromHandle(types.types, id)),
         );
@@ -107,7 +128,6 @@ export const modules = [
         return header ? (header.majorVersion << 16) | header.minorVersion : 0;
       },
       InternalGetTypes: (handle: number) => listTypes(rt, [of(handle)], false),
-      GetHINSTANCE: () => -1,
       GetGuidInternal(handle: number, result: number) {
         const { image } = of(handle);
         if (image) objects.bytesOf(result).set(image.guid(image.tables.Module.get(1, "mvid")));
@@ -135,11 +155,6 @@ export const modules = [
           if (caught instanceof BadImageError || caught instanceof ManagedError) return 0;
           throw caught;
         }
-      },
-      ResolveSignature(handle: number, token: number, error: number) {
-        const { image } = of(handle);
-        if (!holds(of(handle), token, ["StandAloneSig"], error) || !image) return 0;
-        return objects.newBytes(image.blob(image.tables.StandAloneSig.get(tokenRow(token), "signature")));
       },
     };
   }),

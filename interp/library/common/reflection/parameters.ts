@@ -9,7 +9,7 @@ import { internalCalls } from "../native-tables.ts";
 import { boxConstant, marshalAttribute, modifierTypes } from "./constants.ts";
 
 /** The method whose parameters a member shows: its own, or a property's accessor. Undefined for a builder. */
-function methodBehind(rt: LibraryParts, member: number): Method | undefined {
+export function methodBehind(rt: LibraryParts, member: number): Method | undefined {
   const { mirrors } = rt.library;
   const { name } = rt.objects.typeOf(member);
   if (name === "RuntimeMethodInfo" || name === "RuntimeConstructorInfo") return mirrors.methodFrom(member);

@@ -78,7 +78,7 @@ export const events = [
       get_metadata_token: (self: number) => mirrors.eventFrom(self).def.token,
     };
   }),
-  internalCalls("System.Reflection.EventInfo", (rt) => ({
+  internalCalls(["System.Reflection.EventInfo", "System.Reflection.RuntimeEventInfo"], (rt) => ({
     internal_from_handle_type(handle: number, typeHandle: number) {
       const { mirrors } = rt.library;
       const event = fromHandle(mirrors.events, handle);

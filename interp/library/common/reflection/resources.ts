@@ -1,7 +1,6 @@
 // The resources and files that an assembly's manifest lists.
 import { FileAttributes, type Image, type Table, TableId, tokenRow, tokenTable } from "../../../../metadata/index.ts";
 import { ImageAssembly } from "../../../loading/assembly.ts";
-import { directoryOf } from "../../../loading/loader.ts";
 import type { Assembly, Module } from "../../../types/definitions.ts";
 import { internalCalls } from "../native-tables.ts";
 import { permanentBytes } from "./values/structs.ts";
@@ -22,7 +21,7 @@ interface Resource {
   readonly offset?: number;
 }
 
-function namesIn(image: Image | undefined, table: "ManifestResource" | "File"): string[] {
+export function namesIn(image: Image | undefined, table: "ManifestResource" | "File"): string[] {
   const rows: Table | undefined = image?.tables[table];
   return Array.from({ length: rows?.count ?? 0 }, (_, i) => image!.string(rows!.get(i + 1, "name")));
 }
@@ -74,17 +73,6 @@ export const resources = internalCalls("System.Reflection.RuntimeAssembly", (rt)
       memory.setWord(size, bytes.length);
       memory.storeReference(moduleResult, mirrors.module(module));
       return copies.get(key);
-    },
-    /** With a name, one path or null; without, all of them. */
-    GetFilesInternal(self: number, name: string | null, withResources: boolean) {
-      const { location, mainModule } = of(self);
-      const { image } = mainModule;
-      const pathOf = (file: string): string => `${directoryOf(location)}/${file}`;
-      const names = namesIn(image, "File");
-      if (name !== null) return names.includes(name) ? pathOf(name) : null;
-      const hasCode = (row: number): boolean =>
-        !(image!.tables.File.get(row, "flags") & FileAttributes.ContainsNoMetaData);
-      return objects.vectorFrom(types.string, names.filter((_, i) => withResources || hasCode(i + 1)).map(pathOf));
     },
   };
 });

@@ -1,20 +1,14 @@
-import { GenericParamAttributes, TypeAttributes } from "../../../../metadata/index.ts";
+import { GenericParamAttributes } from "../../../../metadata/index.ts";
 import { argumentError } from "../../../errors.ts";
 import { isByRefLike } from "../../../types/annotations.ts";
 import { isAssignable } from "../../../types/casting.ts";
 import { baseOf } from "../../../types/constraints.ts";
 import { elementTypeOf } from "../../../types/element-types.ts";
 import type { Type } from "../../../types/type.ts";
+import type { LibraryParts } from "../class-library.ts";
 import { fromHandle } from "../mirrors.ts";
 import { internalCalls } from "../native-tables.ts";
 import { fillStruct } from "./values/structs.ts";
-
-function flagsOf(type: Type): number {
-  if (type.rank > 0) return TypeAttributes.Public | TypeAttributes.Sealed | TypeAttributes.Serializable;
-  if (type.kind === "byref") return flagsOf(type.element!);
-  if (type.kind === "ptr") return flagsOf(type.element!) & TypeAttributes.VisibilityMask;
-  return type.def?.flags ?? TypeAttributes.Public;
-}
 
 /** As Type.IsAssignableFrom has it, which extends to types that no object can have. */
 export function canAssign(from: Type, to: Type): boolean {
@@ -37,15 +31,19 @@ export function isSubclass(child: Type, base: Type): boolean {
   return parent !== undefined && parent.extends(base);
 }
 
+/** Makes natives of functions that take a type. */
+export const onType =
+  ({ objects }: LibraryParts) =>
+  <Result>(answer: (type: Type) => Result) =>
+  (object: number): Result =>
+    answer(objects.typeFromObject(object));
+
 export const typeHandles = [
   internalCalls("System.RuntimeTypeHandle", (rt) => {
     const { objects, types, memory } = rt;
     const { mirrors } = rt.library;
     const parameterInfos = new Map<Type, number>();
-    const on =
-      <Result>(answer: (type: Type) => Result) =>
-      (object: number): Result =>
-        answer(objects.typeFromObject(object));
+    const on = onType(rt);
 
     function describeParameter(type: Type): number {
       const constraints = type.parameter!.constraints().map(({ id }) => id);
@@ -58,12 +56,9 @@ export const typeHandles = [
     }
 
     return {
-      GetAttributes: on(flagsOf),
-      GetMetadataToken: on((type) => (type.def ?? type.parameter)?.token ?? 0),
       GetGenericTypeDefinition_impl: on((type) => (type.typeArgs.length > 0 ? mirrors.type(type.definition) : 0)),
       GetCorElementType: on(elementTypeOf),
       HasInstantiation: on((type) => type.typeArgs.length > 0),
-      IsComObject: on((type) => !type.isInterface && (type.flags & TypeAttributes.Import) !== 0),
       IsInstanceOfType: (type: number, object: number) => objects.isInstance(object, objects.typeFromObject(type)),
       HasReferences: on((type) => (type.rank > 0 ? type.element! : type.layout).references.length > 0),
       GetArrayRank: on(({ rank }) => {
@@ -73,14 +68,9 @@ export const typeHandles = [
       GetAssembly: on((type) => mirrors.assembly(type.module.assembly)),
       GetModule: on((type) => mirrors.module(type.module)),
       GetElementType: on((type) => mirrors.type(type.element)),
-      GetBaseType: on((type) => mirrors.type(baseOf(type))),
-      IsGenericVariable: on((type) => type.parameter !== undefined),
       IsGenericTypeDefinition: on((type) => type.isGenericDefinition),
       GetGenericParameterInfo: on((type) => parameterInfos.get(type) ?? describeParameter(type)),
       IsByRefLike: on(isByRefLike),
-      type_is_assignable_from: (to: number, from: number) =>
-        canAssign(objects.typeFromObject(from), objects.typeFromObject(to)),
-      is_subclass_of: (child: number, base: number) => isSubclass(types.typeWithId(child), types.typeWithId(base)),
     };
   }),
   internalCalls("System.Type", ({ objects, types }) => ({

@@ -4,26 +4,21 @@ import { argumentError, argumentNull, ManagedError, typeLoadError } from "../../
 import type { Assembly } from "../../../types/definitions.ts";
 import type { Type } from "../../../types/type.ts";
 import { decodeUtf8 } from "../../common/c-strings.ts";
-import { callers } from "../../common/callers.ts";
+import { requestingAssembly } from "../../common/callers.ts";
 import { internalCalls } from "../../common/native-tables.ts";
-import { fileNotFound, tryParseName } from "../../common/reflection/assembly-names.ts";
+import { tryParseName } from "../../common/reflection/assembly-names.ts";
 import { findNamedType, type NameSearch } from "../../common/reflection/values/type-names.ts";
 import type { MonoParts } from "../state/parts.ts";
-
-/** The assembly on whose behalf the class library is asking. */
-function requester(rt: MonoParts): Assembly {
-  for (const { module } of callers(rt)) if (module.assembly !== rt.types.corlib) return module.assembly;
-  return rt.types.corlib;
-}
+import { fileNotFound } from "./assembly-names.ts";
 
 function loadByName(rt: MonoParts, text: string, inspects: boolean): number {
   const { domain } = rt.library;
   const parsed = tryParseName(text);
   let found: Assembly | undefined;
   if (!parsed) found = inspects ? undefined : domain.resolveAssembly({ name: text }, undefined);
-  else if (!inspects) found = rt.loader.load(parsed, requester(rt));
+  else if (!inspects) found = rt.loader.load(parsed, requestingAssembly(rt));
   else {
-    const path = rt.loader.findLoaded(parsed)?.location || rt.loader.locate(parsed, requester(rt));
+    const path = rt.loader.findLoaded(parsed)?.location || rt.loader.locate(parsed, requestingAssembly(rt));
     found = rt.loader.inspected.find(parsed) ?? (path ? rt.loader.inspected.open(path) : undefined);
   }
   return found ? rt.library.mirrors.assembly(found) : 0;
@@ -87,7 +82,7 @@ export const loading = [
   })),
   internalCalls("System.RuntimeTypeHandle", (rt: MonoParts) => ({
     internal_from_name(name: string, _mark: number, _caller: number, throws: boolean, ignoreCase: boolean) {
-      const scopes = [requester(rt), rt.types.corlib];
+      const scopes = [requestingAssembly(rt), rt.types.corlib];
       return typeNamed(rt, name, throws, { scopes, ignoreCase, fallback: rt.library.resolveType }, true);
     },
   })),

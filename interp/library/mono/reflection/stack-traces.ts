@@ -1,6 +1,5 @@
 import { type Activation, activationsAt, activationsOf } from "../../../execute/frames.ts";
 import { exceptionTrace } from "../../../objects/exception-objects.ts";
-import { callers } from "../../common/callers.ts";
 import type { LibraryParts } from "../../common/class-library.ts";
 import { internalCalls } from "../../common/native-tables.ts";
 
@@ -59,12 +58,6 @@ export const stackTraces = [
         return true;
       }
       return false;
-    },
-  })),
-  internalCalls("System.Reflection.MethodBase", (rt) => ({
-    GetCurrentMethod() {
-      const [caller] = callers(rt);
-      return caller && rt.library.mirrors.method(caller.definition);
     },
   })),
 ];

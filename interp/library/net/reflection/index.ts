@@ -1,7 +1,6 @@
 import type { NativeGroup } from "../../common/native-tables.ts";
 import { assemblies } from "../../common/reflection/assemblies.ts";
 import { assemblyNames } from "../../common/reflection/assembly-names.ts";
-import { attributes } from "../../common/reflection/attributes.ts";
 import { enums } from "../../common/reflection/enum.ts";
 import { fields } from "../../common/reflection/fields.ts";
 import { memberLists } from "../../common/reflection/member-lists.ts";
@@ -14,20 +13,30 @@ import { runtimeType } from "../../common/reflection/runtime-type.ts";
 import { typeHandles } from "../../common/reflection/type-handle.ts";
 import type { NetParts } from "../state/parts.ts";
 import { netAssemblies } from "./assemblies.ts";
-import { netInvocation } from "./invoke.ts";
+import { netAttributes } from "./attributes.ts";
+import { netDelegates } from "./delegates.ts";
+import { netInvocation, nullableBoxes } from "./invoke.ts";
+import { netLoading } from "./loading.ts";
+import { fieldsInOrder, netMembers } from "./members.ts";
+import { netStackTraces } from "./stack-traces.ts";
 import { netTypes } from "./types.ts";
 
 export const netReflection: NativeGroup<NetParts>[] = [
   ...netAssemblies,
-  ...netTypes,
+  netAttributes,
+  netDelegates,
   netInvocation,
-  ...assemblies,
-  ...assemblyNames,
-  attributes,
+  ...netLoading,
+  ...netMembers,
+  ...netStackTraces,
+  ...netTypes,
+  nullableBoxes,
+  assemblies,
+  assemblyNames,
   enums,
   ...events,
   ...fields,
-  ...memberLists,
+  ...memberLists(fieldsInOrder),
   ...methods,
   ...modules,
   ...parameters,

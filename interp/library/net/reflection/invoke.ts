@@ -40,3 +40,15 @@ export const netInvocation = internalCalls(
     InvokeClassConstructor: (type: number) => rt.classes.initialize(rt.objects.typeFromObject(type)),
   }),
 );
+
+/** Reflection passes a Nullable<T> in a box that holds all of it, which no instruction makes. */
+export const nullableBoxes = internalCalls("System.RuntimeMethodHandle", ({ objects }) => ({
+  ReboxFromNullable: (box: number) =>
+    box && objects.typeOf(box).nullableOf ? objects.box(objects.typeOf(box), box + Offset.Data) : box,
+  ReboxToNullable(value: number, typeObject: number) {
+    const type = objects.typeFromObject(typeObject);
+    const box = objects.newObject(type);
+    objects.unboxTo(box + Offset.Data, type, value);
+    return box;
+  },
+}));

@@ -1,5 +1,6 @@
 import type { Application } from "../application/application.ts";
 import type { ClassLibrary, LibraryParts } from "../../common/class-library.ts";
+import type { LoadContexts } from "../loading/contexts/contexts.ts";
 import type { NetPool } from "./pool.ts";
 import type { UnixProcess } from "./unix.ts";
 
@@ -7,6 +8,7 @@ import type { UnixProcess } from "./unix.ts";
 export interface NetParts extends LibraryParts {
   readonly library: ClassLibrary & {
     readonly application: Application;
+    readonly contexts: LoadContexts;
     readonly pool: NetPool;
     readonly unix: UnixProcess;
   };

@@ -22,9 +22,9 @@ import { unboxed } from "./boxing.ts";
 import { findNamedType } from "./type-names.ts";
 
 /** A value with every type in it loaded. A System.Type's value is a `Type`. */
-interface Value {
+export interface LoadedArgument {
   readonly type: Type;
-  readonly value: Exclude<AttributeArgument["value"], unknown[]> | Type | readonly Value[];
+  readonly value: Exclude<AttributeArgument["value"], unknown[]> | Type | readonly LoadedArgument[];
 }
 
 const formatError = (message: string): ManagedError =>
@@ -39,13 +39,13 @@ function sigOf(type: Type): TypeSig {
 
 /** Making one loads all that it mentions, which can run managed code. Its methods only allocate, until they yield. */
 export class AttributeArguments {
-  private readonly fixed: readonly Value[];
-  private readonly named: readonly (readonly [Field | Property, Value])[];
+  readonly fixed: readonly LoadedArgument[];
+  readonly named: readonly (readonly [Field | Property, LoadedArgument])[];
 
   constructor(
     private readonly rt: LibraryParts,
     private readonly assembly: Assembly,
-    private readonly method: Method,
+    readonly method: Method,
     blob: Uint8Array,
   ) {
     const { fixed, named } = this.decode(blob);
@@ -68,26 +68,6 @@ export class AttributeArguments {
       }
     }
     return attribute;
-  }
-
-  /** Boxed CustomAttributeTypedArguments and CustomAttributeNamedArguments. */
-  *describe(): Steps<[fixed: number[], named: number[]]> {
-    const { rt } = this;
-    const { mirrors } = rt.library;
-    const typedArgument = rt.types.core("System.Reflection.CustomAttributeTypedArgument");
-    const namedArgument = rt.types.core("System.Reflection.CustomAttributeNamedArgument");
-    const typed = (value: Value, type: Type): Steps<number> =>
-      construct(rt, typedArgument.method(".ctor", 2), mirrors.type(type), this.boxed(value));
-    const result: [number[], number[]] = [[], []];
-    for (const [i, value] of this.fixed.entries()) {
-      result[0].push(yield* typed(value, value.value === null ? this.method.signature.params[i] : value.type));
-    }
-    for (const [member, value] of this.named) {
-      const info = member instanceof Field ? mirrors.field(member) : mirrors.property(member);
-      const constructor = namedArgument.method(".ctor", ["MemberInfo", "Object"]);
-      result[1].push(yield* construct(rt, constructor, info, this.boxed(value)));
-    }
-    return result;
   }
 
   private decode(blob: Uint8Array): AttributeValue {
@@ -122,7 +102,7 @@ export class AttributeArguments {
     return type.kind === "type" ? types.core("System.Type") : types.object;
   }
 
-  private load({ type, value }: AttributeArgument): Value {
+  private load({ type, value }: AttributeArgument): LoadedArgument {
     if (Array.isArray(value)) return { type: this.typeOf(type), value: value.map((element) => this.load(element)) };
     const isType = type.kind === "type" && value !== null;
     return { type: this.typeOf(type), value: isType ? this.typeFor(value as string) : value };
@@ -145,7 +125,7 @@ export class AttributeArguments {
     throw formatError(`Could not find the setter for ${def.name}`);
   }
 
-  private passedAs(type: Type, value: Value): unknown {
+  private passedAs(type: Type, value: LoadedArgument): unknown {
     const object = this.boxed(value);
     const fits =
       type.storage === "ref"
@@ -155,13 +135,13 @@ export class AttributeArguments {
     return unboxed(this.rt, type, object);
   }
 
-  private boxed({ type, value }: Value): number {
+  boxed({ type, value }: LoadedArgument): number {
     const { objects } = this.rt;
     if (value === null || typeof value === "string") return objects.reference(value);
     if (typeof value !== "object") return objects.boxValue(type, value);
     if (!Array.isArray(value)) return objects.typeObject(value as Type);
     const element = type.element!;
-    const elements = value.map((item: Value) => (element.storage === "ref" ? this.boxed(item) : item.value));
+    const elements = value.map((item: LoadedArgument) => (element.storage === "ref" ? this.boxed(item) : item.value));
     return objects.vectorFrom(element, elements);
   }
 }

@@ -20,8 +20,10 @@ function boxPointer({ objects }: LibraryParts, type: Type, address: number): num
 export function unboxed(rt: LibraryParts, type: Type, object: number): RawValue {
   const { objects } = rt;
   if (type.storage === "ref") return object;
-  if (type.storage === "struct")
-    return object !== 0 && !type.nullableOf ? object + Offset.Data : copyOf(rt, type, object);
+  if (type.storage === "struct") {
+    const isExact = object !== 0 && (!type.nullableOf || objects.typeOf(object) === type);
+    return isExact ? object + Offset.Data : copyOf(rt, type, object);
+  }
   if (object === 0) return 0;
   const given = objects.typeOf(object);
   if (!given.isValueType) return objects.get(object, rt.types.core(pointerClass).field("_ptr"));

@@ -3,20 +3,22 @@ import { escapeTypeName, formatAssemblyName, type TypeName } from "../../../../.
 import { typeLoadError } from "../../../../errors.ts";
 import { assemblyNotFound } from "../../../../loading/assembly.ts";
 import { isByRefLike } from "../../../../types/annotations.ts";
-import type { Assembly, Module } from "../../../../types/definitions.ts";
+import type { Assembly, GenericContext, Module, Signature } from "../../../../types/definitions.ts";
 import type { Type } from "../../../../types/type.ts";
 import type { LibraryParts } from "../../class-library.ts";
 
 /** The forms of Type.ToString, FullName and AssemblyQualifiedName. */
 type NameForm = "display" | "full" | "qualified";
 
-export function nameOf(type: Type, form: NameForm): string {
+/** `spell` gives the name of a function pointer's type, for a library that has names for them. */
+export function nameOf(type: Type, form: NameForm, spell?: (signature: Signature) => string): string {
   if (type.parameter) return type.name;
-  if (form === "qualified") return `${nameOf(type, "full")}, ${formatAssemblyName(type.module.assembly.name)}`;
-  if (type.element) return nameOf(type.element, form) + type.suffix;
+  if (form === "qualified") return `${nameOf(type, "full", spell)}, ${formatAssemblyName(type.module.assembly.name)}`;
+  if (type.element) return nameOf(type.element, form, spell) + type.suffix;
+  if (type.signature && spell) return spell(type.signature);
   if (type.typeArgs.length === 0 || (form === "full" && type.isGenericDefinition)) return pathOf(type);
   const args = type.typeArgs.map((arg) =>
-    form === "display" || arg.parameter ? nameOf(arg, "display") : `[${nameOf(arg, "qualified")}]`,
+    form === "display" || arg.parameter ? nameOf(arg, "display", spell) : `[${nameOf(arg, "qualified", spell)}]`,
   );
   return `${pathOf(type)}[${args.join(",")}]`;
 }
@@ -31,6 +33,8 @@ export interface NameSearch {
   /** Where a name without an assembly is looked for, in order. */
   readonly scopes: readonly (Assembly | Module)[];
   readonly ignoreCase?: boolean;
+  /** Gives meaning to the names !0 and !!0. */
+  readonly context?: GenericContext;
   /** The last resort for a name without an assembly. */
   readonly fallback?: (name: TypeName) => Assembly | undefined;
 }
@@ -65,7 +69,9 @@ export function arrayType(element: Type, rank: number): Type {
 }
 
 function findDefinition(rt: LibraryParts, name: TypeName, search: NameSearch): Type | undefined {
-  const { scopes, ignoreCase = false, fallback } = search;
+  const { scopes, ignoreCase = false, fallback, context } = search;
+  const variable = context && /^!(!?)(\d+)$/.exec(name.name);
+  if (variable) return (variable[1] ? context.methodArgs : context.typeArgs)[Number(variable[2])];
   if (name.assembly) {
     const [first] = scopes;
     const own = first && "assembly" in first ? first.assembly : first;

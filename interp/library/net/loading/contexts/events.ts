@@ -1,9 +1,9 @@
 // The events that the loader raises on AssemblyLoadContext and AppDomain.
-import { type AssemblyName, formatAssemblyName } from "../../../../metadata/index.ts";
-import type { Assembly } from "../../../types/definitions.ts";
-import type { Type } from "../../../types/type.ts";
-import type { LibraryParts } from "../../common/class-library.ts";
-import { attempt } from "../../common/unhandled.ts";
+import { type AssemblyName, formatAssemblyName } from "../../../../../metadata/index.ts";
+import type { Assembly } from "../../../../types/definitions.ts";
+import type { Type } from "../../../../types/type.ts";
+import type { LibraryParts } from "../../../common/class-library.ts";
+import { attempt } from "../../../common/unhandled.ts";
 
 export class LoadEvents {
   constructor(private readonly rt: LibraryParts) {}
@@ -31,6 +31,12 @@ export class LoadEvents {
     return this.hasHandlers("AssemblyResolve")
       ? this.ask("OnAssemblyResolve", requester, formatAssemblyName(name))
       : undefined;
+  }
+
+  /** Calls one of the methods by which a context gives its answer for a name. */
+  askContext(method: string, handle: number, name: AssemblyName): Assembly | undefined {
+    const found = this.rt.invoke(this.context.method(method), handle, formatAssemblyName(name)) as number;
+    return found ? this.rt.library.mirrors.assemblyFrom(found) : undefined;
   }
 
   resolveType(name: string): Assembly | undefined {

@@ -129,7 +129,7 @@ export class Natives {
   }
 }
 
-function missingNative(method: Method, isShipped: boolean): ManagedError {
+export function missingNative(method: Method, isShipped: boolean): ManagedError {
   const nativeImport = method.def.nativeImport();
   if (nativeImport) {
     const message = `${nativeImport.library}: cilvm does not support P/Invoke into native libraries (${nativeImport.entryPoint}). A host can give their functions with mono_dl_register_library.`;

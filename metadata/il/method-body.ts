@@ -50,6 +50,13 @@ export function readMethodBody(image: Image, rva: number): MethodBody {
   return { code, maxStack, initLocals: (first & Header.InitLocals) !== 0, localsToken, clauses };
 }
 
+/** The clauses of a section that stands alone. */
+export function readExceptionSection(reader: ByteReader, codeSize: number): ExceptionClause[] {
+  const clauses: ExceptionClause[] = [];
+  readSection(reader, codeSize, clauses);
+  return clauses;
+}
+
 /** Returns whether another section follows. */
 function readSection(reader: ByteReader, codeSize: number, clauses: ExceptionClause[]): boolean {
   const start = reader.position;

@@ -2,6 +2,7 @@
 // object header.
 import { type NativeGroup, replacements } from "../common/native-tables.ts";
 import { refusing } from "../common/refusals.ts";
+import { dynamicIlInfo, dynamicMethodDelegates, runtimeFeature, signatureHelper } from "./emit/replacements.ts";
 import { collatedHashes } from "./globalization/text-natives.ts";
 import { appContextData } from "./loading/app-context.ts";
 import type { NetParts } from "./state/parts.ts";
@@ -63,4 +64,12 @@ export const replaced: NativeGroup<NetParts>[] = [
   // These would throw for any mode but one, and for any kind of collection, or throw without naming the feature.
   replacements("System.Runtime.GCSettings", gcSettings),
   replacements("System.GC", gcReplacements),
+  // A browser's runtime only interprets, so the answer is a constant there. Here emitted code is compiled like any other.
+  replacements("System.Runtime.CompilerServices.RuntimeFeature", runtimeFeature),
+  // SetLocalSignature, SetExceptions and three overloads of GetTokenFor throw NotImplementedException, or do nothing.
+  replacements("System.Reflection.Emit.DynamicILInfo", dynamicIlInfo),
+  // GetSignature throws NotImplementedException for a method's signature.
+  replacements("System.Reflection.Emit.SignatureHelper", signatureHelper),
+  // CreateDelegate(Type) gives the first delegate that it made again, whatever type is asked for.
+  replacements("System.Reflection.Emit.DynamicMethod", dynamicMethodDelegates),
 ];

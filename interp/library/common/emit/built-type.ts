@@ -1,6 +1,6 @@
 // A TypeBuilder has its `Type` from the first time that anything mentions it, so that types may refer to each other. Until
 // CreateType, only its name, base class and generic parameters can be asked for.
-import { makeToken, PropertyAttributes, TableId } from "../../../../metadata/index.ts";
+import { ByteReader, makeToken, PropertyAttributes, TableId } from "../../../../metadata/index.ts";
 import { typeLoadError } from "../../../errors.ts";
 import type {
   EventDefinition,
@@ -143,6 +143,11 @@ export class BuiltType extends Built implements TypeDefinition {
   explicitLayout(): { packing: number; size: number } {
     const builder = this.builder();
     return { packing: builder.word("packing_size"), size: builder.word("class_size") };
+  }
+
+  inlineLength(): number | undefined {
+    const attribute = this.attributes().find(({ method }) => method().owner.name === "InlineArrayAttribute");
+    return attribute && new ByteReader(attribute.blob.subarray(2)).i32();
   }
 
   properties(): readonly PropertyDefinition[] {

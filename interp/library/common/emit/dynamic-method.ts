@@ -1,6 +1,6 @@
 // A DynamicMethod is copied out of its object when it is created, so the object itself can be collected.
-import { CallingConvention, type MethodBody, MethodImplAttributes } from "../../../../metadata/index.ts";
-import { ManagedError } from "../../../errors.ts";
+import { BadImageError, CallingConvention, type MethodBody, MethodImplAttributes } from "../../../../metadata/index.ts";
+import { invalidProgram, ManagedError } from "../../../errors.ts";
 import type {
   MethodCode,
   MethodDefinition,
@@ -11,9 +11,10 @@ import type {
 import { Method } from "../../../types/method.ts";
 import type { Type } from "../../../types/type.ts";
 import type { Builder } from "./builder.ts";
-import { EmittedCode } from "./emitted-code.ts";
+import { EmittedCode, type EncodedParts } from "./emitted-code.ts";
 import { memberOf, typeIn, typesIn } from "./members.ts";
 import { callSiteOf } from "./signature-helper.ts";
+import { SignatureReader } from "./signature-reader.ts";
 import { type Entry, TokenTable } from "./tokens.ts";
 
 class DynamicDefinition implements MethodDefinition {
@@ -24,6 +25,7 @@ class DynamicDefinition implements MethodDefinition {
   readonly implFlags = MethodImplAttributes.NoInlining;
 
   readonly index = 0;
+  readonly encoded: EncodedParts = {};
   private readonly shape: Signature;
   private emitted: EmittedCode | undefined;
   private parameters: readonly ParameterDefinition[] = [];
@@ -43,7 +45,7 @@ class DynamicDefinition implements MethodDefinition {
     const scope = new TokenTable(object.rt.types);
     // Each reference takes two elements, and its token is the index of the second.
     object.children("refs").forEach((reference, i) => scope.set(2 * i + 1, entryFor(reference)));
-    this.emitted = new EmittedCode(scope, object);
+    this.emitted = new EmittedCode(scope, object, undefined, this.encoded);
     this.parameters = [this.shape.returnType, ...this.shape.params].map((_, position) => parameterOf(object, position));
   }
 
@@ -84,6 +86,7 @@ function parameterOf(method: Builder, position: number): ParameterDefinition {
 function entryFor(reference: Builder): Entry {
   const { rt, type, address } = reference;
   if (type === rt.types.string) return rt.objects.readString(address)!;
+  if (type.kind === "szarray") return new SignatureReader(rt.types, rt.objects.bytesOf(address)).callSite();
   return type.name === "SignatureHelper" ? callSiteOf(reference) : { member: memberOf(reference) };
 }
 
@@ -104,8 +107,15 @@ export function dynamicMethod(object: Builder): Method {
   return method;
 }
 
+export const encodedPartsOf = (object: Builder): EncodedParts =>
+  (dynamicMethod(object).def as DynamicDefinition).encoded;
+
 export function createDynamicMethod(object: Builder): void {
   const { def, id } = dynamicMethod(object);
-  (def as DynamicDefinition).complete(object);
+  try {
+    (def as DynamicDefinition).complete(object);
+  } catch (error) {
+    throw error instanceof BadImageError ? invalidProgram(`Invalid data for ${def.name}: ${error.message}`) : error;
+  }
   object.setWord("mhandle", id);
 }

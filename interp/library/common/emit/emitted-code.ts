@@ -1,19 +1,28 @@
 // The code in an ILGenerator.
 import {
   BadImageError,
+  ByteReader,
   decodeInstructions,
   type ExceptionClause,
   type MethodBody,
   TableId,
 } from "../../../../metadata/index.ts";
+import { readExceptionSection } from "../../../../metadata/il/method-body.ts";
 import { invalidProgram } from "../../../errors.ts";
 import type { Local, MethodCode } from "../../../types/definitions.ts";
 import type { Builder } from "./builder.ts";
 import { typeIn } from "./members.ts";
+import { SignatureReader } from "./signature-reader.ts";
 import type { TokenTable } from "./tokens.ts";
 
 /** By `ILExceptionBlock.type`. */
 const clauseKinds = ["catch", "filter", "finally", undefined, "fault"] as const;
+
+/** What DynamicILInfo gives in place of a generator's locals and exception blocks. */
+export interface EncodedParts {
+  locals?: Uint8Array;
+  exceptions?: Uint8Array;
+}
 
 export class EmittedCode {
   readonly body: MethodBody;
@@ -24,19 +33,25 @@ export class EmittedCode {
     private readonly scope: TokenTable,
     method: Builder,
     bytes?: Uint8Array,
+    { locals, exceptions }: EncodedParts = {},
   ) {
     const generator = bytes ? undefined : method.child("ilgen");
+    const code = bytes ?? generator!.bytes("code")!.subarray(0, generator!.word("code_len"));
     this.body = {
-      code: bytes ?? generator!.bytes("code")!.subarray(0, generator!.word("code_len")),
+      code,
       maxStack: generator?.word("max_stack") ?? 8,
       initLocals: method.flag("init_locals"),
       localsToken: 0,
-      clauses: readClauses(scope, generator?.children("ex_handlers") ?? []),
+      clauses: exceptions?.length
+        ? readExceptionSection(new ByteReader(exceptions), code.length)
+        : readClauses(scope, generator?.children("ex_handlers") ?? []),
     };
-    this.openLocals = (generator?.children("locals") ?? []).map((local) => ({
-      type: typeIn(local, "type"),
-      pinned: local.flag("is_pinned"),
-    }));
+    this.openLocals = locals?.length
+      ? new SignatureReader(scope.system, locals).locals()
+      : (generator?.children("locals") ?? []).map((local) => ({
+          type: typeIn(local, "type"),
+          pinned: local.flag("is_pinned"),
+        }));
   }
 
   decode(name: string): MethodCode {

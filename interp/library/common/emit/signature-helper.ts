@@ -31,10 +31,15 @@ export function callSiteOf(helper: Builder): CallSite {
   };
 }
 
-export function encodeHelper(helper: Builder, kind: "Locals" | "Field"): Uint8Array {
+export function encodeHelper(helper: Builder, kind: "Locals" | "Field" | "Method"): Uint8Array {
   const object = helper.word("module");
   const module = object ? (helper.rt.library.mirrors.moduleFrom(object) as BuiltModule) : undefined;
-  const writer = new SignatureWriter(module && ((type) => module.tokenFor(type, false))).u8(CallingConvention[kind]);
+  const writer = new SignatureWriter(module && ((type) => module.tokenFor(type, false)));
+  if (kind === "Method") {
+    const site = callSiteOf(helper);
+    return writer.method(site, { modifiers: (position) => site.modifiers[position - 1] }).bytes;
+  }
+  writer.u8(CallingConvention[kind]);
   const types = typesIn(helper, "arguments");
   if (kind === "Locals") writer.compressed(types.length);
   modifiersOf(helper).forEach((modifiers, i) => writer.modified(types[i], modifiers));

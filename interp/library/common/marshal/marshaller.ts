@@ -1,11 +1,12 @@
 // The unmanaged layouts of structs and classes, for Marshal and for P/Invoke.
 import { type MarshalDescriptor, TypeAttributes } from "../../../../metadata/index.ts";
+import { argumentError, type ManagedError } from "../../../errors.ts";
 import { alignUp } from "../../../memory/layout.ts";
 import { marshalOf } from "../../../types/annotations.ts";
 import type { Field } from "../../../types/field.ts";
 import type { Type } from "../../../types/type.ts";
 import type { LibraryParts } from "../class-library.ts";
-import { blittableForm, cannotMarshal, formOf, type NativeForm } from "./native-forms.ts";
+import { blittableForm, formOf, type NativeForm } from "./native-forms.ts";
 
 export type { NativeForm };
 
@@ -25,11 +26,27 @@ export interface NativeLayout extends NativeForm {
 export const hasLayout = (type: Type): boolean =>
   type.kind === "class" && (type.flags & TypeAttributes.LayoutMask) !== TypeAttributes.AutoLayout;
 
+/** The one field of an inline array. `stride` is the managed size of an element. */
+function repeatedForm(element: NativeForm, length: number, stride: number): NativeForm {
+  const forEach =
+    (act: (native: number, managed: number) => void) =>
+    (native: number, managed = 0): void => {
+      for (let i = 0; i < length; i++) act(native + i * element.size, managed + i * stride);
+    };
+  return {
+    ...element,
+    size: element.size * length,
+    toNative: forEach(element.toNative),
+    fromNative: forEach(element.fromNative),
+    destroy: element.destroy && forEach(element.destroy),
+  };
+}
+
 export class Marshaller {
   /** Undefined while it is being worked out. */
   private readonly layouts = new Map<Type, NativeLayout | undefined>();
 
-  constructor(private readonly rt: LibraryParts) {}
+  constructor(protected readonly rt: LibraryParts) {}
 
   /** The form of a value as a field. `isWide` says that text is UTF-16 unless the descriptor says otherwise. */
   formOf(type: Type, descriptor?: MarshalDescriptor, isWide = false): NativeForm {
@@ -40,7 +57,7 @@ export class Marshaller {
   layoutOf(type: Type): NativeLayout {
     const known = this.layouts.get(type);
     if (known) return known;
-    if (this.layouts.has(type) || !hasLayout(type) || type.isOpen) throw cannotMarshal(type);
+    if (this.layouts.has(type) || !hasLayout(type) || type.isOpen) throw this.cannotMarshal(type);
     this.layouts.set(type, undefined);
     let layout: NativeLayout | undefined;
     try {
@@ -51,16 +68,26 @@ export class Marshaller {
     }
   }
 
+  cannotMarshal(type: Type): ManagedError {
+    return argumentError(`Type ${type} cannot be marshaled as an unmanaged structure.`, "t");
+  }
+
+  protected fieldForm(field: Field, isWide: boolean): NativeForm {
+    return this.formOf(field.type, marshalOf(field.owner.module, field.def), isWide);
+  }
+
   private layOut(type: Type): NativeLayout {
     const base = type.isValueType || type.depth < 2 ? undefined : this.layoutOf(type.parent!);
     const given = type.def!.explicitLayout();
     const isExplicit = (type.flags & TypeAttributes.LayoutMask) === TypeAttributes.ExplicitLayout;
     const isWide = (type.flags & TypeAttributes.StringFormatMask) === TypeAttributes.UnicodeClass;
+    const inlineLength = type.def!.inlineLength?.();
     const fields = [...(base?.fields ?? [])];
     const start = fields.length > 0 ? base!.size : 0;
     let [end, alignment] = [start, base?.alignment ?? 1];
     for (const field of type.fields.filter(({ isStatic }) => !isStatic)) {
-      const form = this.formOf(field.type, marshalOf(type.module, field.def), isWide);
+      const one = this.fieldForm(field, isWide);
+      const form = inlineLength ? repeatedForm(one, inlineLength, field.type.size) : one;
       const fieldAlignment = Math.min(form.alignment, given.packing || 8);
       const offset = isExplicit ? start + (field.def.explicitOffset() ?? 0) : alignUp(end, fieldAlignment);
       fields.push({ field, offset, form });

@@ -93,7 +93,7 @@ function dateForm({ memory: { view } }: LibraryParts): NativeForm {
 }
 
 /** A reference that becomes one word. */
-function wordForm(
+export function wordForm(
   { memory, objects }: LibraryParts,
   toWord: (object: number) => number,
   fromWord: (word: number) => number | string | null,
@@ -111,7 +111,14 @@ function wordForm(
   };
 }
 
-function stringForm(rt: LibraryParts, nativeType: number | undefined, isWide: boolean): NativeForm {
+/** How text is kept in a block of its own. */
+export interface TextEncoding {
+  allocate(text: string | null): number;
+  read(address: number): string | null;
+  free(address: number): void;
+}
+
+export function textEncoding(rt: LibraryParts, nativeType: number | undefined, isWide: boolean): TextEncoding {
   const isBstr = nativeType === NativeType.BStr || nativeType === NativeType.TBStr;
   const isUtf16 = nativeType === undefined ? isWide : nativeType === NativeType.LPWStr;
   const [allocate, read] = isBstr
@@ -119,16 +126,20 @@ function stringForm(rt: LibraryParts, nativeType: number | undefined, isWide: bo
     : isUtf16
       ? [text.allocateUtf16, text.readUtf16]
       : [text.allocateUtf8, text.readUtf8];
-  return wordForm(
-    rt,
-    (string) => allocate(rt, rt.objects.readString(string)),
-    (address) => read(rt, address),
-    (address) => (isBstr ? text.freeBstr(rt, address) : rt.raw.free(address)),
-  );
+  return {
+    allocate: (value) => allocate(rt, value),
+    read: (address) => read(rt, address),
+    free: (address) => (isBstr ? text.freeBstr(rt, address) : rt.raw.free(address)),
+  };
 }
 
-/** A string is cut to leave room for its terminator. As in Mono, a narrow one is cut on the way back too. */
-function inlineStringForm(rt: LibraryParts, length: number, isWide: boolean): NativeForm {
+function stringForm(rt: LibraryParts, nativeType: number | undefined, isWide: boolean): NativeForm {
+  const { allocate, read, free } = textEncoding(rt, nativeType, isWide);
+  return wordForm(rt, (string) => allocate(rt.objects.readString(string)), read, free);
+}
+
+/** A string is cut to leave room for its terminator. Mono cuts a narrow one on the way back too, to `bytesRead`. */
+export function inlineStringForm(rt: LibraryParts, length: number, isWide: boolean, bytesRead?: number): NativeForm {
   const { memory, objects } = rt;
   const unit = isWide ? 2 : 1;
   const room = Math.max(length - 1, 0);
@@ -143,7 +154,7 @@ function inlineStringForm(rt: LibraryParts, length: number, isWide: boolean): Na
       else memory.u8.set(text.encodeUtf8(value).subarray(0, room), native);
     },
     fromNative(native, managed) {
-      const value = (isWide ? text.readUtf16(rt, native, length) : text.readUtf8(rt, native, room))!;
+      const value = (isWide ? text.readUtf16(rt, native, length) : text.readUtf8(rt, native, bytesRead ?? room))!;
       memory.storeReference(managed, objects.newString(value.split("\0")[0]));
     },
   };
@@ -205,10 +216,6 @@ function handleForm(rt: LibraryParts): NativeForm {
   };
   // A handle cannot be made from unmanaged memory, so the field is left as it is.
   return { ...wordForm(rt, handleOf, () => 0), fromNative: () => undefined };
-}
-
-export function cannotMarshal(type: Type): ManagedError {
-  return argumentError(`Type ${type} cannot be marshaled as an unmanaged structure.`, "t");
 }
 
 /** `isWide` says that text is UTF-16 unless the descriptor says otherwise. */

@@ -1,6 +1,4 @@
-import { marshalMemory } from "../../common/marshal/memory.ts";
 import { safeStrings } from "../../common/marshal/safe-strings.ts";
-import { marshalStructures } from "../../common/marshal/structures.ts";
 import type { NativeGroup } from "../../common/native-tables.ts";
 import { cultures } from "../cultures/index.ts";
 import type { MonoParts } from "../state/parts.ts";
@@ -12,6 +10,8 @@ import { fileStreams } from "./file-streams.ts";
 import { fileSystem } from "./file-system.ts";
 import { fileVersion } from "./file-version.ts";
 import { mappedFiles } from "./mapped-files.ts";
+import { marshalMemory } from "./marshal-memory.ts";
+import { marshalStructures } from "./marshal-structures.ts";
 import { ownProcess } from "./process.ts";
 import { unsupported } from "./unsupported.ts";
 

@@ -9,8 +9,8 @@ import {
   readBstr,
   readUtf16,
   readUtf8,
-} from "../c-strings.ts";
-import { internalCalls } from "../native-tables.ts";
+} from "../../common/c-strings.ts";
+import { internalCalls } from "../../common/native-tables.ts";
 
 export const marshalMemory = internalCalls("System.Runtime.InteropServices.Marshal", (rt) => {
   const { raw, memory, objects } = rt;

@@ -112,6 +112,7 @@ export const floors = [
   { files: "src/package/*", job: "the entry `cilvm`: joins the API, its driver and the bundled profilers" },
 
   { files: "src/cli/system/*", job: "the commands' files, output and cache folder" },
+  { files: "src/cli/compilers/*", job: "how mcs and Roslyn are run" },
   { files: "src/cli/dis/*", job: "the options and views of `cilvm-dis`" },
   { files: "src/cli/report/*", job: "the options and input of `cilvm-report`" },
   { files: "src/cli/*", job: "the three commands" },

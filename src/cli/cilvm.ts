@@ -5,9 +5,9 @@ import { runCommand } from "../package/command.ts";
 export const run = (args: readonly string[], onLongRun: () => void): Promise<number> =>
   runCommand(args, {
     assemblyPath: process.env.MONO_PATH ?? "",
-    async compileCSharp(source, libraries) {
+    async compileCSharp(source, libraries, library) {
       const { compileCSharp } = await import("./csharp.ts");
-      return compileCSharp(source, libraries);
+      return compileCSharp(source, libraries, library);
     },
     // Node delivers a signal through the event loop, so a profiler that listens for one needs the loop to run.
     needsEventLoop: () => ["SIGINT", "SIGTERM", "SIGUSR2"].some((signal) => process.listenerCount(signal) > 0),

@@ -5,12 +5,18 @@ import { currentSession } from "../api/core/session.ts";
 import { parseArguments } from "../api/driver/arguments.ts";
 import { inform, Launch, reportFailure } from "../api/driver/launch.ts";
 
+type Library = "mono" | "net";
+
 /** What the command needs of the process that it runs in. */
 export interface CommandProcess {
   /** The value of MONO_PATH. */
   readonly assemblyPath: string;
   /** Gives the path of the assembly, or the exit status if there is none. */
-  compileCSharp(source: string, libraries: string[]): Promise<{ assembly: string } | { status: number }>;
+  compileCSharp(
+    source: string,
+    libraries: string[],
+    library: Library | undefined,
+  ): Promise<{ assembly: string; library: Library } | { status: number }>;
   /** Whether the event loop must run while the program does. Asked once the profilers have started. */
   needsEventLoop(): boolean;
   /** Called if the program proves not to be a short one. */
@@ -25,9 +31,10 @@ async function main(args: readonly string[], outside: CommandProcess): Promise<n
   const [program, ...rest] = settings.command;
   if (/\.cs$/i.test(program)) {
     const libraries = [...splitSearchPath(outside.assemblyPath), ...host.classLibraries];
-    const result = await outside.compileCSharp(program, libraries);
+    const result = await outside.compileCSharp(program, libraries, settings.runtime.library);
     if ("status" in result) return result.status;
     settings.command = [result.assembly, ...rest];
+    settings.runtime.library = result.library;
   }
   if (settings.hasExtras) {
     const { awaitExtras } = await import("./extras.ts");

@@ -38,7 +38,7 @@ test("a C# file is compiled once and then runs from the cache, until it changes"
     const mono = await runTool("mcs", ["my program.cs"], { cwd });
     expect(mono.stderr).toContain("my program.cs(5,18): error CS1525");
     const stderr = mono.stderr + mono.stdout;
-    expect(await runSource(cwd, ["my program.cs"])).toEqual({ status: 1, stdout: "", stderr });
+    expect(await runSource(cwd, ["--library=mono", "my program.cs"])).toEqual({ status: 1, stdout: "", stderr });
     expect(cached).toHaveLength(1);
     expect(cachedPrograms(cwd)).toEqual(cached);
   }));

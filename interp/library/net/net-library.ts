@@ -157,7 +157,8 @@ export class NetLibrary extends ClassLibrary {
   }
 
   announce(assembly: Assembly): void {
-    if (assembly !== this.rt.types.corlib) this.loadEvents.announce(assembly);
+    // The builder of a dynamic assembly raises the event itself.
+    if (assembly !== this.rt.types.corlib && assembly.mainModule.image) this.loadEvents.announce(assembly);
   }
 
   substitutesFor(): undefined {

@@ -1,4 +1,5 @@
 // What reflection says of an assembly that was built at run time.
+// framework only: dotnet cannot read an attribute that names a type of a dynamic assembly
 using System;
 using System.Linq;
 using System.Reflection;

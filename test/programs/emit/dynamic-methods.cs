@@ -1,4 +1,5 @@
 // DynamicMethod: its tokens, locals, handlers and ways of being called.
+// framework only: it gives DynamicILInfo no signature for the locals
 using System;
 using System.Collections.Generic;
 using System.Reflection;

@@ -1,4 +1,5 @@
 // A dynamic assembly is not found by its name, but for its own attributes or through AssemblyResolve.
+// framework only: it uses AppDomain.DefineDynamicAssembly
 using System;
 using System.Reflection;
 using System.Reflection.Emit;

@@ -1,4 +1,5 @@
 // Classes, structs, interfaces, enums and delegates that are built at run time, and then used.
+// framework only: it uses MethodBuilder.CreateMethodBody and other members that .NET lacks
 using System;
 using System.Reflection;
 using System.Reflection.Emit;

@@ -1,6 +1,7 @@
 // Mono 6.8 crashes on the first case, never raises TypeResolve in the second, and forgets the generic parameters of the
 // third. The expected output follows the .NET documentation of TypeBuilder.CreateType, AppDomain.TypeResolve and
 // GenericTypeParameterBuilder.
+// framework only: dotnet needs the type of a static field to be finished first
 using System;
 using System.Reflection;
 using System.Reflection.Emit;

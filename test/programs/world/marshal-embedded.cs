@@ -1,4 +1,5 @@
 // Strings and arrays that lie inside a structure, where the two sides do not hold the same.
+// framework only: dotnet cannot load a structure with an array of no length
 using System;
 using System.Runtime.InteropServices;
 

@@ -1,5 +1,6 @@
 // options: -unsafe
 // Structures, strings, arrays and delegates in unmanaged memory.
+// framework only: dotnet on Unix has no VariantBool
 using System;
 using System.Runtime.InteropServices;
 

@@ -1,4 +1,5 @@
 // The code in an ILGenerator.
+import { readExceptionSection } from "../../../../metadata/il/method-body.ts";
 import {
   BadImageError,
   ByteReader,
@@ -7,7 +8,6 @@ import {
   type MethodBody,
   TableId,
 } from "../../../../metadata/index.ts";
-import { readExceptionSection } from "../../../../metadata/il/method-body.ts";
 import { invalidProgram } from "../../../errors.ts";
 import type { Local, MethodCode } from "../../../types/definitions.ts";
 import type { Builder } from "./builder.ts";

@@ -4,8 +4,9 @@ using System.Reflection;
 using System.Reflection.Emit;
 
 AssemblyBuilder assembly = AssemblyBuilder.DefineDynamicAssembly(new AssemblyName("Built"), AssemblyBuilderAccess.Run);
-TypeBuilder outer = assembly.DefineDynamicModule("Built").DefineType("Space.Outer", TypeAttributes.Public);
-TypeBuilder inner = outer.DefineNestedType("Inner", TypeAttributes.NestedPublic | TypeAttributes.Sealed, typeof(ValueType));
+ModuleBuilder module = assembly.DefineDynamicModule("Built");
+TypeBuilder outer = module.DefineType("Space.Outer", TypeAttributes.Public);
+TypeBuilder inner = module.DefineType("Space.Inner", TypeAttributes.Public | TypeAttributes.Sealed, typeof(ValueType));
 inner.DefineField("Value", typeof(long), FieldAttributes.Public);
 outer.DefineField("Held", inner, FieldAttributes.Public);
 AppDomain.CurrentDomain.TypeResolve += (_, e) =>

@@ -206,8 +206,9 @@ export class NetLibrary extends ClassLibrary {
   readonly builderNames = netBuilderNames;
 
   askToFinish(typeBuilder: number): void {
-    const { objects } = this.rt;
-    this.loadEvents.resolveType(objects.typeFromObject(typeBuilder).fullName);
+    const type = this.rt.objects.typeFromObject(typeBuilder);
+    // A nested type is asked for without the types around it.
+    this.loadEvents.resolveType(type.def!.enclosing() ? type.name : type.fullName, type.module.assembly);
   }
 
   configureApplication(path: string): void {

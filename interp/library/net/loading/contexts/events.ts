@@ -39,8 +39,8 @@ export class LoadEvents {
     return found ? this.rt.library.mirrors.assemblyFrom(found) : undefined;
   }
 
-  resolveType(name: string): Assembly | undefined {
-    return this.hasHandlers("TypeResolve") ? this.ask("OnTypeResolve", undefined, name) : undefined;
+  resolveType(name: string, requester?: Assembly): Assembly | undefined {
+    return this.hasHandlers("TypeResolve") ? this.ask("OnTypeResolve", requester, name) : undefined;
   }
 
   announce(assembly: Assembly): void {

@@ -57,11 +57,30 @@ function nodeCiphers(crypto: typeof Crypto): HostCiphers {
   };
 }
 
+/** Node takes a key's numbers as they come, where .NET checks that they belong together. */
+function checkRsaKey(key: Crypto.KeyObject): void {
+  const jwk = key.export({ format: "jwk" });
+  const [n, e, d, p, q, dp, dq, qi] = [jwk.n, jwk.e, jwk.d, jwk.p, jwk.q, jwk.dp, jwk.dq, jwk.qi].map((digits = "") =>
+    BigInt(`0x0${Buffer.from(digits, "base64url").toString("hex")}`),
+  );
+  if (n % 2n === 0n) throw new CryptographyFailure("error:020000AE:rsa routines::invalid modulus");
+  if (e === 1n || e % 2n === 0n) throw new CryptographyFailure("error:02000065:rsa routines::bad e value");
+  if (key.type !== "private") return;
+  if (p < 2n || q < 2n || n !== p * q)
+    throw new CryptographyFailure("error:0200007F:rsa routines::n does not equal p q");
+  if ((d * e) % (p - 1n) !== 1n || (d * e) % (q - 1n) !== 1n)
+    throw new CryptographyFailure("error:0200007B:rsa routines::d e not congruent to 1");
+  if (dp !== d % (p - 1n)) throw new CryptographyFailure("error:0200007C:rsa routines::dmp1 not congruent to d");
+  if (dq !== d % (q - 1n)) throw new CryptographyFailure("error:0200007D:rsa routines::dmq1 not congruent to d");
+  if ((qi * q) % p !== 1n) throw new CryptographyFailure("error:0200007E:rsa routines::iqmp not inverse of q");
+}
+
 function nodeRsa(crypto: typeof Crypto): HostRsa {
   const { RSA_NO_PADDING, RSA_PKCS1_PADDING, RSA_PKCS1_OAEP_PADDING } = crypto.constants;
 
   function rsaKey(key: Crypto.KeyObject): HostRsaKey {
     if (key.asymmetricKeyType !== "rsa") throw new CryptographyFailure("The key is not an RSA key.");
+    attempt(() => checkRsaKey(key));
     const isPrivate = key.type === "private";
     const publicKey = isPrivate ? crypto.createPublicKey(key) : key;
     const padded = (padding: RsaPadding): Crypto.RsaPrivateKey => {

@@ -159,11 +159,13 @@ export function cipherFunctions(shim: Shim): NativeTable {
     ...Object.fromEntries(kinds.map((kind) => [kind.getter, () => typeOf(kind)])),
     RegisterLegacyAlgorithms: () => undefined,
     EvpCipherCreatePartial: (type: number) => contexts.add(new Context(kinds[type - 1]), contextSize),
-    EvpCipherCreate2(type: number, key: number, _keyBits: number, iv: number, direction: number) {
+    EvpCipherCreate2: shim.failingWith(0, (type: number, key: number, keyBits: number, iv: number, direction: number) => {
       const context = new Context(kinds[type - 1]);
+      if (keyBits !== 0 && keyBits !== 8 * context.kind.keySize)
+        throw new CryptographyFailure("error:03000082:digital envelope routines::invalid key length");
       restart(context, key, iv, direction);
       return contexts.add(context, contextSize);
-    },
+    }),
     EvpCipherDestroy: (handle: number) => void contexts.remove(handle)?.key.fill(0),
     EvpCipherSetKeyAndIV(handle: number, key: number, iv: number, direction: number) {
       const context = contexts.at(handle);

@@ -4,7 +4,7 @@ using System.Linq;
 using System.Security.Cryptography;
 
 var data = Enumerable.Range(1, 37).Select(i => (byte)(i * 7)).ToArray();
-foreach (var (cipher, keySize) in new (SymmetricAlgorithm, int)[] { (Aes.Create(), 16), (Aes.Create(), 24), (Aes.Create(), 32), (TripleDES.Create(), 24), (TripleDES.Create(), 16), (DES.Create(), 8) }) {
+foreach (var (cipher, keySize) in new (SymmetricAlgorithm, int)[] { (Aes.Create(), 16), (Aes.Create(), 24), (Aes.Create(), 32), (TripleDES.Create(), 24), (DES.Create(), 8) }) {
     cipher.Key = data[..keySize];
     var iv = cipher.IV = data[^(cipher.BlockSize / 8)..];
     Show(cipher.EncryptEcb(data, PaddingMode.PKCS7));

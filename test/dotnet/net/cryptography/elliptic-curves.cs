@@ -12,7 +12,7 @@ var signature = Convert.FromBase64String(
 byte[] message = [.. "message"u8];
 var sha256 = HashAlgorithmName.SHA256;
 var parameters = known.ExportParameters(true);
-Console.WriteLine($"{known.VerifyData(message, signature, sha256)} {known.VerifyData([1], signature, sha256)}");
+Console.WriteLine($"{known.VerifyData(message, signature, sha256)} {known.VerifyData(message[1..], signature, sha256)}");
 Console.WriteLine(known.VerifyData(message, new byte[64], sha256));
 Console.WriteLine(known.VerifyData(message, signature, sha256, DSASignatureFormat.Rfc3279DerSequence));
 Console.WriteLine(ECDsa.Create(parameters with { Q = default }).ExportSubjectPublicKeyInfoPem());

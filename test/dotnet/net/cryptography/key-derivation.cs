@@ -4,7 +4,7 @@ using System.Linq;
 using System.Security.Cryptography;
 
 Show(Rfc2898DeriveBytes.Pbkdf2("password"u8, "salt"u8, 4096, HashAlgorithmName.SHA1, 20));
-Show(Rfc2898DeriveBytes.Pbkdf2("", [], 2, HashAlgorithmName.SHA3_256, 70));
+Show(Rfc2898DeriveBytes.Pbkdf2("", new byte[0], 2, HashAlgorithmName.SHA3_256, 70));
 byte[] secret = [.. Enumerable.Repeat((byte)0x0b, 22)], salt = Convert.FromHexString("000102030405060708090a0b0c");
 Show(HKDF.Extract(HashAlgorithmName.SHA256, secret, salt));
 Show(HKDF.DeriveKey(HashAlgorithmName.SHA256, secret, 42, salt, Convert.FromHexString("f0f1f2f3f4f5f6f7f8f9")));

@@ -30,7 +30,7 @@ Console.WriteLine(Convert.ToHexString(rsa.Decrypt(oaep, RSAEncryptionPadding.Oae
 foreach (var padding in new[] { RSASignaturePadding.Pkcs1, RSASignaturePadding.Pss }) {
     var signature = rsa.SignData(message, sha256, padding);
     foreach (var tried in new[] { signature, signature[1..], [.. signature.Select(_ => (byte)255)] })
-        Console.WriteLine($"{open.VerifyData(message, tried, sha256, padding)} {open.VerifyData([1], tried, sha256, padding)}");
+        Console.WriteLine($"{open.VerifyData(message, tried, sha256, padding)} {open.VerifyData(message[1..], tried, sha256, padding)}");
 }
 using var fresh = RSA.Create(1024);
 foreach (var padding in new[] { RSAEncryptionPadding.Pkcs1, RSAEncryptionPadding.OaepSHA1 })

@@ -26,6 +26,7 @@ export const floors = [
   { files: "interp/library/common/reflection/values/*", job: "type names, attributes' values, boxing" },
   { files: "interp/library/common/emit/*", job: "the definitions behind System.Reflection.Emit's builders" },
   { files: "interp/library/common/reflection/*", job: "the internal calls of reflection that both libraries have" },
+  { files: "interp/library/common/cultures/*", job: "ISO codes, and reading conventions back from Intl" },
   { files: "interp/library/common/marshal/*", job: "System.Runtime.InteropServices" },
   { files: "interp/library/common/system/*", job: "errno, the status of files, time zones and the console's input" },
   { files: "interp/library/common/intrinsics/*", job: "the intrinsics that both libraries have" },

@@ -1,18 +1,12 @@
 // Named cultures and regions. The class library's "indexes" of a culture's number and date data are its LCID.
 import { allocateUtf8, encodeUtf8, readUtf16 } from "../../common/c-strings.ts";
 import type { LibraryParts } from "../../common/class-library.ts";
+import { displayName } from "../../common/cultures/intl-probes.ts";
+import { threeLetterLanguage } from "../../common/cultures/iso-codes.ts";
 import { internalCalls, replacements } from "../../common/native-tables.ts";
 import { americanEnglish, type Conventions } from "./conventions.ts";
-import { currencySymbol, displayName, intlConventions } from "./intl-conventions.ts";
-import {
-  allCultures,
-  type Culture,
-  findCulture,
-  findCultureById,
-  findRegion,
-  parentOf,
-  threeLetterLanguage,
-} from "./registry.ts";
+import { currencySymbol, intlConventions } from "./intl-conventions.ts";
+import { allCultures, type Culture, findCulture, findCultureById, findRegion, parentOf } from "./registry.ts";
 
 const invariantLcid = 127;
 const rightToLeft = ["ar", "fa", "he", "ps", "ug", "ur"];
@@ -30,6 +24,11 @@ const ignoreCase = 1;
 
 const conventionsOf = (culture: Culture): Conventions =>
   culture.name === "en-US" ? americanEnglish : intlConventions(culture);
+
+function languageCodes({ language }: Culture): object {
+  const iso2lang = language === "no" ? "nb" : language;
+  return { iso2lang, iso3lang: threeLetterLanguage(iso2lang) ?? iso2lang };
+}
 
 /** Sets an object's fields, making string arrays of lists. */
 function fill({ objects, types }: LibraryParts, object: number, values: object): true {
@@ -64,8 +63,7 @@ const cultureInfo = internalCalls("System.Globalization.CultureInfo", (rt) => {
       datetime_index: culture.lcid,
       number_index: culture.lcid,
       default_calendar_type: otherCalendars[culture.name] ?? gregorian,
-      iso2lang: culture.language === "no" ? "nb" : culture.language,
-      iso3lang: threeLetterLanguage(culture.language),
+      ...languageCodes(culture),
       win3lang: culture.windowsName,
       territory: culture.territory,
       native_calendar_names: ["", "", "", ""],

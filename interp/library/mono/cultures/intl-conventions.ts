@@ -1,14 +1,19 @@
 // Intl gives no patterns, so they are read back from how it formats known values.
+import {
+  currencyNegative,
+  currencyPositive,
+  displayName,
+  partOf,
+  patternNumber,
+  percentNegative,
+  percentPositive,
+  weekInfoOf,
+  withoutDirectionMarks,
+} from "../../common/cultures/intl-probes.ts";
 import type { Conventions, DateConventions, Names, NumberConventions, TimeConventions } from "./conventions.ts";
 import { type Culture, findRegion, type Region } from "./registry.ts";
 
 type DateOptions = Intl.DateTimeFormatOptions;
-
-// Each list is in the order of NumberFormatInfo's numbers for the pattern.
-const currencyPositive = ["$n", "n$", "$ n", "n $"];
-const currencyNegative = "($n)|-$n|$-n|$n-|(n$)|-n$|n-$|n$-|-n $|-$ n|n $-|$ n-|$ -n|n- $|($ n)|(n $)".split("|");
-const percentPositive = ["n %", "n%", "%n", "% n"];
-const percentNegative = "-n %|-n%|-%n|%-n|%n-|n-%|n%-|-% n|n %-|% n-|% -n|n- %".split("|");
 
 const islamicCalendars = [6, 23];
 const day = 86_400_000;
@@ -21,12 +26,6 @@ const lunarMonth = 29.53 * day;
 
 /** A runtime with little locale data falls back to English, not to the user's locale. */
 const localesOf = (culture: Culture): string[] => [culture.locale, "en"];
-
-const withoutDirectionMarks = (text: string): string => text.replace(/[\u200e\u200f\u061c]/g, "");
-
-export function displayName(locales: string[], type: Intl.DisplayNamesType, code: string): string {
-  return new Intl.DisplayNames(locales, { type, languageDisplay: "standard" }).of(code) ?? code;
-}
 
 export function currencySymbol(locales: string[], currency: string): string {
   const parts = new Intl.NumberFormat(locales, { style: "currency", currency }).formatToParts(1);
@@ -54,14 +53,6 @@ function numbers(culture: Culture): NumberConventions {
   const plain = formatter({});
   const money = formatter({ style: "currency", currency });
   const percent = formatter({ style: "percent" });
-  const pattern = (patterns: string[], format: Intl.NumberFormat, value: number): number => {
-    const symbols: Record<string, string> = { currency: "$", percentSign: "%", minusSign: "-", integer: "n" };
-    const parts = format.formatToParts(value);
-    const shape = parts.map(
-      (part) => symbols[part.type] ?? (part.type === "literal" && /\s/.test(part.value) ? " " : ""),
-    );
-    return Math.max(patterns.indexOf(shape.join("")), 0);
-  };
   const partsOf = (format: Intl.NumberFormat, wanted: string): string[] =>
     format
       .formatToParts(1234567890.5)
@@ -81,10 +72,10 @@ function numbers(culture: Culture): NumberConventions {
     currency_decimal_digits: money.resolvedOptions().maximumFractionDigits ?? 2,
     currency_decimal_separator: partsOf(money, "decimal")[0] ?? decimal,
     currency_group_separator: partsOf(money, "group")[0] ?? group,
-    currency_positive_pattern: pattern(currencyPositive, money, 1),
-    currency_negative_pattern: pattern(currencyNegative, money, -1),
-    percent_positive_pattern: pattern(percentPositive, percent, 1),
-    percent_negative_pattern: pattern(percentNegative, percent, -1),
+    currency_positive_pattern: patternNumber(currencyPositive, money, 1),
+    currency_negative_pattern: patternNumber(currencyNegative, money, -1),
+    percent_positive_pattern: patternNumber(percentPositive, percent, 1),
+    percent_negative_pattern: patternNumber(percentNegative, percent, -1),
     nan_symbol: plain.format(NaN),
   };
 }
@@ -92,10 +83,6 @@ function numbers(culture: Culture): NumberConventions {
 function dateFormat(culture: Culture, options: DateOptions): Intl.DateTimeFormat {
   const fixed = { timeZone: "UTC", calendar: "gregory", numberingSystem: "latn" };
   return new Intl.DateTimeFormat(localesOf(culture), { ...fixed, ...options });
-}
-
-function partOf(format: Intl.DateTimeFormat, time: number, wanted: string): string | undefined {
-  return format.formatToParts(time).find(({ type }) => type === wanted)?.value;
 }
 
 /** A custom format string of DateTime. */
@@ -113,18 +100,11 @@ function datePattern(culture: Culture, options: DateOptions): string {
   return pieces.join("");
 }
 
-interface WeekInfo {
-  readonly firstDay: number;
-  readonly minimalDays?: number;
-}
-
 function times(culture: Culture): TimeConventions {
   const periods = dateFormat(culture, { hour: "numeric", hourCycle: "h12" });
   const period = (time: number): string => partOf(periods, time, "dayPeriod")?.replace(/\s/g, " ") ?? "";
   const long = datePattern(culture, { timeStyle: "medium" });
-  const locale: Intl.Locale & { weekInfo?: WeekInfo; getWeekInfo?(): WeekInfo } = new Intl.Locale(culture.locale);
-  const { firstDay, minimalDays = firstDay === 1 ? 4 : 1 } = locale.getWeekInfo?.() ??
-    locale.weekInfo ?? { firstDay: 1 };
+  const { firstDay, minimalDays = firstDay === 1 ? 4 : 1 } = weekInfoOf(new Intl.Locale(culture.locale));
   return {
     sAM1159: period(sample),
     sPM2359: period(afternoon),

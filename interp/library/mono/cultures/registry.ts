@@ -1,5 +1,6 @@
 // Which cultures and regions there are.
-import { codePages, cultures, languages, regions } from "./identifiers.ts";
+import { findRow, rowsOf, threeLetterRegion } from "../../common/cultures/iso-codes.ts";
+import { codePages, cultures, regions } from "./identifiers.ts";
 
 export interface Culture {
   readonly name: string;
@@ -19,13 +20,6 @@ export interface Region {
   readonly threeLetterName: string;
   readonly geoId: number;
   readonly currency: string;
-}
-
-const rowsOf = (table: string): string[] => table.trim().split(/[|\n]/);
-
-/** Names are searched for in the text, so that a program with one culture does not pay to parse them all. */
-function findRow(table: string, key: string): string[] | undefined {
-  return /^[\w-]+$/.test(key) ? new RegExp(`[|\n](${key} [^|\n]*)`, "i").exec(table)?.[1].split(" ") : undefined;
 }
 
 /** Those that are not the name without its last part. */
@@ -73,9 +67,7 @@ export function findCultureById(lcid: number): Culture | undefined {
 export const parentOf = ({ name }: Culture): Culture | undefined =>
   findCulture(irregularParents[name] ?? name.split("-").slice(0, -1).join("-"));
 
-export const threeLetterLanguage = (language: string): string => findRow(languages, language)?.[1] ?? language;
-
 export function findRegion(name: string): Region | undefined {
   const row = findRow(regions, name)?.map((cell) => (cell === "-" ? "" : cell));
-  return row && { name: row[0], threeLetterName: row[1], geoId: Number(row[2]), currency: row[3] };
+  return row && { name: row[0], threeLetterName: threeLetterRegion(row[0])!, geoId: Number(row[1]), currency: row[2] };
 }

@@ -1,8 +1,8 @@
 // FileVersionInfo, from the VS_VERSIONINFO resource of a PE file.
 import { alignUp } from "../../../memory/layout.ts";
 import { readUtf16 } from "../../common/c-strings.ts";
+import { displayName } from "../../common/cultures/intl-probes.ts";
 import { internalCalls } from "../../common/native-tables.ts";
-import { displayName } from "../cultures/intl-conventions.ts";
 import { findCultureById } from "../cultures/registry.ts";
 
 const signature = [0xbd, 0x04, 0xef, 0xfe];

@@ -1,18 +1,20 @@
 // .NET changes case one code point at a time, by Unicode's simple mappings. JavaScript offers only the full ones.
 
-export type CasingRules = "culture" | "invariant" | "Turkish";
+export type CasingRules = "culture" | "invariant" | "ordinal" | "Turkish";
 
 type Exceptions = Readonly<Record<string, string>>;
 
 const upperExceptions: Record<CasingRules, Exceptions> = {
   culture: {},
-  invariant: { ı: "ı", ſ: "ſ" },
+  invariant: { ı: "ı" },
+  ordinal: { ı: "ı", ſ: "ſ" },
   Turkish: { i: "İ" },
 };
 
 const lowerExceptions: Record<CasingRules, Exceptions> = {
   culture: { İ: "i" },
   invariant: {},
+  ordinal: {},
   Turkish: { İ: "i", I: "ı" },
 };
 

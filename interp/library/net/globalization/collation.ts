@@ -41,6 +41,8 @@ export class Collation {
   }
 
   find(text: string, wanted: string, search: Search, options: number): Match | undefined {
+    // ICU's search has no level for case alone, so it ignores case along with accents.
+    if (options & CompareOptions.IgnoreNonSpace) options |= CompareOptions.IgnoreCase;
     if (!this.ordersAscii(options) || !isPlainAscii(text) || !isPlainAscii(wanted))
       return loadIntl().findCollated(this.collator(options), text, wanted, search);
     const index =

@@ -2,9 +2,7 @@
 
 /** CultureData.LocaleStringData. */
 export const localeStrings = {
-  2: "localizedName",
   4: "nativeLanguage",
-  6: "localizedRegion",
   8: "nativeRegion",
   14: "decimalSeparator",
   15: "groupSeparator",
@@ -24,7 +22,6 @@ export const localeStrings = {
   105: "nan",
   106: "infinity",
   109: "parent",
-  111: "localizedLanguage",
   114: "englishName",
   115: "nativeName",
   118: "percentSign",
@@ -34,6 +31,13 @@ export const localeStrings = {
   4103: "englishCurrency",
   4104: "nativeCurrency",
 } as const;
+
+/** The rest of LocaleStringData: names in the words of another locale. */
+export const localizedParts: Readonly<Record<number, NamePart | undefined>> = {
+  2: "whole",
+  6: "region",
+  111: "language",
+};
 
 /** CultureData.LocaleNumberData. The library has its own table for the others. */
 export const localeNumbers = {
@@ -92,13 +96,21 @@ export const japaneseEras = [
 type ValuesOf<Table> = Table[keyof Table];
 type GroupSizes = readonly [primary: number, secondary: number];
 
-export type LocaleString = ValuesOf<typeof localeStrings>;
+export type NamePart = "whole" | "language" | "region";
 export type CalendarList = ValuesOf<typeof calendarLists>;
 
 /** Patterns of dates and times are in ICU's notation, which the library converts. */
-export type LocaleFacts = Record<LocaleString | "shortTime" | "longTime", string> &
+export type LocaleFacts = Record<ValuesOf<typeof localeStrings> | "shortTime" | "longTime", string> &
   Record<ValuesOf<typeof localeNumbers>, number> &
   Record<"groupSizes" | "currencyGroupSizes", GroupSizes> & { calendars: readonly number[]; isPredefined: boolean };
+
+export type NumberFacts = Pick<
+  LocaleFacts,
+  | Extract<keyof LocaleFacts, `${string}${"Separator" | "Sign" | "Sizes" | "Digits" | "Pattern" | "Symbol"}`>
+  | "digits"
+  | "nan"
+  | "infinity"
+>;
 
 export type CalendarFacts = Record<CalendarList, readonly string[]>;
 

@@ -1,5 +1,6 @@
 // Names of locales are taken apart as ICU does it, which is by shape alone: "xx-YY" is as good as "en-US".
 import type { LibraryParts } from "../../common/class-library.ts";
+import { twoLetterLanguage, twoLetterRegion } from "../../common/cultures/iso-codes.ts";
 
 export interface LocaleName {
   readonly language: string;
@@ -11,8 +12,8 @@ export interface LocaleName {
 }
 
 const longestLanguage = 11;
-const isScript = /^[a-z]{4}$/;
-const isRegion = /^.{2,3}$/;
+const scriptShape = /^[a-z]{4}$/;
+const regionShape = /^.{2,3}$/;
 
 /** The keys of BCP 47's "u" extension that change what a culture does, and ICU's words for them. */
 export const keywordNames: Readonly<Record<string, string>> = { ca: "calendar", co: "collation", nu: "numbers" };
@@ -27,14 +28,15 @@ function keywordsOf(extension: string): string {
 
 export function parseLocaleName(name: string): LocaleName {
   const [tag, given = ""] = name.toLowerCase().replaceAll("_", "-").split("@");
+  if (tag.startsWith("x-")) return parseLocaleName(`@x=${tag.slice(2)}`);
   const extensionAt = tag.search(/(?<=..)-[a-z]-../);
   const subtags = (extensionAt < 0 ? tag : tag.slice(0, extensionAt)).split("-");
-  const first = subtags.splice(0, /^[ix]-/.test(tag) ? 2 : 1).join("-");
+  const first = subtags.splice(0, /^i-/.test(tag) ? 2 : 1).join("-");
   const take = (shape: RegExp): string => (shape.test(subtags[0] ?? "") ? subtags.shift()! : "");
   return {
-    language: first === "und" || first === "root" ? "" : first,
-    script: take(isScript).replace(/./, (initial) => initial.toUpperCase()),
-    region: take(isRegion).toUpperCase(),
+    language: first === "und" || first === "root" ? "" : twoLetterLanguage(first),
+    script: take(scriptShape).replace(/./, (initial) => initial.toUpperCase()),
+    region: twoLetterRegion(take(regionShape).toUpperCase()),
     variants: subtags.filter(Boolean).map((variant) => variant.toUpperCase()),
     keywords: extensionAt < 0 ? given : keywordsOf(tag.slice(extensionAt)),
   };
@@ -44,6 +46,9 @@ export function formatLocaleName({ language, script, region, variants, keywords 
   const subtags = [script, region, ...variants].filter(Boolean);
   return [language, ...subtags].join("-") + (keywords && `@${keywords}`);
 }
+
+export const parentName = (name: LocaleName): string =>
+  formatLocaleName({ ...name, keywords: "" }).replace(/-?[^-]*$/, "");
 
 /** Undefined if ICU would refuse the name. */
 export function canonicalLocaleName(name: string): string | undefined {

@@ -5,26 +5,19 @@ import type { LibraryParts } from "../../common/class-library.ts";
 import type { NativeTable } from "../../common/native-tables.ts";
 import { offerText, putText, textAt } from "./buffers.ts";
 import { loadIntl } from "./intl/late.ts";
-import type { NamePart } from "./intl/locale.ts";
 import {
   calendarLists,
   japaneseEras,
   type LocaleFacts,
   localeNumbers,
-  type LocaleString,
   localeStrings,
+  localizedParts,
 } from "./locale-data.ts";
 import { canonicalLocaleName, defaultLocaleName } from "./locale-names.ts";
 import { Locales } from "./locales.ts";
 
 const currencyGrouping = 24;
 const ResultCode = { Success: 0, InsufficientBuffer: 2 } as const;
-
-const localizedParts: Partial<Record<LocaleString, NamePart>> = {
-  localizedName: "whole",
-  localizedLanguage: "language",
-  localizedRegion: "region",
-};
 
 export function localeNatives(rt: LibraryParts): NativeTable {
   const { memory } = rt;
@@ -59,7 +52,7 @@ export function localeNatives(rt: LibraryParts): NativeTable {
       reader: number,
     ) {
       const key = localeStrings[kind];
-      const part = localizedParts[key];
+      const part = localizedParts[kind];
       return put(
         part ? locales.localized(textAt(rt, name), part, textAt(rt, reader)) : key && fact(name, key),
         buffer,

@@ -1,15 +1,18 @@
 // One runtime's locales. A fact comes from the name itself or from the English table if it can, and otherwise from Intl.
 import { americanCalendar, americanEnglish } from "./english.ts";
-import type { IntlLocale } from "./intl/index.ts";
 import { loadIntl } from "./intl/late.ts";
-import type { NamePart } from "./intl/locale.ts";
-import { CalendarId, type CalendarList, type LocaleFacts } from "./locale-data.ts";
-import { formatLocaleName, parseLocaleName } from "./locale-names.ts";
+import type { IntlLocale } from "./intl/locale.ts";
+import { CalendarId, type CalendarList, type LocaleFacts, type NamePart } from "./locale-data.ts";
+import { parentName, parseLocaleName } from "./locale-names.ts";
 
 function factsInName(name: string): Partial<LocaleFacts> {
   const parsed = parseLocaleName(name);
-  const parent = formatLocaleName({ ...parsed, keywords: "" }).replace(/-?[^-]*$/, "");
-  return { ...(name === "en-US" && americanEnglish), language: parsed.language, region: parsed.region, parent };
+  return {
+    ...(name === "en-US" && americanEnglish),
+    language: parsed.language,
+    region: parsed.region,
+    parent: parentName(parsed),
+  };
 }
 
 export class Locales {

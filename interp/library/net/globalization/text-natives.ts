@@ -33,7 +33,7 @@ export function textNatives(rt: LibraryParts): NativeTable {
     GlobalizationNative_ChangeCaseTurkish: casing("Turkish"),
     GlobalizationNative_InitOrdinalCasingPage(page: number, table: number) {
       const letters = String.fromCharCode(...Array.from({ length: pageSize }, (_, i) => page * pageSize + i));
-      writeUtf16(rt, table, changeCase(letters, "invariant", true));
+      writeUtf16(rt, table, changeCase(letters, "ordinal", true));
     },
     GlobalizationNative_IsNormalized(form: number, address: number, length: number) {
       const text = textAt(rt, address, length);

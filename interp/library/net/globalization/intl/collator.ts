@@ -70,6 +70,6 @@ export class Collator {
 
   /** Spaces, punctuation, symbols and currency signs are what sorts before the digits. */
   private isSymbol(character: string): boolean {
-    return this.root.compare(character, "0") < 0;
+    return this.root.compare(character, "") > 0 && this.root.compare(character, "0") < 0;
   }
 }

@@ -45,6 +45,8 @@ export function findCollated(collator: Collator, text: string, value: string, se
   const wanted = collator.rewrite(value);
   const isBackwards = search === "last" || search === "suffix";
   if (collator.compareRewritten(wanted, "") === 0) return { index: isBackwards ? text.length : 0, length: 0 };
+  // Even under IgnoreSymbols, .NET lets no symbol stand before a prefix or after a suffix.
+  const isIgnored = (rest: string): boolean => collator.compareRewritten(rest, "") === 0;
   const units = unitsOf(collator, text);
   const starts = search === "prefix" ? Math.min(units.length, 1) : units.length;
   for (let tried = 0; tried < starts; tried++) {
@@ -52,9 +54,9 @@ export function findCollated(collator: Collator, text: string, value: string, se
     const end = matchFrom(collator, units, first, wanted);
     if (end === undefined) continue;
     const { index } = units[first];
-    if (search === "prefix") return { index: 0, length: end };
+    if (search === "prefix") return isIgnored(text.slice(0, index)) ? { index: 0, length: end } : undefined;
     if (search !== "suffix") return { index, length: end - index };
-    return end === units.at(-1)!.end ? { index, length: text.length - index } : undefined;
+    return isIgnored(text.slice(end)) ? { index, length: text.length - index } : undefined;
   }
   return undefined;
 }

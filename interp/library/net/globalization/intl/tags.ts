@@ -1,20 +1,21 @@
 // From ICU's names for locales to the BCP 47 tags that Intl takes, and the list of the locales that it has.
-import { ManagedError } from "../../../../errors.ts";
-import { keywordNames, type LocaleName } from "../locale-names.ts";
+import { rowsOf } from "../../../common/cultures/iso-codes.ts";
+import { formatLocaleName, keywordNames, type LocaleName } from "../locale-names.ts";
+import { localeRows } from "./identifiers.ts";
 
 const shortValues: Readonly<Record<string, string>> = {
-  phoneb: "phonebk",
   phonebook: "phonebk",
-  tradnl: "trad",
   traditional: "trad",
   gregorian: "gregory",
 };
 
 export const isLanguage = (language: string): boolean => /^[a-z]{2,3}$/.test(language);
 
+export const isRegion = (region: string): boolean => /^([A-Z]{2}|\d{3})$/.test(region);
+
 /** Leaves out what Intl would refuse. */
 export function tagOf({ language, script, region, variants }: LocaleName): string {
-  const subtags = [script, /^([A-Z]{2}|\d{3})$/.test(region) && region];
+  const subtags = [script, isRegion(region) && region];
   const wellFormed = new Set(variants.filter((variant) => /^([A-Z\d]{5,8}|\d[A-Z\d]{3})$/.test(variant)));
   return [isLanguage(language) ? language : "und", ...subtags, ...wellFormed].filter(Boolean).join("-");
 }
@@ -31,5 +32,18 @@ export function localesFor(name: LocaleName): string[] {
 }
 
 export function availableLocales(): string[] {
-  throw new ManagedError("System.PlatformNotSupportedException", "cilvm does not support CultureInfo.GetCultures.");
+  const names = rowsOf(localeRows).flatMap((row) => {
+    const [language, ...regions] = row.split(" ");
+    const isSupported = Intl.DateTimeFormat.supportedLocalesOf(language).length > 0;
+    return isSupported ? [language, ...regions.map((region) => `${language}-${region}`)] : [];
+  });
+  return [...new Set(names)];
+}
+
+/** Intl also knows the aliases, such as zh-TW. */
+export function isPredefined(name: LocaleName): boolean {
+  const tag = formatLocaleName({ ...name, keywords: "" });
+  if (tag !== tagOf(name)) return tag === "";
+  const resolved = new Intl.NumberFormat(tag).resolvedOptions().locale;
+  return resolved === Intl.getCanonicalLocales(tag)[0] || availableLocales().includes(tag);
 }

@@ -120,8 +120,8 @@ export abstract class ClassLibrary implements LibraryFiles, LibraryTranslation, 
   abstract statusAfterUnhandled(exception: number, starter: Starter): number | undefined;
   /** Raises AppDomain.UnhandledException, and prints the exception. */
   abstract reportUnhandled(exception: number): Steps;
-  /** Whether that happens before the exception runs any finally block. */
-  abstract readonly reportsBeforeUnwinding: boolean;
+  /** For a library that does so before the exception runs any finally block. */
+  readonly judgeBeforeUnwinding: ((exception: number, starter: Starter) => Steps<Verdict>) | undefined;
   abstract raiseProcessExit(): Steps;
   /** Whether every object is finalized after ProcessExit, as in the .NET Framework. */
   abstract readonly finalizesAtExit: boolean;

@@ -41,14 +41,17 @@ export const enum Starter {
   Runtime,
 }
 
+/** A fatal exception has been reported. A forgiven one ends only the call. */
+export type Verdict = "fatal" | "forgiven";
+
 /** Calls a thread's first method. An abort ends only the call, which gives undefined. Most other exceptions end the run. */
 export function* callOutermost(rt: LibraryParts, starter: Starter, method: Method, ...args: unknown[]): Steps<unknown> {
-  let isReported = false;
-  function* report(exception: number): Steps {
-    isReported = true;
-    yield* rt.library.reportUnhandled(exception);
+  const { judgeBeforeUnwinding } = rt.library;
+  let verdict: Verdict | undefined;
+  function* judge(exception: number): Steps {
+    verdict = yield* judgeBeforeUnwinding!(exception, starter);
   }
-  const beforeUnwinding = rt.library.reportsBeforeUnwinding ? report : undefined;
+  const beforeUnwinding = judgeBeforeUnwinding && judge;
   try {
     return yield { kind: "call", method, args, onException: "catch", beforeUnwinding };
   } catch (error) {
@@ -57,8 +60,8 @@ export function* callOutermost(rt: LibraryParts, starter: Starter, method: Metho
     interruptions.resetAbort();
     if (interruptions.isAbort(error.object)) return undefined;
     const status = rt.library.statusAfterUnhandled(error.object, starter);
-    if (status === undefined) return undefined;
-    if (!isReported) yield* report(error.object);
+    if (status === undefined || verdict === "forgiven") return undefined;
+    if (verdict === undefined) yield* rt.library.reportUnhandled(error.object);
     throw new Termination(status);
   } finally {
     if (rt.scheduler.current.onStep || rt.scheduler.current.onCatchEnd) rt.library.interruptions.resetAbort();

@@ -60,7 +60,6 @@ export class MonoLibrary extends ClassLibrary {
   declare protected readonly rt: MonoParts;
   readonly coreFile = monoCoreFile;
   readonly builderNames = undefined;
-  readonly reportsBeforeUnwinding = false;
   readonly finalizesAtExit = true;
   readonly saturatesCasts = false;
   readonly natives: LibraryNatives;

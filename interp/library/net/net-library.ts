@@ -91,7 +91,6 @@ export class NetLibrary extends ClassLibrary {
   readonly saturatesCasts = true;
   readonly natives: LibraryNatives;
   readonly threadObjects: ThreadObjects;
-  readonly reportsBeforeUnwinding = true;
   readonly finalizesAtExit = false;
   readonly application: Application;
   readonly pool: NetPool;
@@ -196,6 +195,9 @@ export class NetLibrary extends ClassLibrary {
   reportUnhandled(exception: number): Steps {
     return reportNetUnhandled(this.rt, exception);
   }
+
+  override readonly judgeBeforeUnwinding = (exception: number, starter: Starter): Steps<Verdict> =>
+    judgeUnhandled(this.rt, exception, starter);
 
   raiseProcessExit(): Steps {
     return raiseNetProcessExit(this.rt);

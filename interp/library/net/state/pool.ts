@@ -49,7 +49,8 @@ export class NetPool {
       yield* callOutermost(rt, Starter.Runtime, resetContext, thread);
       yield* call(types.core("System.Threading.Thread").method("ResetThreadPoolThread"), thread);
     } else {
-      yield* callOutermost(rt, Starter.Runtime, types.core("System.Threading.ThreadPoolWorkQueue").method("Dispatch"));
+      // As on a thread of the program, CoreLib itself offers exceptions to the global handler.
+      yield* callOutermost(rt, Starter.Thread, types.core("System.Threading.ThreadPoolWorkQueue").method("Dispatch"));
     }
     // A worker's generator lives on, so it must let go of what it has held.
     rt.heap.log!.length = 0;

@@ -16,6 +16,14 @@ export function* reportNetUnhandled(rt: LibraryParts, exception: number): Steps 
   rt.host.console.write(2, encodeUtf8(`Unhandled exception. ${yield* exceptionText(rt, exception)}\n`));
 }
 
+/** CoreLib asks the program's global handler about threads and work items. The runtime asks about its own calls. */
+export function* judgeUnhandled(rt: LibraryParts, exception: number, starter: Starter): Steps<Verdict> {
+  const ask = rt.types.core("System.Runtime.ExceptionServices.ExceptionHandling").method("IsHandledByGlobalHandler");
+  if (starter === Starter.Runtime && (yield* attempt(ask, exception))) return "forgiven";
+  yield* reportNetUnhandled(rt, exception);
+  return "fatal";
+}
+
 const mostFrames = 100;
 
 /** The running thread's calls, with those that repeat counted as .NET does. */
@@ -67,5 +75,5 @@ export function firstChanceNotices(rt: LibraryParts): (exception: number) => Ste
 }
 
 export function* raiseNetProcessExit(rt: LibraryParts): Steps {
-  yield* callOutermost(rt, Starter.Runtime, rt.types.core("System.AppContext").method("OnProcessExit"));
+  yield* callOutermost(rt, Starter.Main, rt.types.core("System.AppContext").method("OnProcessExit"));
 }

@@ -24,7 +24,7 @@ import { Program } from "./program.ts";
 import { Shutdown } from "./shutdown.ts";
 import { Surroundings } from "./surroundings.ts";
 import { type ThreadObjects, Threads } from "./threads.ts";
-import type { Starter } from "./unhandled.ts";
+import type { Starter, Verdict } from "./unhandled.ts";
 import { wellKnown, type WellKnownNames } from "./well-known.ts";
 
 /** The whole of a runtime, as the code for its class library sees it. */

@@ -22,6 +22,7 @@ import { objectIntrinsics } from "../common/intrinsics/objects.ts";
 import { sequenceIntrinsics } from "../common/intrinsics/sequences.ts";
 import { type NativeGroup, NativeTables } from "../common/native-tables.ts";
 import type { ThreadObjects } from "../common/threads.ts";
+import type { Starter, Verdict } from "../common/unhandled.ts";
 import type { WellKnownNames } from "../common/well-known.ts";
 import { netCoreFile } from "../names/net.ts";
 import { Application } from "./application/application.ts";
@@ -48,7 +49,7 @@ import type { NetParts } from "./state/parts.ts";
 import { NetPool } from "./state/pool.ts";
 import { UnixProcess } from "./state/unix.ts";
 import { netSystem } from "./system/index.ts";
-import { abortedStatus, raiseNetProcessExit, reportNetUnhandled } from "./threading/exit.ts";
+import { abortedStatus, judgeUnhandled, raiseNetProcessExit, reportNetUnhandled } from "./threading/exit.ts";
 import { attachThreading, netThreading } from "./threading/index.ts";
 import { netThreadObjects } from "./threading/thread.ts";
 

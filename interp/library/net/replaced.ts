@@ -13,6 +13,7 @@ import { oneFileTime } from "./system/file-times.ts";
 import { localZone } from "./system/zones.ts";
 import { gcReplacements, gcSettings } from "./threading/gc.ts";
 import { registeredWaitOwners, registeredWaits } from "./threading/registered-waits.ts";
+import { broadcasterName, lockingBroadcaster, synchronizedWriter } from "./threading/synchronized-writer.ts";
 import { poolReplacements, taskSchedulerReplacements, timerReplacements } from "./threading/thread-pool.ts";
 import { pendingInterrupts, threadReplacements } from "./threading/thread.ts";
 
@@ -53,6 +54,9 @@ export const replaced: NativeGroup<NetParts>[] = [
   replacements("System.Threading.TimerQueue", timerReplacements),
   // A LongRunning task would get no thread of its own.
   replacements("System.Threading.Tasks.ThreadPoolTaskScheduler", taskSchedulerReplacements),
+  // Synchronized would give a writer that takes no lock, so threads would mix their lines on the console.
+  replacements("System.IO.TextWriter", synchronizedWriter),
+  replacements(broadcasterName, lockingBroadcaster),
   // This would ask Intl for the names of every culture that is made. Without it they are found on demand, as on Unix.
   replacements("System.Globalization.CultureData", { JSInitLocaleInfo: () => undefined }),
   // This refuses the forms KC and KD, which a browser's ICU lacks. The native functions make its other check.

@@ -1,3 +1,4 @@
+// framework only: .NET on Unix has no named semaphores
 // .NET throws when a wait handle's name belongs to one of another kind. Mono gives a Mutex that crashes when it is used.
 using System;
 using System.Threading;

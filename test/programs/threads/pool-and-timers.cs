@@ -1,3 +1,4 @@
+// framework only: .NET has no BeginInvoke
 using System;
 using System.Threading;
 using static System.Console;

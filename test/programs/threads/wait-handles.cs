@@ -1,3 +1,4 @@
+// framework only: .NET on Unix has no named events
 using System;
 using System.Threading;
 using static System.Console;

@@ -6,7 +6,7 @@ import type { Method } from "../../../types/method.ts";
 import { encodeUtf8 } from "../../common/c-strings.ts";
 import type { LibraryParts } from "../../common/class-library.ts";
 import { internalCalls } from "../../common/native-tables.ts";
-import { attempt, callOutermost, exceptionText, Starter } from "../../common/unhandled.ts";
+import { attempt, callOutermost, exceptionText, Starter, type Verdict } from "../../common/unhandled.ts";
 
 /** As a shell reports a process that aborted. */
 export const abortedStatus = 134;

@@ -63,7 +63,8 @@ export function taskSchedulerReplacements(rt: NetParts): NativeTable {
   function runAlone(task: number): void {
     const managed = library.threads.create();
     managed.name = ".NET Long Running Task";
-    startThread(rt, managed, types.core("System.Threading.Tasks.Task").method("ExecuteEntryUnsafe"), [task, 0]);
+    const execute = types.core("System.Threading.Tasks.Task").method("ExecuteEntryUnsafe");
+    startThread(rt, managed, (moved) => callOutermost(rt, Starter.Thread, execute, moved, null), [task]);
   }
   return {
     QueueTask: assembled((method) => {

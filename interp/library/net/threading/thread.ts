@@ -2,7 +2,6 @@
 import { ManagedError } from "../../../errors.ts";
 import { call, pin, type Steps } from "../../../execute/steps.ts";
 import { alignUp } from "../../../memory/layout.ts";
-import type { Method } from "../../../types/method.ts";
 import type { LibraryParts } from "../../common/class-library.ts";
 import { giveWay, threadStateError } from "../../common/interruptions.ts";
 import { type ManagedThread, State } from "../../common/managed-thread.ts";
@@ -24,11 +23,11 @@ export const netThreadObjects = ({ objects }: LibraryParts): ThreadObjects => ({
   idOf: (object) => objects.get(object, "managed_id"),
 });
 
-/** Starts a thread that calls one method on objects, and then abandons the mutexes that it still owns. */
+/** Starts a thread that runs `first` with some objects, and then abandons the mutexes that it still owns. */
 export function startThread(
   rt: LibraryParts,
   managed: ManagedThread,
-  method: Method,
+  first: (...args: number[]) => Steps<unknown>,
   args: readonly number[],
   stackSize?: number,
 ): void {
@@ -38,7 +37,7 @@ export function startThread(
   function* body(): Steps {
     const addresses = handles.map((handle) => pin(rt, heap.handles.get(handle)));
     for (const handle of handles) heap.handles.free(handle);
-    yield* callOutermost(rt, Starter.Thread, method, ...addresses);
+    yield* first(...addresses);
     const object = threads.objectOf(managed);
     if (objects.get(object, "_waitInfo") === 0) return;
     yield* callOutermost(rt, Starter.Thread, objects.typeOf(object).method("OnThreadExiting"), object);
@@ -51,6 +50,10 @@ export function startThread(
 export const netThread = internalCalls("System.Threading.Thread", (rt) => {
   const { objects, heap } = rt;
   const { threads, interruptions } = rt.library;
+  function runProgram(object: number, helper: number): Steps<unknown> {
+    objects.set(object, "_startHelper", helper);
+    return callOutermost(rt, Starter.Thread, objects.typeOf(object).method("StartCallback"), object);
+  }
   return {
     InitInternal: (object: number) => threads.bind(object, threads.create(State.Unstarted)),
     FreeInternal: (self: number) => threads.forget(threads.ofObject(self)),
@@ -60,7 +63,9 @@ export const netThread = internalCalls("System.Threading.Thread", (rt) => {
       const managed = threads.ofObject(object);
       if (!managed.is(State.Unstarted)) throw threadStateError("Thread is running or terminated; it cannot restart.");
       const size = stackSize === 0 ? undefined : alignUp(Math.max(stackSize, leastStackSize), 8);
-      startThread(rt, managed, objects.typeOf(object).method("StartCallback"), [object], size);
+      startThread(rt, managed, runProgram, [object, objects.get(object, "_startHelper")], size);
+      // Until the thread runs, a second Start would overwrite its argument before it failed.
+      objects.set(object, "_startHelper", null);
       managed.handle = heap.handles.create(object);
     },
     JoinInternal: (object: number, timeout: number) => interruptions.join(threads.ofObject(object), timeout),

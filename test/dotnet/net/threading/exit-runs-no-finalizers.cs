@@ -1,3 +1,4 @@
+// status: 5
 // At exit come Unloading and ProcessExit, which may change the status, and no finalizer.
 using System;
 using System.Runtime.Loader;

@@ -1,3 +1,5 @@
+// status: 134
+// stderr: Stack overflow.
 // A stack overflow cannot be caught.
 using System;
 using System.Threading;

@@ -1,3 +1,5 @@
+// status: 134
+// stderr: Unhandled exception. System.FormatException: bad
 // Each throw has its first chance, and an unhandled exception is reported before finally blocks run.
 using System;
 using System.Threading;

@@ -2,7 +2,13 @@
 // object header.
 import { type NativeGroup, replacements } from "../common/native-tables.ts";
 import { refusing } from "../common/refusals.ts";
-import { dynamicIlInfo, dynamicMethodDelegates, runtimeFeature, signatureHelper } from "./emit/replacements.ts";
+import {
+  dynamicIlInfo,
+  dynamicInvocation,
+  dynamicMethodDelegates,
+  runtimeFeature,
+  signatureHelper,
+} from "./emit/replacements.ts";
 import { collatedHashes } from "./globalization/text-natives.ts";
 import { appContextData } from "./loading/app-context.ts";
 import type { NetParts } from "./state/parts.ts";
@@ -76,4 +82,7 @@ export const replaced: NativeGroup<NetParts>[] = [
   replacements("System.Reflection.Emit.SignatureHelper", signatureHelper),
   // CreateDelegate(Type) gives the first delegate that it made again, whatever type is asked for.
   replacements("System.Reflection.Emit.DynamicMethod", dynamicMethodDelegates),
+  // This copies the arguments where the delegate supplies or takes the first, as a compiled expression's does, and so
+  // loses what the method writes through a reference.
+  replacements("System.Delegate", dynamicInvocation),
 ];

@@ -73,3 +73,10 @@ export function runtimeFeature({ types }: LibraryParts): NativeTable {
     },
   };
 }
+
+export const dynamicInvocation = ({ objects, types, library }: LibraryParts): NativeTable => ({
+  DynamicInvokeImpl(self: number, args: number) {
+    const invoke = library.mirrors.method(objects.typeOf(self).method("Invoke"));
+    return call(types.core("System.Reflection.MethodBase").method("Invoke", 2), invoke, self, args);
+  },
+});

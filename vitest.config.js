@@ -22,7 +22,7 @@ const embedding = [
 ];
 
 /** These leave no state behind, so their files share processes, and with them modules, compilers and workers. */
-const stateless = ["test/{cli,dis,emit,limits,loading,metadata,programs,real,report,support}/*.test.js"];
+const stateless = ["test/{cli,dis,emit,limits,loading,metadata,net,programs,real,report,support,unit}/*.test.js"];
 
 const project = (name, include, taken, settings) => ({
   test: { ...common, name, include, exclude: [...elsewhere, ...taken], ...settings },

@@ -27,6 +27,10 @@ const digestOf = (hash: Crypto.Hash): HostDigest => ({
   clone: () => digestOf(hash.copy()),
 });
 
+/** OpenSSL skips a CCM message whose pointer is null, and with it the tag. An empty array may have such a pointer. */
+const withAddress = (bytes: Uint8Array): Uint8Array =>
+  bytes.length > 0 ? bytes : Buffer.allocUnsafeSlow(128).subarray(0, 0);
+
 function nodeCiphers(crypto: typeof Crypto): HostCiphers {
   return {
     has: (name) => crypto.getCipherInfo(name) !== undefined,
@@ -38,7 +42,7 @@ function nodeCiphers(crypto: typeof Crypto): HostCiphers {
       attempt(() => {
         const cipher = crypto.createCipheriv(name as Crypto.CipherCCMTypes, key, iv, { authTagLength });
         cipher.setAAD(associated, { plaintextLength: plain.length });
-        const data = cipher.update(plain);
+        const data = cipher.update(withAddress(plain));
         cipher.final();
         return { data, tag: cipher.getAuthTag() };
       }),
@@ -46,7 +50,7 @@ function nodeCiphers(crypto: typeof Crypto): HostCiphers {
       attempt(() => {
         const cipher = crypto.createDecipheriv(name as Crypto.CipherCCMTypes, key, iv, { authTagLength: tag.length });
         cipher.setAuthTag(tag).setAAD(associated, { plaintextLength: data.length });
-        const plain = cipher.update(data);
+        const plain = cipher.update(withAddress(data));
         try {
           cipher.final();
           return plain;

@@ -2,6 +2,7 @@
 // object header.
 import { type NativeGroup, replacements } from "../common/native-tables.ts";
 import { refusing } from "../common/refusals.ts";
+import { ccmMessageSize, cipherSupport } from "./cryptography/replacements.ts";
 import {
   dynamicIlInfo,
   dynamicInvocation,
@@ -85,4 +86,8 @@ export const replaced: NativeGroup<NetParts>[] = [
   // This copies the arguments where the delegate supplies or takes the first, as a compiled expression's does, and so
   // loses what the method writes through a reference.
   replacements("System.Delegate", dynamicInvocation),
+  // These take OpenSSL's presence to mean that it has the cipher, but a browser's host has only hashes and curves.
+  ...cipherSupport,
+  // Announcing a size looks the same as giving an empty message, whose tag would then go unchecked. The host needs none.
+  ccmMessageSize,
 ];

@@ -42,7 +42,7 @@ static class Program {
             file[damaged] ^= 0x55;
             try {
                 Console.WriteLine(Unpack(new MemoryStream(file), true).Length);
-            } catch (IOException e) {
+            } catch (Exception e) when (e is IOException || e is InvalidDataException) {
                 Console.WriteLine(e.Message);
             }
             file[damaged] ^= 0x55;

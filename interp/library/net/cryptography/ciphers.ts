@@ -129,9 +129,9 @@ export function cipherFunctions(shim: Shim): NativeTable {
       context.held += size - written;
       return written;
     }
-    // Without an output this gives associated data, and without an input too, the size of a CCM message.
-    if (output === 0) {
-      if (input !== 0 && size > 0) context.associated = shim.view(input, size).slice();
+    // Bytes that have no output are associated data.
+    if (output === 0 && size > 0) {
+      context.associated = shim.view(input, size).slice();
       return 0;
     }
     context.message = shim.view(input, size).slice();
@@ -159,13 +159,16 @@ export function cipherFunctions(shim: Shim): NativeTable {
     ...Object.fromEntries(kinds.map((kind) => [kind.getter, () => typeOf(kind)])),
     RegisterLegacyAlgorithms: () => undefined,
     EvpCipherCreatePartial: (type: number) => contexts.add(new Context(kinds[type - 1]), contextSize),
-    EvpCipherCreate2: shim.failingWith(0, (type: number, key: number, keyBits: number, iv: number, direction: number) => {
-      const context = new Context(kinds[type - 1]);
-      if (keyBits !== 0 && keyBits !== 8 * context.kind.keySize)
-        throw new CryptographyFailure("error:03000082:digital envelope routines::invalid key length");
-      restart(context, key, iv, direction);
-      return contexts.add(context, contextSize);
-    }),
+    EvpCipherCreate2: shim.failingWith(
+      0,
+      (type: number, key: number, keyBits: number, iv: number, direction: number) => {
+        const context = new Context(kinds[type - 1]);
+        if (keyBits !== 0 && keyBits !== 8 * context.kind.keySize)
+          throw new CryptographyFailure("error:03000082:digital envelope routines::invalid key length");
+        restart(context, key, iv, direction);
+        return contexts.add(context, contextSize);
+      },
+    ),
     EvpCipherDestroy: (handle: number) => void contexts.remove(handle)?.key.fill(0),
     EvpCipherSetKeyAndIV(handle: number, key: number, iv: number, direction: number) {
       const context = contexts.at(handle);

@@ -34,11 +34,14 @@ export const hostMembers = [
   "loadCompression",
 ] as const;
 
+/** A whole host may do without these, but one that leans on the default host gets them from there too. */
+const algorithmMembers = ["loadZlib", "loadBrotli", "loadCryptography"] as const;
+
 /** The host itself if it is whole, or else with the default host's members for those that it lacks. */
 export function completeHost(given: Partial<Host> | undefined): Host {
   if (!given) return defaultHost();
-  const lacking = hostMembers.filter((name) => given[name] === undefined);
-  if (lacking.length === 0) return given as Host;
+  if (hostMembers.every((name) => given[name] !== undefined)) return given as Host;
+  const lacking = [...hostMembers, ...algorithmMembers].filter((name) => given[name] === undefined);
   const standard = defaultHost();
   return overlay(given as Host, Object.fromEntries(lacking.map((name) => [name, standard[name]])));
 }

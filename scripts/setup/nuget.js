@@ -43,7 +43,10 @@ export function restore(folder, names) {
     const reason = /error (.*)/.exec(`${result.stderr}\n${result.stdout}`)?.[1] ?? result.error?.message;
     throw new SetupError(`dotnet restore failed (${reason?.trim() ?? `status ${result.status}`})`);
   }
-  const { Properties: properties } = JSON.parse(result.stdout.slice(result.stdout.indexOf("{")));
+  // Warnings may surround the answer.
+  const answer = /^\{$[^]*^\}/m.exec(result.stdout)?.[0];
+  if (answer === undefined) throw new SetupError("dotnet restore did not say where the SDK is");
+  const { Properties: properties } = JSON.parse(answer);
   const version = properties.BundledNETCoreAppPackageVersion;
   return {
     version,

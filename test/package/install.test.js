@@ -94,6 +94,8 @@ function expectContents(files) {
   );
   expect(files.filter((path) => !/^(dist|lib)\/|^(LICENSE|README.md|package.json)$/.test(path))).toEqual([]);
   expect(files.filter((path) => path.startsWith("dist/types/interp/")).sort()).toEqual([
+    "dist/types/interp/host-compression.d.ts",
+    "dist/types/interp/host-cryptography.d.ts",
     "dist/types/interp/host.d.ts",
     "dist/types/interp/options.d.ts",
   ]);

@@ -12,6 +12,7 @@ import {
 } from "./emit/replacements.ts";
 import { collatedHashes } from "./globalization/text-natives.ts";
 import { appContextData } from "./loading/app-context.ts";
+import { memberFilters, returnParameters } from "./reflection/replacements.ts";
 import type { NetParts } from "./state/parts.ts";
 import { signalRegistration } from "./system/console.ts";
 import { fileLocking } from "./system/descriptor-calls.ts";
@@ -46,6 +47,10 @@ export const replaced: NativeGroup<NetParts>[] = [
   signalRegistration,
   // This knows only TZ, and not the system's own zone.
   localZone,
+  // This ignores what metadata says of a return value, and marks every one Retval.
+  replacements("System.Reflection.MonoMethodInfo", returnParameters),
+  // With this, an empty name would find every constructor.
+  replacements("System.RuntimeType", memberFilters),
   // These would look for the owner in the object's header.
   replacements("System.Threading.ObjectHeader", ({ library: { monitors } }) => ({
     IsEntered: (object: number) => monitors.isOwned(object),

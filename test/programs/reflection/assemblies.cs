@@ -1,4 +1,5 @@
 // Names, loading, the loader's events, resources and tokens.
+// framework only: it reads a resource of mscorlib
 using System;
 using System.IO;
 using System.Linq;

@@ -1,4 +1,5 @@
 // StackTrace, of the running thread, of an exception and of all threads.
+// framework only: it calls Mono's Thread.Mono_GetStackTraces
 using System;
 using System.Collections.Generic;
 using System.Diagnostics;

@@ -73,7 +73,6 @@ export const fields = [
       GetParentType: (self: number, isDeclaring: boolean) =>
         mirrors.type(isDeclaring ? of(self).owner : types.typeWithId(objects.get(self, "klass"))),
       GetFieldOffset: (self: number) => of(self).offset - (of(self).owner.isValueType ? 0 : Offset.Data),
-      GetValueInternal: (self: number, target: number) => getFieldValue(rt, self, target),
       GetRawConstantValue: (self: number) => literalValue(rt, of(self)),
       GetTypeModifiers: (self: number, optional: boolean) => modifierTypes(rt, of(self).modifiers, optional),
       get_metadata_token: (self: number) => of(self).def.token,

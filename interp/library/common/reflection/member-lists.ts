@@ -14,7 +14,8 @@ import { internalCalls, type NativeGroup } from "../native-tables.ts";
 import { pointerArray } from "./values/structs.ts";
 
 /** System.Reflection.BindingFlags */
-const enum Binding {
+export const enum Binding {
+  IgnoreCase = 1,
   DeclaredOnly = 2,
   Instance = 4,
   Static = 8,
@@ -24,7 +25,7 @@ const enum Binding {
 }
 
 /** RuntimeType.MemberListType */
-const enum Match {
+export const enum Match {
   All,
   CaseSensitive,
   CaseInsensitive,
@@ -48,8 +49,8 @@ function hierarchyOf(type: Type): Type[] {
 }
 
 /** Leaves out constructors, and methods that are overridden. */
-function methodsOf(type: Type, name: string | undefined): Method[] {
-  const all = hierarchyOf(type).flatMap((at) => (name === undefined ? at.methods : at.methodsNamed(name)));
+function methodsOf(type: Type, declaredBy: (type: Type) => readonly Method[]): Method[] {
+  const all = hierarchyOf(type).flatMap(declaredBy);
   const overridden = new Set(all.map(findOverridden));
   return all.filter((method) => !overridden.has(method) && !isConstructor(method));
 }
@@ -120,12 +121,17 @@ function listing(rt: LibraryParts, search: Search): Listing {
   };
 }
 
-/** `fieldsOf` puts the fields that a type declares in the order in which they are listed. */
-export const memberLists = (fieldsOf: (type: Type) => readonly Field[]): NativeGroup[] => [
+/** The members that a type declares, in the order in which a class library lists them. */
+export interface MemberOrder {
+  readonly fields: (type: Type) => readonly Field[];
+  readonly methods: (type: Type) => readonly Method[];
+}
+
+export const memberLists = (order: MemberOrder): NativeGroup[] => [
   internalCalls("System.RuntimeType", (rt) => {
     const { mirrors } = rt.library;
-    const allMethods = cached((type) => methodsOf(type, undefined));
-    const allFields = cached((type) => hierarchyOf(type).flatMap(fieldsOf));
+    const allMethods = cached((type) => methodsOf(type, order.methods));
+    const allFields = cached((type) => hierarchyOf(type).flatMap(order.fields));
     const allProperties = cached((type) => hierarchyOf(type).flatMap((at) => mirrors.propertiesOf(at)));
     const constructors = listing(rt, (type, _name, binding) =>
       [...type.methodsNamed(".ctor"), ...type.methodsNamed(".cctor")]
@@ -140,7 +146,7 @@ export const memberLists = (fieldsOf: (type: Type) => readonly Field[]): NativeG
     return {
       GetMethodsByName_native: listing(rt, (type, name, binding, match) => {
         const isExact = name !== null && match === Match.CaseSensitive;
-        const methods = isExact ? methodsOf(type, name) : named(allMethods(type), name, match);
+        const methods = isExact ? methodsOf(type, (at) => at.methodsNamed(name)) : named(allMethods(type), name, match);
         return methods.filter(({ def, owner }) => isSelected(def.flags, owner !== type, binding));
       }),
       GetConstructors_native: (self: number, binding: number) => constructors(self, 0, binding, Match.All),

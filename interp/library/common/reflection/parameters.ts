@@ -26,48 +26,54 @@ export function parameterFrom(rt: LibraryParts, object: number): [Method, Parame
   return def && [method, def];
 }
 
+/** Makes the native that gives a method's ParameterInfo[], the same one each time. */
+export function parameterLists(rt: LibraryParts): (handle: number, member: number) => number | Steps<number> {
+  const { objects, types } = rt;
+  const { mirrors } = rt.library;
+  /** By the permanent object of the method. */
+  const lists = new Map<number, number>();
+  const placeholders = ["System.DBNull", "System.Reflection.Missing"].map((name) => types.core(name));
+
+  function defaultValue(method: Method, index: number, def: ParameterDefinition | undefined): number {
+    const constant = def && def.flags & ParamAttributes.HasDefault ? constantOf(method.module, def) : undefined;
+    if (constant) return boxConstant(rt, constant, method.signature.params[index]);
+    const placeholder = placeholders[def && def.flags & ParamAttributes.Optional ? 1 : 0];
+    return rt.memory.word(rt.statics.addressOf(placeholder.field("Value")));
+  }
+
+  function* describe(method: Method, member: number): Steps<number> {
+    const { params } = method.signature;
+    if (params.length > 0) for (const type of placeholders) yield* rt.classes.initialize(type);
+    const list = params.map((type, index) => {
+      const def = method.def.parameter?.(index + 1);
+      return objects.assign(objects.newObject("System.Reflection.RuntimeParameterInfo"), {
+        NameImpl: def?.name,
+        ClassImpl: objects.typeObject(type),
+        PositionImpl: index,
+        AttrsImpl: def?.flags ?? 0,
+        DefaultValueImpl: defaultValue(method, index, def),
+        MemberImpl: member,
+        marshalAs: marshalAttribute(rt, method.module, def),
+      });
+    });
+    lists.set(member, mirrors.permanentVector("System.Reflection.ParameterInfo", list));
+    return lists.get(member)!;
+  }
+
+  return (handle, given) => {
+    const known = lists.get(given);
+    if (known) return known;
+    const method = fromHandle(types.methods, handle);
+    const member = mirrors.method(method, mirrors.reflectedTypeOf(given));
+    return lists.get(member) ?? describe(method, member);
+  };
+}
+
 export const parameters = [
   internalCalls("System.Reflection.MonoMethodInfo", (rt) => {
-    const { objects, types } = rt;
-    const { mirrors } = rt.library;
-    /** By the permanent object of the method. */
-    const lists = new Map<number, number>();
-    const placeholders = ["System.DBNull", "System.Reflection.Missing"].map((name) => types.core(name));
-
-    function defaultValue(method: Method, index: number, def: ParameterDefinition | undefined): number {
-      const constant = def && def.flags & ParamAttributes.HasDefault ? constantOf(method.module, def) : undefined;
-      if (constant) return boxConstant(rt, constant, method.signature.params[index]);
-      const placeholder = placeholders[def && def.flags & ParamAttributes.Optional ? 1 : 0];
-      return rt.memory.word(rt.statics.addressOf(placeholder.field("Value")));
-    }
-
-    function* describe(method: Method, member: number): Steps<number> {
-      const { params } = method.signature;
-      if (params.length > 0) for (const type of placeholders) yield* rt.classes.initialize(type);
-      const list = params.map((type, index) => {
-        const def = method.def.parameter?.(index + 1);
-        return objects.assign(objects.newObject("System.Reflection.RuntimeParameterInfo"), {
-          NameImpl: def?.name,
-          ClassImpl: objects.typeObject(type),
-          PositionImpl: index,
-          AttrsImpl: def?.flags ?? 0,
-          DefaultValueImpl: defaultValue(method, index, def),
-          MemberImpl: member,
-          marshalAs: marshalAttribute(rt, method.module, def),
-        });
-      });
-      lists.set(member, mirrors.permanentVector("System.Reflection.ParameterInfo", list));
-      return lists.get(member)!;
-    }
-
+    const { types } = rt;
     return {
-      get_parameter_info(handle: number, given: number) {
-        const known = lists.get(given);
-        if (known) return known;
-        const method = fromHandle(types.methods, handle);
-        const member = mirrors.method(method, mirrors.reflectedTypeOf(given));
-        return lists.get(member) ?? describe(method, member);
-      },
+      get_parameter_info: parameterLists(rt),
       get_retval_marshal(handle: number) {
         const method = fromHandle(types.methods, handle);
         return marshalAttribute(rt, method.module, method.def.parameter?.(0));

@@ -41,7 +41,7 @@ export const reflection: NativeGroup<MonoParts>[] = [
   ...fields,
   ...invocation,
   ...loading,
-  ...memberLists((type) => type.fields),
+  ...memberLists({ fields: (type) => type.fields, methods: (type) => type.methods }),
   ...methods,
   ...modules,
   ...parameters,

@@ -44,6 +44,7 @@ export const monoMembers = [
     };
   }),
   internalCalls(["System.Reflection.RuntimeFieldInfo", "System.RuntimeFieldHandle"], (rt) => ({
+    GetValueInternal: (self: number, target: number) => getFieldValue(rt, self, target),
     UnsafeGetValue: (self: number, target: number) => getFieldValue(rt, self, target),
     SetValueInternal: (self: number, target: number, value: number) => setFieldValue(rt, self, target, value),
   })),

@@ -17,7 +17,7 @@ import { netAttributes } from "./attributes.ts";
 import { netDelegates } from "./delegates.ts";
 import { netInvocation, nullableBoxes } from "./invoke.ts";
 import { netLoading } from "./loading.ts";
-import { fieldsInOrder, netMembers } from "./members.ts";
+import { dotnetOrder, netMembers } from "./members.ts";
 import { netStackTraces } from "./stack-traces.ts";
 import { netTypes } from "./types.ts";
 
@@ -36,7 +36,7 @@ export const netReflection: NativeGroup<NetParts>[] = [
   enums,
   ...events,
   ...fields,
-  ...memberLists(fieldsInOrder),
+  ...memberLists(dotnetOrder),
   ...methods,
   ...modules,
   ...parameters,

@@ -17,16 +17,14 @@ import { tryParseName } from "../../common/reflection/assembly-names.ts";
 import { findNamedType, type NameSearch } from "../../common/reflection/values/type-names.ts";
 import { refusal } from "../../common/refusals.ts";
 import { missingAssembly } from "../loading/contexts/contexts.ts";
+import { completedName } from "../loading/contexts/events.ts";
 import type { NetParts } from "../state/parts.ts";
+import { checkConstraints } from "./types.ts";
 
 function isOlder(found: AssemblyName, wanted: AssemblyName): boolean {
   const at = wanted.version?.findIndex((part, i) => part !== (found.version?.[i] ?? 0)) ?? -1;
   return at >= 0 && (found.version?.[at] ?? 0) < wanted.version![at];
 }
-
-/** As dotnet names an assembly that it cannot find. */
-const completed = (name: AssemblyName): string =>
-  formatAssemblyName({ ...name, culture: name.culture ?? "", publicKeyToken: name.publicKeyToken ?? new Uint8Array() });
 
 function* refuseType(rt: NetParts, text: string, name: TypeName, search: NameSearch): Steps<number> {
   const [scope] = search.scopes;
@@ -49,12 +47,16 @@ function typeNamed(
   try {
     name = parseTypeName(text);
     if (name.assembly && !allowsAssembly) {
+      if (!throws) return 0;
       throw argumentError("Type names passed to Assembly.GetType() must not specify an assembly.");
     }
-    type = findNamedType(rt, name, search);
+    const check = (generic: Type, typeArgs: readonly Type[]): void =>
+      checkConstraints(generic, typeArgs, { typeArgs, methodArgs: [] });
+    type = findNamedType(rt, name, { ...search, check });
   } catch (error) {
-    if (!(error instanceof SyntaxError || error instanceof ManagedError)) throw error;
-    if (!throws) return 0;
+    // A type that is found and cannot be made is an error even to one who asked for none.
+    const isAbsent = error instanceof ManagedError && error.className === "System.IO.FileNotFoundException";
+    if (!throws && (isAbsent || error instanceof SyntaxError)) return 0;
     throw error instanceof SyntaxError ? argumentError("The name of the type is invalid.", "typeName") : error;
   }
   return type || !throws ? rt.library.mirrors.type(type) : refuseType(rt, text, name, search);
@@ -71,7 +73,7 @@ export const netLoading = [
         const found = contexts.load(handle ? contexts.withHandle(handle) : contexts.of(requester), name, requester);
         // What the program itself offers need not be of the version asked for.
         const isTooOld = found && isOlder(found.name, name) && rt.loader.ships(found);
-        if (!found || isTooOld) throw missingAssembly(completed(name));
+        if (!found || isTooOld) throw missingAssembly(completedName(name));
         return mirrors.assembly(found);
       },
       InternalGetType(self: number, module: number, name: string, throws: boolean, ignoreCase: boolean) {

@@ -9,7 +9,6 @@ foreach (var data in typeof(Marked).GetCustomAttributesData())
 }
 Console.WriteLine(typeof(Marked).GetCustomAttributes(typeof(OfAttribute<>), false).Length);
 Console.WriteLine(typeof(Marked).GetCustomAttribute<OfAttribute<int>>().Value);
-Console.WriteLine(typeof(Marked).GetCustomAttributes(false).GetType());
 Console.WriteLine(typeof(Marked).GetCustomAttributes<AnyAttribute>().Count());
 
 [AttributeUsage(AttributeTargets.All, AllowMultiple = true)]

@@ -26,7 +26,7 @@ static class Program
         {
             foreach (var line in e.StackTrace.Split('\n').Where(line => !line.Contains("<Main>") && !line.Contains("Show")))
                 Console.WriteLine(line.Contains(" in ") ? line[..line.IndexOf(" in ")] + " " + Path.GetFileName(line) : line);
-            Console.WriteLine(e.TargetSite.Name);
+            Console.WriteLine();
             return e;
         }
     }
@@ -35,6 +35,7 @@ static class Program
     static void Main()
     {
         var first = Show(Rethrow);
+        Console.WriteLine(first.TargetSite.Name);
         var info = ExceptionDispatchInfo.Capture(first);
         Show(() => Dispatch(info));
         Show(() => Again(first));

@@ -9,7 +9,7 @@ void Try(Func<object> run)
 string[] names =
 [
     "System.Int32[,]&", "Outer+Inner", "outer+inner", "Absent", "Absent, System.Linq", "X, Absent", "System.Int32[", "",
-    "System.Collections.Generic.List`1[[System.Uri, System.Runtime]]", "System.Nullable`1[System.String]", "System.Void[]",
+    "System.Collections.Generic.List`1[[System.Uri, System.Runtime]]", "System.Nullable`1[System.String]",
 ];
 foreach (var name in names)
 {

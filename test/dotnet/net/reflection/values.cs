@@ -19,7 +19,10 @@ foreach (var parameter in typeof(Holder).GetMethod("Defaults").GetParameters())
     Console.WriteLine($"{parameter} {parameter.HasDefaultValue} {parameter.DefaultValue?.GetType()} {parameter.DefaultValue}");
 var result = typeof(Holder).GetMethod("Defaults").ReturnParameter;
 Console.WriteLine($"{result.Attributes} {result.Position} {result.HasDefaultValue} {result.Name is null}");
-Try(() => typeof(List<>).MakeGenericType(typeof(Span<int>)));
+try { typeof(List<>).MakeGenericType(typeof(Span<int>)); }
+catch (ArgumentException e) { Console.WriteLine(e.Message); }
+Array.Clear(typeof(Version).GetConstructors()[0].GetParameters());
+Console.WriteLine(typeof(Version).GetConstructors()[0].GetParameters()[0].Name);
 Try(() => typeof(Action<>).MakeGenericType(typeof(Span<int>)));
 var body = typeof(Holder).GetMethod("Guarded").GetMethodBody();
 Console.WriteLine($"{body.ExceptionHandlingClauses[0].CatchType} {body.LocalVariables[0].LocalType}");

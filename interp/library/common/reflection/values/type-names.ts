@@ -35,6 +35,8 @@ export interface NameSearch {
   readonly ignoreCase?: boolean;
   /** Gives meaning to the names !0 and !!0. */
   readonly context?: GenericContext;
+  /** Throws if a generic type may not take these arguments. */
+  readonly check?: (generic: Type, args: readonly Type[]) => void;
   /** The last resort for a name without an assembly. */
   readonly fallback?: (name: TypeName) => Assembly | undefined;
 }
@@ -47,6 +49,7 @@ export function findNamedType(rt: LibraryParts, name: TypeName, search: NameSear
     const scopes = [...search.scopes, type.module.assembly, types.corlib];
     const args = name.args.map((arg) => findNamedType(rt, arg, { ...search, scopes }));
     if (args.length !== type.typeArgs.length || !args.every((arg) => arg !== undefined)) return undefined;
+    search.check?.(type, args);
     type = types.instantiate(type, args);
   }
   for (const suffix of name.suffixes) {

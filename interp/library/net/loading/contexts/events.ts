@@ -5,6 +5,10 @@ import type { Type } from "../../../../types/type.ts";
 import type { LibraryParts } from "../../../common/class-library.ts";
 import { attempt } from "../../../common/unhandled.ts";
 
+/** As dotnet names an assembly that it cannot find. */
+export const completedName = (name: AssemblyName): string =>
+  formatAssemblyName({ ...name, culture: name.culture ?? "", publicKeyToken: name.publicKeyToken ?? new Uint8Array() });
+
 export class LoadEvents {
   constructor(private readonly rt: LibraryParts) {}
 
@@ -29,7 +33,7 @@ export class LoadEvents {
 
   resolveAssembly(name: AssemblyName, requester: Assembly | undefined): Assembly | undefined {
     return this.hasHandlers("AssemblyResolve")
-      ? this.ask("OnAssemblyResolve", requester, formatAssemblyName(name))
+      ? this.ask("OnAssemblyResolve", requester, completedName(name))
       : undefined;
   }
 

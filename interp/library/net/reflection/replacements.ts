@@ -1,0 +1,49 @@
+// Where the library's own code answers otherwise than dotnet's. replaced.ts gives the reasons.
+import type { TableSource } from "../../common/native-tables.ts";
+import { marshalAttribute } from "../../common/reflection/constants.ts";
+import { Binding, Match } from "../../common/reflection/member-lists.ts";
+
+export const returnParameters: TableSource = (rt) => ({
+  *GetReturnParameterInfo(member: number) {
+    const { objects, types, library } = rt;
+    const method = library.mirrors.methodFrom(member);
+    const def = method.def.parameter?.(0);
+    const nothing = types.core("System.DBNull");
+    yield* rt.classes.initialize(nothing);
+    return objects.assign(objects.newObject("System.Reflection.RuntimeParameterInfo"), {
+      NameImpl: def?.name,
+      ClassImpl: objects.typeObject(method.signature.returnType),
+      PositionImpl: -1,
+      AttrsImpl: def?.flags ?? 0,
+      DefaultValueImpl: rt.memory.word(rt.statics.addressOf(nothing.field("Value"))),
+      MemberImpl: member,
+      marshalAs: marshalAttribute(rt, method.module, def),
+    });
+  },
+});
+
+/** No member has it, as a name in metadata ends at the first zero. */
+const impossibleName = "\0";
+
+/** Takes apart the name that GetMember and its like are given, and leaves each part at the address for it. */
+export const memberFilters: TableSource = ({ objects, memory, types }) => ({
+  "FilterHelper(BindingFlags,String&,Boolean,Boolean&,Boolean&,MemberListType&)"(
+    binding: number,
+    nameAt: number,
+    allowsPrefix: boolean,
+    isPrefixAt: number,
+    ignoresCaseAt: number,
+    matchAt: number,
+  ) {
+    const given = objects.readString(memory.word(nameAt));
+    const ignoresCase = given !== null && (binding & Binding.IgnoreCase) !== 0;
+    const isPrefix = given !== null && allowsPrefix && given.endsWith("*");
+    const name = isPrefix ? given.slice(0, -1) : given === "" ? impossibleName : given;
+    const folded = ignoresCase ? name!.toLowerCase() : name;
+    if (folded !== given) objects.write(nameAt, types.string, folded);
+    memory.u8[isPrefixAt] = Number(isPrefix);
+    memory.u8[ignoresCaseAt] = Number(ignoresCase);
+    const match = ignoresCase ? Match.CaseInsensitive : Match.CaseSensitive;
+    memory.setWord(matchAt, given === null || isPrefix ? Match.All : match);
+  },
+});

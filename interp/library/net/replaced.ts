@@ -12,7 +12,7 @@ import {
 } from "./emit/replacements.ts";
 import { collatedHashes } from "./globalization/text-natives.ts";
 import { appContextData } from "./loading/app-context.ts";
-import { memberFilters, returnParameters } from "./reflection/replacements.ts";
+import { memberFilters, namesOfFiles, returnParameters } from "./reflection/replacements.ts";
 import type { NetParts } from "./state/parts.ts";
 import { signalRegistration } from "./system/console.ts";
 import { fileLocking } from "./system/descriptor-calls.ts";
@@ -49,6 +49,8 @@ export const replaced: NativeGroup<NetParts>[] = [
   localZone,
   // This ignores what metadata says of a return value, and marks every one Retval.
   replacements("System.Reflection.MonoMethodInfo", returnParameters),
+  // This would map the file into memory, which no Host can do.
+  replacements("System.Reflection.AssemblyName", namesOfFiles),
   // With this, an empty name would find every constructor.
   replacements("System.RuntimeType", memberFilters),
   // These would look for the owner in the object's header.

@@ -1,5 +1,9 @@
 // Where the library's own code answers otherwise than dotnet's. replaced.ts gives the reasons.
+import { readAssemblyName } from "../../../../metadata/index.ts";
+import { argumentError, argumentNull, ManagedError } from "../../../errors.ts";
+import { call, construct } from "../../../execute/steps.ts";
 import type { TableSource } from "../../common/native-tables.ts";
+import { freeName, manifestFields, writeName } from "../../common/reflection/assembly-names.ts";
 import { marshalAttribute } from "../../common/reflection/constants.ts";
 import { Binding, Match } from "../../common/reflection/member-lists.ts";
 
@@ -45,5 +49,27 @@ export const memberFilters: TableSource = ({ objects, memory, types }) => ({
     memory.u8[ignoresCaseAt] = Number(ignoresCase);
     const match = ignoresCase ? Match.CaseInsensitive : Match.CaseSensitive;
     memory.setWord(matchAt, given === null || isPrefix ? Match.All : match);
+  },
+});
+
+export const namesOfFiles: TableSource = (rt) => ({
+  *GetAssemblyName(path: string | null) {
+    if (path === null) throw argumentNull("assemblyFile");
+    if (path === "") throw argumentError("The value cannot be an empty string.", "path");
+    const fullPath = rt.loader.files.resolve(path);
+    const image = rt.loader.readImage(fullPath);
+    if (!image)
+      throw new ManagedError("System.IO.FileNotFoundException", `Could not find file '${fullPath}'.`, fullPath);
+    if (image.tables.Assembly.count === 0) image.fail("an assembly's manifest, which a netmodule lacks");
+    const type = rt.types.core("System.Reflection.AssemblyName");
+    const native = rt.raw.allocate(rt.types.core("Mono.MonoAssemblyName").size);
+    try {
+      writeName(rt, native, readAssemblyName(image), manifestFields(image));
+      const name = yield* construct(rt, type.method(".ctor", 0));
+      yield* call(type.method("FillName"), name, native, null, true, true, true);
+      return name;
+    } finally {
+      freeName(rt, native, true);
+    }
   },
 });

@@ -1,3 +1,4 @@
+import type { AttributeDefinition, Described } from "../../../types/definitions.ts";
 import type { Type } from "../../../types/type.ts";
 import type { LibraryParts } from "../class-library.ts";
 
@@ -82,4 +83,18 @@ export class Builder {
   private wrap(object: number | undefined): Builder | undefined {
     return object ? new Builder(this.rt, object) : undefined;
   }
+}
+
+/**
+ * A definition that reads its builder whenever it is asked. The definitions import each other, so their base class must
+ * lie in a file that imports none of them.
+ */
+export abstract class Built implements Described {
+  readonly builder: () => Builder;
+
+  constructor(builder: Builder) {
+    this.builder = builder.keep();
+  }
+
+  abstract attributes(): readonly AttributeDefinition[];
 }

@@ -4,8 +4,8 @@ import type { Assembly, AttributeDefinition, Module } from "../../../types/defin
 import { Method } from "../../../types/method.ts";
 import type { TypeSystem } from "../../../types/type-system.ts";
 import { Type } from "../../../types/type.ts";
-import type { Builder } from "./builder.ts";
-import { attributesIn, Built } from "./described.ts";
+import { type Builder, Built } from "./builder.ts";
+import { attributesIn } from "./described.ts";
 import { type Member, memberOf, typeIn } from "./members.ts";
 import { TokenTable } from "./tokens.ts";
 
@@ -27,6 +27,10 @@ export class BuiltAssembly extends Built implements Assembly {
     return this.attributes().some(
       ({ method, blob }) => method().owner.name === "RuntimeCompatibilityAttribute" && blob.at(-1) === 1,
     );
+  }
+
+  attributes(): readonly AttributeDefinition[] {
+    return attributesIn(this.builder());
   }
 
   define(builder: Builder): BuiltModule {

@@ -1,10 +1,10 @@
 import { FieldAttributes, type MarshalDescriptor, TableId } from "../../../../metadata/index.ts";
-import type { Constant, CustomModifier, FieldDefinition } from "../../../types/definitions.ts";
+import type { AttributeDefinition, Constant, CustomModifier, FieldDefinition } from "../../../types/definitions.ts";
 import type { Field } from "../../../types/field.ts";
 import type { Type } from "../../../types/type.ts";
-import type { Builder } from "./builder.ts";
+import { type Builder, Built } from "./builder.ts";
 import { type BuiltType, builtType } from "./built-type.ts";
-import { Built, constantIn, marshalIn, modifiersIn } from "./described.ts";
+import { attributesIn, constantIn, marshalIn, modifiersIn } from "./described.ts";
 import { typeIn } from "./members.ts";
 
 /** The field of a FieldBuilder. */
@@ -70,6 +70,10 @@ export class BuiltField extends Built implements FieldDefinition {
     const data = new Uint8Array(size);
     data.set(this.builder().bytes("rva_data")?.subarray(0, size) ?? []);
     return data;
+  }
+
+  attributes(): readonly AttributeDefinition[] {
+    return attributesIn(this.builder());
   }
 
   constant(): Constant | undefined {

@@ -9,6 +9,7 @@ import {
   TableId,
 } from "../../../../metadata/index.ts";
 import type {
+  AttributeDefinition,
   CustomModifier,
   MethodCode,
   MethodDefinition,
@@ -19,9 +20,9 @@ import type {
 } from "../../../types/definitions.ts";
 import type { Method } from "../../../types/method.ts";
 import type { Type } from "../../../types/type.ts";
-import type { Builder } from "./builder.ts";
+import { type Builder, Built } from "./builder.ts";
 import { type BuiltType, builtType } from "./built-type.ts";
-import { attributesIn, Built, constantIn, genericParametersIn, marshalIn, signatureModifiersIn } from "./described.ts";
+import { attributesIn, constantIn, genericParametersIn, marshalIn, signatureModifiersIn } from "./described.ts";
 import { EmittedCode } from "./emitted-code.ts";
 import { Conventions, methodOf, typeIn, typesIn } from "./members.ts";
 
@@ -107,6 +108,10 @@ export class BuiltMethod extends Built implements MethodDefinition {
   code(): MethodCode | undefined {
     this.owner.requireFinished();
     return this.emitted?.decode(`${this.method}`);
+  }
+
+  attributes(): readonly AttributeDefinition[] {
+    return attributesIn(this.builder());
   }
 
   body(): MethodBody | undefined {

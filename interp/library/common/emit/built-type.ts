@@ -3,6 +3,7 @@
 import { ByteReader, makeToken, PropertyAttributes, TableId } from "../../../../metadata/index.ts";
 import { typeLoadError } from "../../../errors.ts";
 import type {
+  AttributeDefinition,
   EventDefinition,
   MethodDefinition,
   Override,
@@ -11,11 +12,11 @@ import type {
 } from "../../../types/definitions.ts";
 import { findImplementation } from "../../../types/overrides.ts";
 import { Type } from "../../../types/type.ts";
-import type { Builder } from "./builder.ts";
+import { type Builder, Built } from "./builder.ts";
 import type { BuiltModule } from "./built-assembly.ts";
 import { type BuiltField, builtField } from "./built-field.ts";
 import { type BuiltMethod, builtMethod } from "./built-method.ts";
-import { attributesIn, Built, constantIn, genericParametersIn } from "./described.ts";
+import { attributesIn, constantIn, genericParametersIn } from "./described.ts";
 import { typeIn, typeOf, typesIn } from "./members.ts";
 
 const globalTypeToken = 0x02000001;
@@ -94,6 +95,10 @@ export class BuiltType extends Built implements TypeDefinition {
 
   genericParameters(): readonly Type[] {
     return (this.knownParameters ??= genericParametersIn(this.builder(), this.type, this.module));
+  }
+
+  attributes(): readonly AttributeDefinition[] {
+    return attributesIn(this.builder());
   }
 
   enclosing(): Type | undefined {

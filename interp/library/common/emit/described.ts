@@ -2,26 +2,13 @@
 import { ElementType, type MarshalDescriptor, NativeType, TableId } from "../../../../metadata/index.ts";
 import { argumentError } from "../../../errors.ts";
 import { Offset } from "../../../memory/layout.ts";
-import type { AttributeDefinition, Constant, CustomModifier, Described } from "../../../types/definitions.ts";
+import type { AttributeDefinition, Constant, CustomModifier } from "../../../types/definitions.ts";
 import type { Method } from "../../../types/method.ts";
 import { Type } from "../../../types/type.ts";
 import { nameOf } from "../reflection/values/type-names.ts";
 import type { Builder } from "./builder.ts";
 import { methodOf, typeIn, typeOf, typesIn } from "./members.ts";
 import type { TokenTable } from "./tokens.ts";
-
-/** A definition that reads its builder whenever it is asked. */
-export class Built implements Described {
-  readonly builder: () => Builder;
-
-  constructor(builder: Builder) {
-    this.builder = builder.keep();
-  }
-
-  attributes(): readonly AttributeDefinition[] {
-    return attributesIn(this.builder());
-  }
-}
 
 export function attributesIn(builder: Builder): AttributeDefinition[] {
   return builder.children("cattrs").map((attribute) => {

@@ -53,7 +53,9 @@ export class SignatureReader extends ByteReader {
       case ElementType.FnPtr:
         return types.functionPointer(this.callSite());
       default:
-        return (types.primitive(code) as Type | undefined) ?? this.fail("a type that needs no token", this.position - 1);
+        return (
+          (types.primitive(code) as Type | undefined) ?? this.fail("a type that needs no token", this.position - 1)
+        );
     }
   }
 

@@ -59,7 +59,7 @@ export const floors = [
   },
   { files: "interp/library/net/core/*", job: "arrays, handles and RuntimeHelpers" },
   { files: "interp/library/net/threading/*", job: "threads, waits, the pool, timers, and the end of a program" },
-  { files: "interp/library/net/system/*", job: "System.Native: files, console, environment, clocks" },
+  { files: "interp/library/net/system/**", job: "System.Native: files, console, environment, clocks" },
   {
     files: "interp/library/net/globalization/**",
     job: "System.Globalization.Native: cultures, calendars and collation",

@@ -1,11 +1,5 @@
 // The class library of .NET 10, as it is built for Mono on WebAssembly.
-import {
-  type AssemblyName,
-  formatTypeName,
-  MethodAttributes,
-  MethodImplAttributes,
-  type TypeName,
-} from "../../../metadata/index.ts";
+import { type AssemblyName, formatTypeName, MethodAttributes, MethodImplAttributes, type TypeName } from "../../../metadata/index.ts";
 import type { ManagedError } from "../../errors.ts";
 import type { LibraryNatives } from "../../execute/natives.ts";
 import type { Steps } from "../../execute/steps.ts";
@@ -48,7 +42,7 @@ import { unwrappingHandles } from "./state/handles-on-stack.ts";
 import type { NetParts } from "./state/parts.ts";
 import { NetPool } from "./state/pool.ts";
 import { UnixProcess } from "./state/unix.ts";
-import { netSystem } from "./system/index.ts";
+import { netSystem, rareSystem } from "./system/index.ts";
 import { abortedStatus, judgeUnhandled, raiseNetProcessExit, reportNetUnhandled } from "./threading/exit.ts";
 import { attachThreading, netThreading } from "./threading/index.ts";
 import { netThreadObjects } from "./threading/thread.ts";
@@ -84,6 +78,7 @@ const groups: readonly NativeGroup<NetParts>[] = [
   ...netMarshal,
   ...netCryptography,
   ...netCompression,
+  ...rareSystem,
 ];
 
 export class NetLibrary extends ClassLibrary {

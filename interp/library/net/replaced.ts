@@ -18,7 +18,8 @@ import { signalRegistration } from "./system/console.ts";
 import { fileLocking } from "./system/descriptor-calls.ts";
 import { environmentVariables, systemFacts, temporaryFolder } from "./system/environment.ts";
 import { oneFileTime } from "./system/file-times.ts";
-import { localZone } from "./system/zones.ts";
+import { ownProcessFacts } from "./system/index.ts";
+import { localZone, zoneNaming } from "./system/zones.ts";
 import { gcReplacements, gcSettings } from "./threading/gc.ts";
 import { registeredWaitOwners, registeredWaits } from "./threading/registered-waits.ts";
 import { broadcasterName, lockingBroadcaster, synchronizedWriter } from "./threading/synchronized-writer.ts";
@@ -53,6 +54,10 @@ export const replaced: NativeGroup<NetParts>[] = [
   replacements("System.Reflection.AssemblyName", namesOfFiles),
   // With this, an empty name would find every constructor.
   replacements("System.RuntimeType", memberFilters),
+  // A browser's library has no names of zones but their abbreviations, and none of Windows's ids.
+  zoneNaming,
+  // These would read /proc, which few hosts have, and which tells of the host's process and not of the program's.
+  ownProcessFacts,
   // These would look for the owner in the object's header.
   replacements("System.Threading.ObjectHeader", ({ library: { monitors } }) => ({
     IsEntered: (object: number) => monitors.isOwned(object),

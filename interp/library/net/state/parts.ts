@@ -1,5 +1,5 @@
-import type { Application } from "../application/application.ts";
 import type { ClassLibrary, LibraryParts } from "../../common/class-library.ts";
+import type { Application } from "../application/application.ts";
 import type { LoadContexts } from "../loading/contexts/contexts.ts";
 import type { NetPool } from "./pool.ts";
 import type { UnixProcess } from "./unix.ts";

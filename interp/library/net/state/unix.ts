@@ -30,6 +30,8 @@ export class UnixProcess {
   readonly watchers = new Set<(change: FileChange) => void>();
   /** The threads that are setting the time of a file's last access, and not that of its last write. */
   readonly settingAccessTime = new Set<Thread>();
+  /** The priority that the program has asked for. */
+  niceness = 0;
 
   constructor(rt: LibraryParts) {
     this.errno = new LastError(rt);

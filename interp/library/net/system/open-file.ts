@@ -1,7 +1,7 @@
 import type { FileStatus, HostFile, OpenMode } from "../../../host.ts";
 import { type Channel, failWith } from "../state/descriptors.ts";
 import type { FileMirror, UnixProcess } from "../state/unix.ts";
-import { fileIdentity } from "./posix.ts";
+import { fileIdentity, readFully } from "./posix.ts";
 
 /** What POSIX calls an open file description. */
 export class OpenFile implements Channel {
@@ -42,6 +42,11 @@ export class OpenFile implements Channel {
     this.checkTransfer(this.mode.read, position);
     for (const mirror of this.mirrors) mirror.save(position, position + bytes.length);
     return this.file.read(bytes, position);
+  }
+
+  readFully(bytes: Uint8Array, position: number): void {
+    for (const mirror of this.mirrors) mirror.save(position, position + bytes.length);
+    readFully(this.file, bytes, position);
   }
 
   writeAt(bytes: Uint8Array, position: number): void {

@@ -3,12 +3,12 @@ import type { NativeFunction } from "../../../execute/natives.ts";
 import { failureCode, type FileKind, type FileStatus, notGranted } from "../../../host.ts";
 import { allocateUtf8, bytesAt, decodeUtf8, encodeUtf8, readUtf8 } from "../../common/c-strings.ts";
 import { nativeLibrary } from "../../common/native-tables.ts";
-import { pathRefusal, systemError } from "../../common/system/error-codes.ts";
+import { systemError } from "../../common/system/error-codes.ts";
 import { fillLastArgument, nodeTypes, writeFileStatus } from "../../common/system/file-status.ts";
 import { failWith, unlessFailing } from "../state/descriptors.ts";
 import type { NetParts } from "../state/parts.ts";
 import { createExclusively, openPath } from "./descriptor-calls.ts";
-import { pathAt, posixCall, writeCString } from "./posix.ts";
+import { pathAt, posixCall, throwingRefusal, writeCString } from "./posix.ts";
 
 const nameCharacters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
 const placeholder = "XXXXXX";
@@ -39,15 +39,6 @@ function withUniqueName<Result>(
     } catch (error) {
       if (failureCode(error) !== "EEXIST" || attempt === maxNameAttempts) throw error;
     }
-  }
-}
-
-/** For where the library would report an errno as an IOException, or try another way and leave a move half done. */
-function throwingRefusal(paths: readonly string[], action: () => void): void {
-  try {
-    action();
-  } catch (error) {
-    throw failureCode(error) === notGranted ? pathRefusal(paths) : error;
   }
 }
 

@@ -1,9 +1,9 @@
 // The conventions of System.Native's functions.
 import { isSteps, type NativeFunction } from "../../../execute/natives.ts";
 import type { Steps } from "../../../execute/steps.ts";
-import { failureCode, type FileStatus } from "../../../host.ts";
+import { failureCode, type FileStatus, type HostFile, notGranted } from "../../../host.ts";
 import { bytesAt, encodeUtf8, readUtf8 } from "../../common/c-strings.ts";
-import { systemError } from "../../common/system/error-codes.ts";
+import { pathRefusal, systemError } from "../../common/system/error-codes.ts";
 import { failWith, unlessFailing } from "../state/descriptors.ts";
 import type { NetParts } from "../state/parts.ts";
 
@@ -53,3 +53,18 @@ export const fileIdentity = ({ device, inode }: FileStatus): string => `${device
 
 /** A file's time as a host takes it. */
 export const fileMilliseconds = (nanoseconds: bigint): number => Number(nanoseconds / 1000n) / 1000;
+
+/** Fills `bytes`, or as much of it as the file has. */
+export function readFully(file: HostFile, bytes: Uint8Array, position: number): void {
+  for (let at = 0, count = 1; at < bytes.length && count > 0; at += count)
+    count = file.read(bytes.subarray(at), position + at);
+}
+
+/** For where the library would report an errno as an IOException, or try another way and leave a move half done. */
+export function throwingRefusal<Result>(paths: readonly string[], action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    throw failureCode(error) === notGranted ? pathRefusal(paths) : error;
+  }
+}

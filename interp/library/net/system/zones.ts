@@ -1,12 +1,17 @@
 // Time zones. The library asks for each file of the zoneinfo folder as if it were built into the runtime.
+import type { NativeFunction } from "../../../execute/natives.ts";
+import { call } from "../../../execute/steps.ts";
 import type { HostFiles } from "../../../host.ts";
 import { readUtf8 } from "../../common/c-strings.ts";
-import { nativeLibrary, replacements } from "../../common/native-tables.ts";
+import { nativeLibrary, type NativeTable, replacements } from "../../common/native-tables.ts";
 import { withTimeZones } from "../../common/system/time-zones.ts";
 import { unlessFailing } from "../state/descriptors.ts";
 import type { NetParts } from "../state/parts.ts";
+import { loadRareCalls } from "./late.ts";
+import { readFully } from "./posix.ts";
 
 const zoneFolder = "/usr/share/zoneinfo/";
+export const utcName = "Coordinated Universal Time";
 const localZoneFile = "/etc/localtime";
 /** As much as the library would read. */
 const largestZoneFile = 20 << 20;
@@ -21,7 +26,7 @@ function readZone(files: HostFiles, path: string): Uint8Array | undefined {
     const file = files.open(path, { read: true, write: false, create: "never" });
     try {
       const bytes = new Uint8Array(size);
-      for (let at = 0, count = 1; at < size && count > 0; at += count) count = file.read(bytes.subarray(at), at);
+      readFully(file, bytes, 0);
       return bytes;
     } finally {
       file.close();
@@ -72,3 +77,28 @@ export const localZone = replacements("System.TimeZoneInfo", (rt: NetParts) => (
     return bytes !== undefined;
   },
 }));
+
+/** Overloads are named in full, because the public ones call them. */
+const namingMethods = [
+  "PopulateDisplayName",
+  "PopulateStandardDisplayName",
+  "PopulateDaylightDisplayName",
+  "GetAlternativeId",
+  "TryConvertIanaIdToWindowsId(String,Boolean,String&)",
+  "TryConvertWindowsIdToIanaId(String,String,Boolean,String&)",
+];
+
+export const zoneNaming = replacements("System.TimeZoneInfo", (rt: NetParts) => {
+  let names: NativeTable | undefined;
+  const late =
+    (method: string): NativeFunction =>
+    (...args) =>
+      (names ??= loadRareCalls().zoneNames(rt))[method]!(...args);
+  return {
+    ...Object.fromEntries(namingMethods.map((method) => [method, late(method)])),
+    CreateUtcTimeZone() {
+      const create = rt.types.core("System.TimeZoneInfo").method("CreateCustomTimeZone", 4);
+      return call(create, "UTC", [0, 0], `(UTC) ${utcName}`, utcName);
+    },
+  };
+});

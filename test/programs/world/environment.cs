@@ -1,4 +1,5 @@
 // Variables, clocks, time zones, entropy and the process.
+// framework only: dotnet has no Assembly.Evidence
 using System;
 using System.Diagnostics;
 using System.Linq;

@@ -1,4 +1,5 @@
 // Files and directories: contents, metadata, listing, and the exception for each way to fail.
+// framework only: dotnet on Unix has no named memory maps
 using System;
 using System.IO;
 using System.IO.MemoryMappedFiles;

@@ -44,15 +44,10 @@ export class UnixProcess {
     for (const watcher of this.watchers) watcher(change);
   }
 
-  /** For the end of a program, which need not have closed its views. */
-  saveMirrors(): void {
+  close(): void {
+    // A program need not have closed its views.
     for (const mirrors of this.mirrors.values())
       for (const mirror of mirrors) unlessFailing(() => mirror.save(0, Infinity));
-  }
-
-  close(): void {
-    this.saveMirrors();
-    this.mirrors.clear();
     this.descriptors.closeAll();
     this.terminal.leaveRawMode();
   }

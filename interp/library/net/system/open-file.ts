@@ -6,6 +6,7 @@ import { fileIdentity, readFully } from "./posix.ts";
 /** What POSIX calls an open file description. */
 export class OpenFile implements Channel {
   readonly identity: string;
+  readonly onClose = new Set<(file: OpenFile) => void>();
   /** Null if it cannot seek. */
   position: number | null;
 
@@ -92,6 +93,7 @@ export class OpenFile implements Channel {
   }
 
   close(): void {
+    for (const callback of this.onClose) callback(this);
     this.unlock();
     this.file.close();
   }

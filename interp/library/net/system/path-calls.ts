@@ -2,8 +2,9 @@
 import type { NativeFunction } from "../../../execute/natives.ts";
 import { failureCode, type FileKind, type FileStatus, notGranted } from "../../../host.ts";
 import { allocateUtf8, bytesAt, decodeUtf8, encodeUtf8, readUtf8 } from "../../common/c-strings.ts";
+import { callers } from "../../common/callers.ts";
 import { nativeLibrary } from "../../common/native-tables.ts";
-import { systemError } from "../../common/system/error-codes.ts";
+import { pathRefusal, systemError } from "../../common/system/error-codes.ts";
 import { fillLastArgument, nodeTypes, writeFileStatus } from "../../common/system/file-status.ts";
 import { failWith, unlessFailing } from "../state/descriptors.ts";
 import type { NetParts } from "../state/parts.ts";
@@ -42,6 +43,15 @@ function withUniqueName<Result>(
   }
 }
 
+/** File.Move takes any failure to find its source to mean that there is none. */
+function isMoving(rt: NetParts): boolean {
+  for (const method of callers(rt)) {
+    if (method.module.assembly !== rt.types.corlib) break;
+    if (`${method}` === "System.IO.File:Move") return true;
+  }
+  return false;
+}
+
 function checkAccess(rt: NetParts, { mode, userId, groupId }: FileStatus, wanted: number): void {
   const user = rt.library.surroundings.system;
   const isRoot = user.userId === 0;
@@ -59,7 +69,11 @@ export const pathCalls = nativeLibrary("libSystem.Native", (rt: NetParts) => {
   const status = (followLinks: boolean): NativeFunction =>
     posixCall(rt, (address: number, result: number) => {
       const path = pathAt(rt, address);
-      writeFileStatus(rt, result, files.status(path, followLinks || path.endsWith("/")));
+      try {
+        writeFileStatus(rt, result, files.status(path, followLinks || path.endsWith("/")));
+      } catch (error) {
+        throw failureCode(error) === notGranted && isMoving(rt) ? pathRefusal([path]) : error;
+      }
     });
   /** For a function that adds or removes the entry at its first argument. */
   const changing = (action: (path: string, mode: number) => void): NativeFunction =>

@@ -7,13 +7,6 @@ import type { FileMirror } from "../../state/unix.ts";
 import type { OpenFile } from "../open-file.ts";
 import { readFully } from "../posix.ts";
 
-/** What a view lies in. */
-export interface Backing {
-  /** Saves the program's changes between two addresses, and fetches those of others. */
-  synchronize?(from: number, to: number): void;
-  release(from: number, to: number): void;
-}
-
 export function allocateMapping({ raw }: NetParts, size: number): number {
   try {
     return raw.allocate(size);
@@ -23,18 +16,23 @@ export function allocateMapping({ raw }: NetParts, size: number): number {
   }
 }
 
-export class FileCopy implements FileMirror, Backing {
+export class FileCopy implements FileMirror {
   readonly address: number;
   private readonly bytes: Uint8Array;
   /** What the file held when it was last read or written. Only a copy that may be written has it. */
   private saved: Uint8Array | undefined;
+  /** The open files through which it has been mapped. It lasts as long as they do, so that the next view is cheap. */
+  private readonly sources = new Set<OpenFile>();
+  private readonly identity: string;
   private views = 0;
 
   constructor(
     private readonly rt: NetParts,
-    private source: OpenFile,
+    source: OpenFile,
     readonly start: number,
     readonly end: number,
+    /** A copy of only a part ends with its last view. */
+    private readonly isWhole: boolean,
   ) {
     this.address = allocateMapping(rt, end - start);
     this.bytes = rt.memory.bytes(this.address, end - start);
@@ -44,20 +42,41 @@ export class FileCopy implements FileMirror, Backing {
       rt.raw.free(this.address);
       throw error;
     }
-    const { mirrors, descriptors } = rt.library.unix;
-    descriptors.retain(source);
-    mirrors.set(source.identity, (mirrors.get(source.identity) ?? new Set()).add(this));
+    const { mirrors } = rt.library.unix;
+    this.identity = source.identity;
+    mirrors.set(this.identity, (mirrors.get(this.identity) ?? new Set()).add(this));
   }
 
+  private get source(): OpenFile {
+    const sources = [...this.sources];
+    return sources.find(({ mode }) => mode.write) ?? sources[0];
+  }
+
+  /** The view must keep its file open. */
   addView(file: OpenFile, isWritable: boolean): void {
     this.views++;
-    if (!isWritable || this.saved) return;
-    const { descriptors } = this.rt.library.unix;
-    descriptors.retain(file);
-    descriptors.release(this.source);
-    this.source = file;
-    this.saved = this.bytes.slice();
+    this.sources.add(file);
+    file.onClose.add(this.dropSource);
+    if (isWritable) this.saved ??= this.bytes.slice();
   }
+
+  removeView(from: number, to: number): void {
+    try {
+      this.save(this.start + from - this.address, this.start + to - this.address);
+    } finally {
+      if (--this.views === 0 && !this.isWhole) this.sources.forEach(this.dropSource);
+    }
+  }
+
+  private readonly dropSource = (file: OpenFile): void => {
+    const { mirrors } = this.rt.library.unix;
+    file.onClose.delete(this.dropSource);
+    this.sources.delete(file);
+    if (this.sources.size > 0) return;
+    mirrors.get(this.identity)!.delete(this);
+    if (mirrors.get(this.identity)!.size === 0) mirrors.delete(this.identity);
+    this.rt.raw.free(this.address);
+  };
 
   save(start: number, end: number): void {
     const { bytes, saved } = this;
@@ -104,26 +123,12 @@ export class FileCopy implements FileMirror, Backing {
     }
   }
 
+  /** Saves the program's changes between two addresses, and fetches those of others. */
   synchronize(from: number, to: number): void {
     const position = this.start + from - this.address;
     const current = new Uint8Array(to - from);
     this.source.readFully(current, position);
     this.update(current, position);
-  }
-
-  release(from: number, to: number): void {
-    const { mirrors, descriptors } = this.rt.library.unix;
-    const { identity } = this.source;
-    try {
-      this.save(this.start + from - this.address, this.start + to - this.address);
-    } finally {
-      if (--this.views === 0) {
-        mirrors.get(identity)!.delete(this);
-        if (mirrors.get(identity)!.size === 0) mirrors.delete(identity);
-        this.rt.raw.free(this.address);
-        descriptors.release(this.source);
-      }
-    }
   }
 }
 

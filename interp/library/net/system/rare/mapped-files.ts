@@ -6,12 +6,18 @@ import { type Channel, failWith } from "../../state/descriptors.ts";
 import type { NetParts } from "../../state/parts.ts";
 import { OpenFile } from "../open-file.ts";
 import { posixCall } from "../posix.ts";
-import { allocateMapping, type Backing, FileCopy } from "./file-copy.ts";
+import { allocateMapping, FileCopy } from "./file-copy.ts";
 
 const Protection = { Write: 2 } as const;
 const MapFlag = { Private: 2, Anonymous: 0x10 } as const;
 /** Up to this size a file is copied whole, so that all its views share one copy. */
 const largestWholeCopy = 64 << 20;
+
+/** What a view lies in. */
+interface Backing {
+  synchronize?(from: number, to: number): void;
+  release(from: number, to: number): void;
+}
 
 /** A file that is only memory, as MemoryMappedFile.CreateNew makes. */
 class SharedMemory implements Channel {
@@ -63,10 +69,18 @@ export function mappingCalls(rt: NetParts): NativeTable {
     const address = (copy: FileCopy): number => copy.address + offset - copy.start;
     known?.synchronize(address(known), address(known) + size);
     const length = Math.max(file.status().size, end);
-    const copy =
-      known ?? (length <= largestWholeCopy ? new FileCopy(rt, file, 0, length) : new FileCopy(rt, file, offset, end));
+    const isWhole = length <= largestWholeCopy;
+    const copy = known ?? new FileCopy(rt, file, isWhole ? 0 : offset, isWhole ? length : end, isWhole);
     copy.addView(file, isWritable);
-    return [address(copy), copy];
+    descriptors.retain(file);
+    function release(from: number, to: number): void {
+      try {
+        copy.removeView(from, to);
+      } finally {
+        descriptors.release(file);
+      }
+    }
+    return [address(copy), { synchronize: (from, to) => copy.synchronize(from, to), release }];
   }
 
   function map(size: number, protection: number, flags: number, descriptor: number, offset: number): [number, Backing] {

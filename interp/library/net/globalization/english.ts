@@ -8,7 +8,7 @@ export const americanEnglish: Partial<LocaleFacts> = {
   groupSeparator: ",",
   groupSizes: [3, 0],
   fractionDigits: 3,
-  digits: "0\uffff1\uffff2\uffff3\uffff4\uffff5\uffff6\uffff7\uffff8\uffff9",
+  digits: "0\uffff1\uffff2\uffff3\uffff4\uffff5\uffff6\uffff7\uffff8\uffff9\uffff",
   plusSign: "+",
   minusSign: "-",
   negativeNumberPattern: 1,
@@ -32,6 +32,17 @@ export const americanEnglish: Partial<LocaleFacts> = {
   firstDayOfWeek: 0,
   firstWeekOfYear: 0,
   calendars: [CalendarId.Gregorian],
+};
+
+/** Where en-US-POSIX differs from English. Intl has no such locale. */
+export const posixEnglish: Partial<LocaleFacts> = {
+  groupSizes: [0, 0],
+  fractionDigits: 6,
+  infinity: "INF",
+  perMilleSign: "0/00",
+  currencyGroupSizes: [0, 0],
+  positiveCurrencyPattern: 2,
+  negativeCurrencyPattern: 9,
 };
 
 export function americanCalendar(): CalendarFacts {

@@ -1,5 +1,5 @@
 // One runtime's locales. A fact comes from the name itself or from the English table if it can, and otherwise from Intl.
-import { americanCalendar, americanEnglish } from "./english.ts";
+import { americanCalendar, americanEnglish, posixEnglish } from "./english.ts";
 import { loadIntl } from "./intl/late.ts";
 import type { IntlLocale } from "./intl/locale.ts";
 import { CalendarId, type CalendarList, type LocaleFacts, type NamePart } from "./locale-data.ts";
@@ -9,6 +9,7 @@ function factsInName(name: string): Partial<LocaleFacts> {
   const parsed = parseLocaleName(name);
   return {
     ...(name === "en-US" && americanEnglish),
+    ...(name === "en-US-POSIX" && posixEnglish),
     language: parsed.language,
     region: parsed.region,
     parent: parentName(parsed),

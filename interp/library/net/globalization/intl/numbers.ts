@@ -34,7 +34,7 @@ export function numberFacts(locales: string[], currency: string | undefined): La
     groupSeparator: () => partsOf(plain(), "group")[0],
     groupSizes: () => groupSizesOf(plain()),
     fractionDigits: () => plain().resolvedOptions().maximumFractionDigits!,
-    digits: () => Array.from({ length: 10 }, (_, digit) => plain().format(digit)).join("\uffff"),
+    digits: () => Array.from({ length: 10 }, (_, digit) => `${plain().format(digit)}\uffff`).join(""),
     plusSign: () => sign(1),
     minusSign: () => sign(-1),
     negativeNumberPattern: () => patternNumber(numberNegative, plain(), -1),

@@ -15,9 +15,10 @@ interface Unit {
 }
 
 /** The pieces that a match is made of. Those that are ignored are left out. */
-function unitsOf(collator: Collator, text: string): Unit[] {
+function unitsOf(collator: Collator, text: string, from: number, to: number): Unit[] {
   const units: Unit[] = [];
-  for (const { 0: piece, index } of text.matchAll(cluster)) {
+  for (const { 0: piece, index: offset } of text.slice(from, to).matchAll(cluster)) {
+    const index = from + offset;
     const unit = { index, end: index + piece.length, text: collator.rewrite(piece) };
     if (collator.compareRewritten(unit.text, "") === 0) continue;
     const last = units.at(-1);
@@ -41,16 +42,38 @@ function matchFrom(collator: Collator, units: readonly Unit[], first: number, wa
   return undefined;
 }
 
+/** So many units at the cut edge of a window may be parts of longer ones. */
+const doubtfulUnits = 3;
+
+/** Looks at a window at one end of the text, which grows, so that a near match in a long text is found quickly. */
 export function findCollated(collator: Collator, text: string, value: string, search: Search): Match | undefined {
   const wanted = collator.rewrite(value);
   const isBackwards = search === "last" || search === "suffix";
   if (collator.compareRewritten(wanted, "") === 0) return { index: isBackwards ? text.length : 0, length: 0 };
+  // No character stands for more than three letters beyond those that it decomposes into.
+  const mostUnits = 4 * wanted.normalize("NFKD").length;
+  for (let size = mostUnits + 2 * doubtfulUnits; size < text.length; size *= 4) {
+    const units = isBackwards
+      ? unitsOf(collator, text, text.length - size, text.length).slice(doubtfulUnits)
+      : unitsOf(collator, text, 0, size).slice(0, -doubtfulUnits);
+    const match = findAmong(collator, text, units, wanted, search);
+    if (match || ((search === "prefix" || search === "suffix") && units.length >= mostUnits)) return match;
+  }
+  return findAmong(collator, text, unitsOf(collator, text, 0, text.length), wanted, search);
+}
+
+function findAmong(
+  collator: Collator,
+  text: string,
+  units: readonly Unit[],
+  wanted: string,
+  search: Search,
+): Match | undefined {
   // Even under IgnoreSymbols, .NET lets no symbol stand before a prefix or after a suffix.
   const isIgnored = (rest: string): boolean => collator.compareRewritten(rest, "") === 0;
-  const units = unitsOf(collator, text);
   const starts = search === "prefix" ? Math.min(units.length, 1) : units.length;
   for (let tried = 0; tried < starts; tried++) {
-    const first = isBackwards ? starts - 1 - tried : tried;
+    const first = search === "first" ? tried : starts - 1 - tried;
     const end = matchFrom(collator, units, first, wanted);
     if (end === undefined) continue;
     const { index } = units[first];

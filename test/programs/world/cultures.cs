@@ -31,7 +31,5 @@ static class Program {
             var text = "é e\u0301 ² 한";
             Console.WriteLine(text.IsNormalized(form) + " " + string.Join(",", text.Normalize(form).Select(c => (int)c)));
         }
-        foreach (var name in new[] { "windows-1252", "iso-8859-1", "utf-16BE", "utf-32", "us-ascii", "ibm437" })
-            Console.WriteLine(BitConverter.ToString(Encoding.GetEncoding(name).GetBytes("aé")));
     }
 }

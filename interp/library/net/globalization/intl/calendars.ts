@@ -2,7 +2,15 @@
 import { displayName, partOf } from "../../../common/cultures/intl-probes.ts";
 import { americanCalendar } from "../english.ts";
 import { type CalendarFacts, CalendarId, japaneseEras, type Lazy } from "../locale-data.ts";
-import { dateFormat, type DateOptions, dayLength, isNumber, Patterns, sundayMorning } from "./patterns.ts";
+import {
+  dateFormat,
+  type DateOptions,
+  dayLength,
+  hasPlainYear,
+  isNumber,
+  Patterns,
+  sundayMorning,
+} from "./patterns.ts";
 
 interface Calendar {
   /** What Intl calls it. */
@@ -61,21 +69,22 @@ export function calendarFacts(locales: string[], id: number): Lazy<CalendarFacts
   const days = (weekday: Width): string[] => written({ weekday, calendar: "gregory" }, week);
   const named = (options: DateOptions): string[] | undefined => {
     const made = format(options);
+    if (options.year && !hasPlainYear(made)) return undefined;
     const names = months.map((time) => partOf(made, time, "month") ?? "");
     return isNumber(names[0]) || names[0] === "" ? undefined : names;
   };
   /** Some locales write a lone month in the genitive, or as a number. Beside a year it stands as it does alone. */
   const alone = (month: Width): string[] => {
     const names = written({ month }, months);
-    if (isNumber(names[0]) && month === "short") return alone("long");
-    const isInflected = names[0] === named({ month, day: "numeric" })?.[0];
-    return (isInflected && named({ month, year: "numeric" })) || names;
+    if (month === "short") return isNumber(names[0]) ? alone("long") : names;
+    const besideYear = names[0] === named({ month, day: "numeric" })?.[0] && named({ month, year: "numeric" });
+    return besideYear && besideYear.every((name, i) => name !== names[i]) ? besideYear : names;
   };
   const genitive = (month: Width): string[] => named({ month, day: "numeric" }) ?? alone(month);
   const eras = (era: Width): string[] => {
     const withEra = format({ era, year: "numeric" });
     const times = id === CalendarId.Japanese ? japaneseEras.map(([year]) => Date.UTC(year + 1, 5)) : [sundayMorning];
-    return times.map((time) => partOf(withEra, time, "era") ?? "");
+    return times.map((time) => (hasPlainYear(withEra) && partOf(withEra, time, "era")) || "");
   };
   const isEnglish = (): boolean => /^en\b/.test(format({}).resolvedOptions().locale);
   return {

@@ -13,6 +13,9 @@ export function dateFormat(locales: string[], options: DateOptions): Intl.DateTi
   return new Intl.DateTimeFormat(locales, { timeZone: "UTC", ...options });
 }
 
+/** A few patterns of CLDR have the year of the week where the year is meant. `formatToParts` on one ends the process. */
+export const hasPlainYear = (format: Intl.DateTimeFormat): boolean => format.resolvedOptions().year !== undefined;
+
 /** CLDR quotes words in these two scripts. */
 const quoted = (text: string): string =>
   text
@@ -31,6 +34,7 @@ export class Patterns {
 
   date(options: DateOptions): string {
     const format = dateFormat(this.locales, options);
+    if (options.year && !hasPlainYear(format)) return options.day ? this.date({ dateStyle: "short" }) : "MMMM y";
     const sample = earlyInYear(format.resolvedOptions().calendar);
     const fields: Record<string, ((text: string) => string) | undefined> = {
       era: () => "G",

@@ -17,6 +17,13 @@ export class ManagedError {
   }
 }
 
+/** For `newobj` of an abstract class, which each library reports with another exception. */
+export class AbstractClassError extends ManagedError {
+  constructor(name: string) {
+    super("System.MemberAccessException", `Cannot create an abstract class: ${name}`);
+  }
+}
+
 /** A managed exception that exists. Its address holds only until the next collection. */
 export class ThrownObject {
   constructor(

@@ -55,7 +55,7 @@ export class Delegates {
     if (!isClosed || !hasTarget) {
       code = wrappers.make(isClosed ? "null_bound" : "open", method, signature, (il) => {
         if (isClosed) il.add("ldnull");
-        const isVirtual = !isClosed && method.isVirtual && !method.owner.isValueType;
+        const isVirtual = !isClosed && hasThis && method.isVirtual && !method.owner.isValueType;
         return il
           .loadArguments(1, 1 + passed.length)
           .add(isVirtual ? "callvirt" : "call", method)

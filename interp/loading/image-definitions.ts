@@ -171,6 +171,10 @@ export class ImageTypeDefinition implements TypeDefinition {
       const table = tokenTable(token) === TableId.MethodDef ? MethodDef : MemberRef;
       return {
         name: module.image.string(table.get(tokenRow(token), "name")),
+        declaringType: () =>
+          table === MethodDef
+            ? module.methodDefinitionAt(tokenRow(token)).owner.type
+            : module.resolveType(MemberRef.get(tokenRow(token), "class"), type),
         declaration: () => module.resolveMethod(token, type),
         body: () => module.resolveMethod(body, type),
         preservesBase: () =>
@@ -187,6 +191,10 @@ export class ImageTypeDefinition implements TypeDefinition {
     if (row === 0) return undefined;
     const afterProlog = image.blob(image.tables.CustomAttribute.get(row, "value")).subarray(2);
     return new ByteReader(afterProlog).i32();
+  }
+
+  isByRefLike(): boolean {
+    return this.module.findAttribute(this.token, "System.Runtime.CompilerServices", "IsByRefLikeAttribute") !== 0;
   }
 
   properties(): readonly PropertyDefinition[] {

@@ -12,6 +12,7 @@ import { ManagedError } from "../errors.ts";
 import type { GenericContext } from "../types/definitions.ts";
 import { Field } from "../types/field.ts";
 import type { Method } from "../types/method.ts";
+import { checkSound } from "../types/soundness.ts";
 import { sameSignature } from "../types/type-system.ts";
 import type { Type } from "../types/type.ts";
 import { ImageMethodDefinition } from "./image-definitions.ts";
@@ -71,6 +72,8 @@ function findMethod(module: ImageModule, type: Type, name: string, sig: MethodSi
     const found = at.methodsNamed(name).find(matches);
     if (found) return found;
   }
+  // That the type itself is broken is the better report.
+  checkSound(type);
   throw missingMethod(module, type, name, sig);
 }
 

@@ -58,8 +58,9 @@ export function marshalOf({ image }: Module, def: Row): MarshalDescriptor | unde
 
 export function isByRefLike({ def, isValueType, primitive }: Type): boolean {
   if (!def || !isValueType) return false;
+  if (primitive) return primitive === ElementType.TypedByRef;
   return (
-    primitive === ElementType.TypedByRef ||
+    def.isByRefLike?.() ??
     attributesOf(def.module, def).some((attribute) => attribute.method().owner.name === "IsByRefLikeAttribute")
   );
 }

@@ -13,6 +13,9 @@ import type { Field } from "./field.ts";
 import type { Method } from "./method.ts";
 import type { Type } from "./type.ts";
 
+/** Of `<Module>`, which holds a module's global fields and methods. */
+export const globalTypeToken = 0x02000001;
+
 export interface GenericContext {
   readonly typeArgs: readonly Type[];
   readonly methodArgs: readonly Type[];
@@ -125,6 +128,8 @@ export interface GenericParameter extends Described {
 export interface Override {
   /** The declaration's name, which is cheaper to get than the declaration. */
   readonly name: string;
+  /** The declaration's owner, where that is cheaper too. */
+  declaringType?(): Type;
   declaration(): Method;
   body(): Method;
   /** Whether the body has PreserveBaseOverridesAttribute. */
@@ -152,6 +157,8 @@ export interface TypeDefinition extends Described {
   explicitLayout(): { readonly packing: number; readonly size: number };
   /** How many times InlineArrayAttribute repeats its one field. */
   inlineLength?(): number | undefined;
+  /** Given where it is known without loading the classes of its attributes. */
+  isByRefLike?(): boolean;
   properties?(): readonly PropertyDefinition[];
   events?(): readonly EventDefinition[];
 }

@@ -39,7 +39,7 @@ function mappedBy(definition: Type, method: Method): Method | undefined {
   const { parent } = definition;
   if (!parent?.interfaces.includes(method.owner)) {
     for (let at: Type | undefined = definition; at; at = at.parent) {
-      const found = findByName(at, method);
+      const found = findByName(at, method, at !== definition);
       if (found) return found;
     }
     return undefined;
@@ -57,10 +57,12 @@ function findExplicit(type: Type, method: Method): Method | undefined {
   return override && type.closeMethod(override.body());
 }
 
-function findByName(type: Type, method: Method): Method | undefined {
+/** Where a base class's type arguments have made several methods alike, the last is taken: case 4 of II.12.2.1. */
+function findByName(type: Type, method: Method, isBase = false): Method | undefined {
   const alike = type
     .methodsNamed(method.name)
     .filter((other) => other.isVirtual && other.isPublic && looksAlike(method, other));
+  if (isBase) alike.reverse();
   return (alike.length > 1 && alike.find((other) => sameModifiers(method, other))) || alike[0];
 }
 

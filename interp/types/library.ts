@@ -1,4 +1,5 @@
 // What the type system asks of a class library.
+import type { Assembly } from "./definitions.ts";
 import type { Field } from "./field.ts";
 import type { Method } from "./method.ts";
 import type { Type } from "./type.ts";
@@ -37,6 +38,8 @@ export interface LibraryTypes {
   readonly known: WellKnown;
   /** The bytes that the library wants after the fields of a class's objects. */
   hiddenBytes(type: Type): number;
+  /** Whether the rules of soundness.ts hold for an assembly's types, and for those that its code mentions. */
+  checksSoundness(assembly: Assembly): boolean;
   /** What a vector does for a method of one of its generic interfaces. */
   vectorMethod(interfaceMethod: Method): Method;
 }

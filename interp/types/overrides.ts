@@ -76,6 +76,7 @@ function placedBy(type: Type, method: Method): Method | undefined {
 }
 
 function fills(override: Override, slot: MethodDefinition): boolean {
+  if (override.declaringType?.().isInterface) return false;
   const declaration = override.declaration();
   return !declaration.owner.isInterface && slotOf(declaration) === slot;
 }

@@ -82,6 +82,8 @@ export class Type implements GenericContext {
   vtableAddress = 0;
   castSelector = 0;
   object = 0;
+  /** Kept by `checkSound`. */
+  isSound = false;
   /** Kept for the IR: what each word of a struct holds. */
   registerKinds: readonly ("i" | "l" | "f" | "d" | "")[] | undefined = undefined;
 

@@ -18,7 +18,9 @@ import { Value } from "./value.ts";
 import { loadArgument } from "./variables.ts";
 
 export function methodAt(t: Translator, { operand }: Instruction): Method {
-  return t.code.scope.resolveMethod(operand as number, t.method);
+  const method = t.code.scope.resolveMethod(operand as number, t.method);
+  t.mention(method.owner);
+  return method;
 }
 
 /** The extra arguments of a vararg call: their number, then a type id and an address for each. */
@@ -108,6 +110,12 @@ function staticTarget(t: Translator, method: Method): Method {
   return t.constrained && method.isStatic ? findImplementation(t.constrained, method) : method;
 }
 
+/** In .NET, a MethodImpl for a method of its own class replaces the body, even for a call that is not virtual. */
+function bodyOf(t: Translator, method: Method): Method {
+  const { owner } = method;
+  return method.isVirtual && !owner.isInterface && t.checksSoundness ? findImplementation(owner, method) : method;
+}
+
 export function returnFrom(t: Translator): void {
   const { out, joins } = t;
   const { returnType } = t.method.signature;
@@ -132,7 +140,7 @@ export const calls: Handlers = {
   "constrained.": (t, instruction) => void (t.constrained = t.typeAt(instruction)),
   ret: returnFrom,
   call: (t, instruction) => {
-    const method = staticTarget(t, methodAt(t, instruction));
+    const method = bodyOf(t, staticTarget(t, methodAt(t, instruction)));
     const args = popArguments(t, method.signature, instruction);
     // Early compilers of default interface methods called abstract ones this way.
     const isVirtual = t.method.owner.isInterface && method.isAbstract && !method.isStatic;

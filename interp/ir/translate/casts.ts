@@ -1,6 +1,7 @@
 // Casts and boxing.
 import type { Instruction } from "../../../metadata/index.ts";
 import { displayDepth, Offset, VTable } from "../../memory/layout.ts";
+import { isByRefLike } from "../../types/annotations.ts";
 import { isAssignable } from "../../types/casting.ts";
 import { nullableFields } from "../../types/library.ts";
 import type { Type } from "../../types/type.ts";
@@ -86,7 +87,12 @@ export const casts: Handlers = {
   box: (t, instruction) => {
     const type = t.typeAt(instruction);
     const value = t.pop();
-    t.push((type.isValueType && elideBox(t, value, type)) || box(t, value, type));
+    const elided = type.isValueType && elideBox(t, value, type);
+    // Generic code may test the type of a byref-like value and take it out again, and then the box is dropped at once.
+    if (!elided && t.checksSoundness && isByRefLike(type) && t.peek(1)?.opcode.name !== "isinst") {
+      throw t.invalid(`${type} is byref-like, and cannot be boxed`);
+    }
+    t.push(elided || box(t, value, type));
   },
   unbox: (t, instruction) => {
     const type = t.typeAt(instruction);

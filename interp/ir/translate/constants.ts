@@ -33,6 +33,7 @@ export const constants: Handlers = {
   ldtoken: (t, { operand }) => {
     const { scope } = t.code;
     const member = scope.resolveMember(operand as number, t.method);
+    t.mention(member instanceof Type ? member : member.owner, true);
     const next = t.peek(1);
     if (member instanceof Type && next?.opcode.name === "call") {
       const { name, owner } = scope.resolveMethod(next.operand as number, t.method);

@@ -1,4 +1,4 @@
-import { ManagedError } from "../../errors.ts";
+import { AbstractClassError } from "../../errors.ts";
 import { largeObjectSize, VTable } from "../../memory/layout.ts";
 import { Method } from "../../types/method.ts";
 import type { Type } from "../../types/type.ts";
@@ -51,8 +51,7 @@ export const construction: Handlers = {
       variable.addressed = type.storage !== "struct";
       return t.push(t.reachable ? read(t, variable) : undefined);
     }
-    if (type.isAbstract)
-      throw new ManagedError("System.MemberAccessException", `Cannot create an abstract class: ${type}`);
+    if (type.isAbstract) throw new AbstractClassError(`${type}`);
     const known = type.isDelegate ? newKnownDelegate(t, type, args) : undefined;
     if (known) return t.push(known);
     const object = newObject(t, type);

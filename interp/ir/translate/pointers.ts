@@ -30,7 +30,9 @@ export const suffixTypes: Readonly<Record<string, number>> = {
 const maxFrameBlock = 1024;
 
 function fieldAt(t: Translator, { operand }: Instruction): Field {
-  return t.code.scope.resolveField(operand as number, t.method);
+  const field = t.code.scope.resolveField(operand as number, t.method);
+  t.mention(field.owner);
+  return field;
 }
 
 /** A boxed value's fields lie after its header. */

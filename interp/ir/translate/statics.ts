@@ -1,5 +1,6 @@
 // Static fields, and the checks that run static constructors: ECMA-335 I.8.9.5.
 import { type Instruction, TypeAttributes } from "../../../metadata/index.ts";
+import { globalTypeToken, noContext } from "../../types/definitions.ts";
 import type { Field } from "../../types/field.ts";
 import type { Type } from "../../types/type.ts";
 import { kindOf } from "../frame.ts";
@@ -16,7 +17,7 @@ function initialize(t: Translator, type: Type): void {
 function initializesOnEntry({ method }: Translator): boolean {
   const { owner, name } = method;
   if (owner.flags & TypeAttributes.BeforeFieldInit || name === ".cctor" || method.isHidden) return false;
-  return method.isStatic || name === ".ctor" || owner.isValueType;
+  return method.isStatic || name === ".ctor" || owner.isValueType || owner.isInterface;
 }
 
 export function initializeOnEntry(t: Translator): void {
@@ -26,6 +27,9 @@ export function initializeOnEntry(t: Translator): void {
 export function staticAddress(t: Translator, field: Field): Value {
   const { owner } = field;
   const location = t.rt.statics.locate(field);
+  const { module } = owner;
+  // The initialiser of another module may not have run, since none of its code need have.
+  if (module !== t.method.module && module.image) initialize(t, module.resolveType(globalTypeToken, noContext));
   if (owner !== t.method.owner || !(t.method.name === ".cctor" || initializesOnEntry(t))) initialize(t, owner);
   if (!field.def.isThreadStatic()) return Value.address(location);
   const address = t.out.compute(Op.thread_static, "i", location);
@@ -53,6 +57,7 @@ export function loadStatic(t: Translator, field: Field): Value {
 
 function staticAt(t: Translator, { operand }: Instruction): Field {
   const field = t.code.scope.resolveField(operand as number, t.method);
+  t.mention(field.owner);
   if (!field.isStatic) throw t.invalid(`${field} is not static`);
   return field;
 }

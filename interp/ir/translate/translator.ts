@@ -1,9 +1,10 @@
 // Translates one method's IL in a single pass, keeping the evaluation stack as `Value`s. An inlined method gets a
 // translator of its own, on the same emitter. handlers.ts lists the files that say what each instruction means.
 import { BadImageError, type Instruction } from "../../../metadata/index.ts";
-import { invalidProgram, ManagedError } from "../../errors.ts";
+import { invalidProgram, ManagedError, typeLoadError } from "../../errors.ts";
 import type { MethodCode } from "../../types/definitions.ts";
 import type { Method } from "../../types/method.ts";
+import { checkSound } from "../../types/soundness.ts";
 import type { TypeSystem } from "../../types/type-system.ts";
 import type { Type } from "../../types/type.ts";
 import type { Origin } from "../body.ts";
@@ -162,7 +163,22 @@ export class Translator {
   }
 
   typeAt({ operand }: Instruction): Type {
-    return this.code.scope.resolveType(operand as number, this.method);
+    const type = this.code.scope.resolveType(operand as number, this.method);
+    this.mention(type);
+    return type;
+  }
+
+  get checksSoundness(): boolean {
+    const { def, module } = this.method;
+    return def.origin === "image" && this.types.library.checksSoundness(module.assembly);
+  }
+
+  /** Refuses a type that an instruction names, or whose member it names, if .NET would not load it. */
+  mention(type: Type, mayBeOpen = false): void {
+    if (!this.checksSoundness) return;
+    if (type.isOpen && !mayBeOpen && !this.method.isOpen)
+      throw typeLoadError(`${type} is used without type arguments.`);
+    checkSound(type);
   }
 
   /** A variable whose address may be taken. */

@@ -91,6 +91,7 @@ export abstract class ClassLibrary implements LibraryFiles, LibraryTranslation, 
   abstract readonly saturatesCasts: boolean;
   abstract reword(error: ManagedError): ManagedError;
   abstract hiddenBytes(type: Type): number;
+  abstract checksSoundness(assembly: Assembly): boolean;
 
   /** System.Array has a generic helper for each. */
   vectorMethod({ owner, name }: Method): Method {

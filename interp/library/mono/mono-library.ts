@@ -127,6 +127,10 @@ export class MonoLibrary extends ClassLibrary {
     return error;
   }
 
+  checksSoundness(): boolean {
+    return false;
+  }
+
   hiddenBytes(type: Type): number {
     return memoSize(type);
   }

@@ -180,6 +180,11 @@ export class NetLibrary extends ClassLibrary {
     restartTrace(this.rt, exception, thrower);
   }
 
+  /** The library is trusted, which saves time at every start. */
+  checksSoundness(assembly: Assembly): boolean {
+    return assembly !== this.rt.types.corlib && !this.rt.loader.ships(assembly);
+  }
+
   hiddenBytes(): number {
     return 0;
   }

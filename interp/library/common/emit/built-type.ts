@@ -2,13 +2,14 @@
 // CreateType, only its name, base class and generic parameters can be asked for.
 import { ByteReader, makeToken, PropertyAttributes, TableId } from "../../../../metadata/index.ts";
 import { typeLoadError } from "../../../errors.ts";
-import type {
-  AttributeDefinition,
-  EventDefinition,
-  MethodDefinition,
-  Override,
-  PropertyDefinition,
-  TypeDefinition,
+import {
+  type AttributeDefinition,
+  type EventDefinition,
+  globalTypeToken,
+  type MethodDefinition,
+  type Override,
+  type PropertyDefinition,
+  type TypeDefinition,
 } from "../../../types/definitions.ts";
 import { findImplementation } from "../../../types/overrides.ts";
 import { Type } from "../../../types/type.ts";
@@ -18,8 +19,6 @@ import { type BuiltField, builtField } from "./built-field.ts";
 import { type BuiltMethod, builtMethod } from "./built-method.ts";
 import { attributesIn, constantIn, genericParametersIn } from "./described.ts";
 import { typeIn, typeOf, typesIn } from "./members.ts";
-
-const globalTypeToken = 0x02000001;
 
 export function builtType(builder: Builder): BuiltType {
   return (builder.rt.types.types[builder.word("_impl")]?.def as BuiltType | undefined) ?? new BuiltType(builder);

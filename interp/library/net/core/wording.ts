@@ -1,5 +1,5 @@
 // The runtime's own exceptions have Mono's words. dotnet has others for some.
-import { ManagedError, nullReference, outOfMemory } from "../../../errors.ts";
+import { AbstractClassError, ManagedError, nullReference, outOfMemory } from "../../../errors.ts";
 import { CastError } from "../../../execute/faults.ts";
 import type { Type } from "../../../types/type.ts";
 
@@ -17,6 +17,8 @@ export function rewordForNet(error: ManagedError): ManagedError {
       error.className,
       `Unable to cast object of type '${castName(error.from)}' to type '${castName(error.to)}'.`,
     );
+  if (error instanceof AbstractClassError)
+    return new ManagedError("System.InvalidOperationException", "Instances of abstract classes cannot be created.");
   const message = messages.get(error.args[0]);
   return message === undefined ? error : new ManagedError(error.className, message);
 }

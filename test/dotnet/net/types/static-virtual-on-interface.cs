@@ -20,7 +20,7 @@ static class Program
     static void Main()
     {
         Console.WriteLine($"{Name<IShape>()}, {Name<IQuiet>()}, {Name<IRound>()}");
-        Console.WriteLine($"{Sized<IShape>()}, {Deferred<IRound>()()}");
+        Console.WriteLine($"{Sized<IShape>()}, {Deferred<IShape>()()}, {Deferred<IRound>()()}");
         Console.WriteLine($"{Sink<ISink<string>>()}, {Sink<ISink<object>>()}");
     }
 }

@@ -108,6 +108,8 @@ test("a page that forbids generating code runs in the interpreter", async () => 
   writeFileSync(join(folder, "strict.js"), script);
   const strict = await browser.newPage();
   await strict.goto(`${server.url}strict.html`, { waitUntil: "networkidle" });
+  // On a busy machine the network is idle before the scripts have run.
+  await strict.waitForLoadState("load");
   expect(await strict.evaluate(() => self.sum)).toBe("45000150000");
 });
 

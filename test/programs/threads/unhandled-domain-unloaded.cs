@@ -1,3 +1,4 @@
+// framework only: .NET has no domains to unload, so the first exception ends the program, racing with Main
 // status: 1
 // stderr: System.AppDomainUnloadedException: in Main
 using System;

@@ -1,4 +1,5 @@
 // The mutex and condition variable under CoreLib's wait subsystem, which implements every WaitHandle and Thread.Sleep.
+import { activationsOf } from "../../../execute/frames.ts";
 import type { Steps } from "../../../execute/steps.ts";
 import { describeThread } from "../../../execute/thread.ts";
 import type { LibraryParts } from "../../common/class-library.ts";
@@ -30,6 +31,9 @@ function describeWait(rt: LibraryParts, managed: ManagedThread, monitor: number)
   const waitInfo = objects.get(library.threads.objectOf(managed), "_waitInfo");
   const isOwn = waitInfo !== 0 && memory.word(objects.fieldAddress(waitInfo, "_waitMonitor")) === monitor;
   if (!isOwn) return "a lock of the class library";
+  // A Lock keeps its waiters in an event of its own.
+  for (const { method } of activationsOf(rt, managed.thread))
+    if (method.owner.fullName === "System.Threading.Lock") return "a Lock";
   const waited = objects
     .wordsOf(objects.get(waitInfo, "_waitedObjects"))
     .slice(0, objects.get(waitInfo, "_waitedCount"));

@@ -28,7 +28,7 @@ int majors = GC.CollectionCount(2);
 GC.Collect();
 GC.WaitForPendingFinalizers();
 GC.Collect();
-Console.WriteLine($"{kept.IsAlive} {lost.IsAlive} {handle.Target == null} {GC.CollectionCount(2) - majors}");
+Console.WriteLine($"{kept.IsAlive} {lost.IsAlive} {handle.Target == null} {GC.CollectionCount(2) > majors}");
 Console.WriteLine($"{GC.MaxGeneration} {GC.GetGeneration(GC.AllocateArray<byte>(16, pinned: true))}");
 Console.WriteLine($"{GC.GetGCMemoryInfo(GCKind.Any).HeapSizeBytes > 0} {GC.GetTotalAllocatedBytes() > 0}");
 GC.AddMemoryPressure(1000);

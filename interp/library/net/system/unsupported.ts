@@ -11,6 +11,12 @@ export const unsupportedSystem: NativeGroup[] = [
     `ForkAndExecProcess RegisterForSigChld SetDelayedSigChildConsoleConfigurationHandler ConfigureTerminalForChildProcess
     WaitIdAnyExitedNoHangNoWait WaitPidExitedNoHang`,
   ),
+  without(
+    "sockets",
+    `GetSocketAddressSizes GetAddressFamily SetAddressFamily GetPort SetPort GetIPv4Address SetIPv4Address
+    GetIPv6Address SetIPv6Address`,
+  ),
+  without("the native handle of the main program", "GetDefaultSearchOrderPseudoHandle"),
   without("user groups", "GetGroups GetGroupList"),
   without("pipes", "MkFifo"),
   without("device files", "MkNod GetDeviceIdentifiers"),

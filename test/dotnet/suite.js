@@ -45,11 +45,15 @@ export const findSharedPrograms = (filters = []) =>
     .filter(({ isFrameworkOnly }) => !isFrameworkOnly)
     .map((program) => onNet(program, () => compile(program.path, program.settings)));
 
-/** Those of test/dotnet/net, built by Roslyn. */
+/** Those of test/dotnet/net, built by Roslyn or ilasm. */
 export const findModernPrograms = (filters = []) =>
   readdirSync(folder, { recursive: true })
-    .filter((name) => /^net\/[^/]+\/[^/]+\.cs$/.test(name))
+    .filter((name) => /^net\/[^/]+\/[^/]+\.(cs|il)$/.test(name))
     .filter((name) => filters.length === 0 || filters.some((filter) => `test/dotnet/${name}`.includes(filter)))
     .sort()
     .map((name) => readProgram(name, join(folder, name)))
-    .map((program) => onNet(program, () => build(program.path, "Release")));
+    .map((program) =>
+      onNet(program, () =>
+        program.path.endsWith(".il") ? compile(program.path, program.settings) : build(program.path, "Release"),
+      ),
+    );

@@ -5,6 +5,7 @@ import { ManagedError } from "../errors.ts";
 import type { Assembly } from "../types/definitions.ts";
 import type { Field } from "../types/field.ts";
 import { Method } from "../types/method.ts";
+import { checkSound } from "../types/soundness.ts";
 import type { Type } from "../types/type.ts";
 import type { ImageModule } from "./image-module.ts";
 
@@ -23,6 +24,8 @@ export class AccessChecker {
     const home = member.owner.definition;
     if (access === Public || from === home || this.allows(from, home, access) || this.isExempt(home.module.assembly))
       return;
+    // That the type itself is broken is the better report.
+    checkSound(home);
     const kind = member instanceof Method ? "Method" : "Field";
     throw new ManagedError(
       `System.${kind}AccessException`,

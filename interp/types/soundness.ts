@@ -1,6 +1,6 @@
 // The rules that .NET applies to a type as soon as code mentions it. Mono applies few of them, and later, so the library
 // says whose code and types they hold for. They load little that a correct program would not load anyway.
-import { MethodAttributes, TypeAttributes } from "../../metadata/index.ts";
+import { GenericParamAttributes, MethodAttributes, TypeAttributes } from "../../metadata/index.ts";
 import { ManagedError, typeLoadError } from "../errors.ts";
 import { isByRefLike } from "./annotations.ts";
 import { isAssignable } from "./casting.ts";
@@ -33,12 +33,17 @@ export function checkSound(type: Type): void {
 }
 
 function checkParts(type: Type): void {
+  if (type.rank > 0 && isByRefLike(type.element!)) refuse(type, "its elements are byref-like");
   if (type.element) return checkSound(type.element);
   if (!type.def) return;
   const { definition, module } = type;
   const isChecked = module.image !== undefined && type.system.library.checksSoundness(module.assembly);
   if (definition === type) return isChecked ? checkSoundDefinition(type) : undefined;
   checkArguments(type);
+  type.typeArgs.forEach((arg, i) => {
+    if (definition.typeArgs[i].parameter!.flags & GenericParamAttributes.AllowByRefLike || !isByRefLike(arg)) return;
+    refuse(type, `its type argument ${arg} is byref-like`);
+  });
   [definition, ...type.typeArgs].forEach(checkSound);
   if (isChecked) checkInterfacesStayApart(type);
 }

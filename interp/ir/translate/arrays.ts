@@ -113,7 +113,11 @@ function stelem(t: Translator, element: Type): void {
 
 export const arrays: Handlers = {
   "readonly.": (t) => void (t.isReadOnly = true),
-  newarr: (t, instruction) => t.push(newSequence(t, t.types.vectorOf(t.typeAt(instruction)), t.popWord())),
+  newarr: (t, instruction) => {
+    const vector = t.types.vectorOf(t.typeAt(instruction));
+    t.mention(vector);
+    t.push(newSequence(t, vector, t.popWord()));
+  },
   ldlen: (t) => t.push(load(t, t.popWord(), Offset.ArrayLength, t.types.int32)),
   ldelem: (t, instruction) => t.push(loadElement(t, ...popIndexed(t), t.typeAt(instruction))),
   stelem: (t, instruction) => stelem(t, t.typeAt(instruction)),

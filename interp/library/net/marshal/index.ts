@@ -6,6 +6,7 @@ import type { Type } from "../../../types/type.ts";
 import { safeStrings } from "../../common/marshal/safe-strings.ts";
 import { Structures } from "../../common/marshal/structures.ts";
 import { internalCalls, type NativeGroup } from "../../common/native-tables.ts";
+import { refusing } from "../../common/refusals.ts";
 import type { NetParts } from "../state/parts.ts";
 import { alignedMemory } from "./aligned-memory.ts";
 import { NetMarshaller } from "./marshaller.ts";
@@ -82,4 +83,14 @@ const nativeLibraries = internalCalls("System.Runtime.InteropServices.NativeLibr
   },
 });
 
-export const netMarshal: NativeGroup<NetParts>[] = [safeStrings, marshal, nativeLibraries, alignedMemory];
+// These belong to the JavaScript half of .NET's own runtime for browsers.
+const javaScript = internalCalls(
+  "Interop+Runtime",
+  refusing(
+    "System.Runtime.InteropServices.JavaScript; a host gives its functions to DllImport instead",
+    `ReleaseCSOwnedObject InvokeJSFunction ResolveOrRejectPromise RegisterGCRoot DeregisterGCRoot BindJSImportST
+    InvokeJSImportST CancelPromise AssemblyGetEntryPoint BindAssemblyExports GetAssemblyExport`,
+  ),
+);
+
+export const netMarshal: NativeGroup<NetParts>[] = [safeStrings, marshal, nativeLibraries, alignedMemory, javaScript];

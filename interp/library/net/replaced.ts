@@ -21,6 +21,7 @@ import { oneFileTime } from "./system/file-times.ts";
 import { ownProcessFacts } from "./system/index.ts";
 import { localZone, zoneNaming } from "./system/zones.ts";
 import { gcReplacements, gcSettings } from "./threading/gc.ts";
+import { lockEvents } from "./threading/lock-events.ts";
 import { registeredWaitOwners, registeredWaits } from "./threading/registered-waits.ts";
 import { broadcasterName, lockingBroadcaster, synchronizedWriter } from "./threading/synchronized-writer.ts";
 import { poolReplacements, taskSchedulerReplacements, timerReplacements } from "./threading/thread-pool.ts";
@@ -65,6 +66,8 @@ export const replaced: NativeGroup<NetParts>[] = [
   })),
   // A browser's thread may start no other. Spinning cannot help on one core, and the pool counts its work items here.
   replacements("System.Threading.Thread", threadReplacements),
+  // A Lock uses no monitor, so a profiler would not hear of a wait for one.
+  replacements("System.Threading.Lock", lockEvents),
   // An interrupt would be recorded twice, by the wait subsystem and by the runtime, and so thrown twice.
   replacements("System.Threading.WaitSubsystem+ThreadWaitInfo", pendingInterrupts),
   // The pool would be one thread, the browser's own.

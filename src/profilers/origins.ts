@@ -9,7 +9,10 @@ export function qualifiedName(mono: typeof Mono, klass: Mono.MonoClass): string 
 
 const folderOf = (path: string): string => path.replace(/[^/]*$/, "");
 
-/** The framework's assemblies lie beside corlib, in its Facades, or in the cache next to its folder. So may a program. */
+/**
+ * The framework's assemblies lie beside corlib, and Mono's also in its Facades or in the cache next to its folder. So may
+ * a program.
+ */
 export function isInClassLibrary(mono: typeof Mono, image: Mono.MonoImage): boolean {
   const main = mono.mono_assembly_get_main();
   if (main && mono.mono_image_get_assembly(image) === main) return false;

@@ -80,8 +80,14 @@ export class TraceValues {
     const fields = mono
       .mono_class_get_fields(mono.mono_object_get_class(box))
       .filter((field) => !(mono.mono_field_get_flags(field) & staticField));
-    const show = (field: Mono.MonoClassField): string =>
-      `${mono.mono_field_get_name(field)}=${this.argument(mono.mono_field_get_value(box, field), mono.mono_field_get_type(field))}`;
+    const show = (field: Mono.MonoClassField): string => {
+      const [value, type] = [mono.mono_field_get_value(box, field), mono.mono_field_get_type(field)];
+      // A ref field, such as a span's, gives only its address.
+      const text = mono.mono_type_is_byref(type)
+        ? `0x${(Number(value) >>> 0).toString(16)}`
+        : this.argument(value, type);
+      return `${mono.mono_field_get_name(field)}=${text}`;
+    };
     return `{${fields.map(show).join(", ")}}`;
   }
 }

@@ -77,14 +77,25 @@ function cost(dialect: Dialect, type: Type, value: unknown): number {
   );
 }
 
+/** Metadata spells the `default` of a value type, such as a CancellationToken's, as a null constant. */
+function defaultFor(type: Type, constant: { readonly value: unknown } | undefined): unknown {
+  if (constant?.value !== null || type.storage === "ref" || type.nullableOf) return constant?.value ?? null;
+  if (type.storage === "struct" || type.kind === "byref") return {};
+  return type.primitive === ElementType.Boolean ? false : 0;
+}
+
 /** The values for all of a method's parameters, with defaults filled in or the rest gathered; and what that costs. */
 function* arrangements(method: Method, given: readonly unknown[]): Generator<[args: readonly unknown[], cost: number]> {
   const { params } = method.signature;
   const { module } = method;
   if (given.length === params.length) yield [given, 0];
   const missing = params.slice(given.length).map((_, i) => method.def.parameter?.(given.length + i + 1));
-  if (missing.length > 0 && missing.every((parameter) => (parameter?.flags ?? 0) & ParamAttributes.Optional))
-    yield [[...given, ...missing.map((parameter) => constantOf(module, parameter!)?.value ?? null)], 0.5];
+  if (missing.length > 0 && missing.every((parameter) => (parameter?.flags ?? 0) & ParamAttributes.Optional)) {
+    const defaults = missing.map((parameter, i) =>
+      defaultFor(params[given.length + i], constantOf(module, parameter!)),
+    );
+    yield [[...given, ...defaults], 0.5];
+  }
   const last =
     params.at(-1)?.kind === "szarray" && given.length >= params.length - 1
       ? method.def.parameter?.(params.length)

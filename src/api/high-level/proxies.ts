@@ -150,6 +150,8 @@ export class Proxies implements Dialect {
     }
     if (name === Symbol.iterator && this.memberOf(target, "GetEnumerator"))
       return () => enumerate(proxy.GetEnumerator());
+    if (name === Symbol.asyncIterator && this.memberOf(target, "GetAsyncEnumerator"))
+      return () => enumerateAsync(proxy.GetAsyncEnumerator());
     if (name === Symbol.dispose && this.memberOf(target, "Dispose")) return () => proxy.Dispose();
     if ((name !== "then" && name !== "catch" && name !== "finally") || !isTask(type)) return undefined;
     return (...handlers: never[]) =>
@@ -220,5 +222,13 @@ function* enumerate(enumerator: ManagedObject): Generator<unknown, void> {
     while (enumerator.MoveNext()) yield enumerator.Current;
   } finally {
     enumerator.Dispose?.();
+  }
+}
+
+async function* enumerateAsync(enumerator: ManagedObject): AsyncGenerator<unknown, void> {
+  try {
+    while (await enumerator.MoveNextAsync()) yield enumerator.Current;
+  } finally {
+    await enumerator.DisposeAsync?.();
   }
 }

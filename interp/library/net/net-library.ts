@@ -1,5 +1,11 @@
 // The class library of .NET 10, as it is built for Mono on WebAssembly.
-import { type AssemblyName, formatTypeName, MethodAttributes, MethodImplAttributes, type TypeName } from "../../../metadata/index.ts";
+import {
+  type AssemblyName,
+  formatTypeName,
+  MethodAttributes,
+  MethodImplAttributes,
+  type TypeName,
+} from "../../../metadata/index.ts";
 import type { ManagedError } from "../../errors.ts";
 import type { LibraryNatives } from "../../execute/natives.ts";
 import type { Steps } from "../../execute/steps.ts";
@@ -218,8 +224,9 @@ export class NetLibrary extends ClassLibrary {
     this.application.configure(path);
   }
 
-  configureDomain(base: string): void {
+  /** AppContext.BaseDirectory follows the loader's folder. ConfigurationManager reads the property that is set here. */
+  configureDomain(_base: string, configurationFile: string): void {
     const { rt } = this;
-    rt.invoke(rt.types.core("System.AppContext").method("SetData"), "APP_CONTEXT_BASE_DIRECTORY", base);
+    rt.invoke(rt.types.core("System.AppContext").method("SetData"), "APP_CONFIG_FILE", configurationFile);
   }
 }

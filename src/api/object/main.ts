@@ -20,6 +20,7 @@ function execMain(method: MonoMethod, args: MonoArray | null, exc?: Out<MonoObje
   const { assembly } = main.module;
   if (!main.isStatic) throw typeError(`method ${main} is not static`);
   if (assembly instanceof ImageAssembly) program.assembly ??= assembly;
+  if (program.assembly?.location) session.rt.library.configureApplication(program.assembly.location);
   const result = session.run(
     catching(session, invoke(session, main, null, main.signature.params.length > 0 ? [args] : []), exc),
   );

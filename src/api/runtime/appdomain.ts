@@ -69,7 +69,7 @@ export const mono_domain_foreach = checked(
   },
 );
 
-/** Sets AppDomainSetup's ApplicationBase, where assemblies are looked for, and its ConfigurationFile. */
+/** Sets the program's base folder, where assemblies are looked for, and its configuration file. */
 export const mono_domain_set_config = checked(
   "mono_domain_set_config",
   (domain: MonoDomain, base_dir: string, config_file_name: string): void => {

@@ -17,7 +17,7 @@ export const mono_jit_init = checked("mono_jit_init", (file: string, options: In
   startRuntime(text(file, "file"), options),
 );
 
-/** There is one version of the class library, so every version asked for leads to it. */
+/** The version that is asked for is ignored: `options.library` chooses the class library. */
 export const mono_jit_init_version = checked(
   "mono_jit_init_version",
   (root_domain_name: string, runtime_version: string | null, options: InitOptions = {}): MonoDomain => {
@@ -49,7 +49,7 @@ export const mono_domain_assembly_open = checked(
   },
 );
 
-/** `argv` starts with the program's name. An unhandled exception is printed, and gives status 1. */
+/** `argv` starts with the program's name. An unhandled exception is printed, and gives status 1, or on .NET's library 134. */
 export const mono_jit_exec = checked(
   "mono_jit_exec",
   (domain: MonoDomain, assembly: MonoAssembly, argv: readonly string[] = []): number => {

@@ -2,6 +2,7 @@ import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { withTemporaryFolder } from "../../support/index.js";
+import { byLibrary, coreName } from "../recording.js";
 import {
   className,
   helperPath,
@@ -71,7 +72,7 @@ describe("assemblies", () => {
       mono.mono_assembly_load_with_partial_name("Odd, Version=9.9", status);
       const names = [];
       mono.mono_assembly_foreach((assembly, list) => list.push(nameOf(assembly)), names);
-      expect(names).toEqual(["mscorlib", "Helper", "Odd"]);
+      expect(names).toEqual([coreName(), "Helper", "Odd"]);
       mono.mono_assembly_set_main(helper);
       expect(mono.mono_assembly_get_main()).toBe(helper);
     }));
@@ -108,13 +109,10 @@ describe("assemblies", () => {
       const [image, status] = [mono.mono_assembly_get_image(subject), {}];
       mono.mono_assembly_load_references(image, status);
       expect(status.value).toBe(mono.MONO_IMAGE_MISSING_ASSEMBLYREF);
-      expect(asked.splice(0).slice(0, 5)).toEqual([
-        "load mscorlib",
-        "load Subject",
-        "search Helper",
-        "preload Helper",
-        "postload Helper",
-      ]);
+      const start = [`load ${coreName()}`, "load Subject"];
+      const facade = byLibrary([], ["search mscorlib", "preload mscorlib", "load mscorlib"]);
+      const expected = [...start, ...facade, "search Helper", "preload Helper", "postload Helper"];
+      expect(asked.splice(0).slice(0, expected.length)).toEqual(expected);
       mono.mono_install_assembly_preload_hook(() => fromBytes(helperPath));
       for (const index of [0, 1]) mono.mono_assembly_load_reference(image, index);
       mono.mono_assembly_invoke_load_hook(subject);
@@ -253,7 +251,7 @@ describe("images", () => {
         mono.mono_image_get_public_key(corlib).length,
         mono.mono_image_get_public_key(image),
         mono.mono_image_get_strong_name(image),
-      ]).toEqual([16, null, null]);
+      ]).toEqual([byLibrary(16, 160), null, null]);
       const start = mono.mono_image_strong_name_position(corlib, size);
       const stored = readFileSync(mono.mono_image_get_filename(corlib)).subarray(start, start + size.value);
       expect([size.value, ...mono.mono_image_get_strong_name(corlib)]).toEqual([128, ...stored]);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { byLibrary } from "../recording.js";
 import { className, elements, fieldOf, mono, oddPath, plain, property, withSubject } from "../support.js";
 
 const typeOf = (klass) => mono.mono_class_get_type(klass);
@@ -150,7 +151,7 @@ describe("classes", () => {
       );
       expect(
         [mono.mono_method_body_get_object(domain, speak), mono.mono_get_dbnull_object(domain)].map(className),
-      ).toEqual(["MethodBody", "DBNull"]);
+      ).toEqual([byLibrary("MethodBody", "RuntimeMethodBody"), "DBNull"]);
       const coded =
         ((mono.mono_class_get_type_token(animal) & 0xffffff) << mono.MONO_CUSTOM_ATTR_BITS) |
         mono.MONO_CUSTOM_ATTR_TYPEDEF;

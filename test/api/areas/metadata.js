@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { run } from "../../support/index.js";
 import { canEmbedMono, compileEmbedder, monoLibraries } from "../../support/libmono.js";
 import { describeImage } from "../fixtures/describe.js";
+import { byLibrary } from "../recording.js";
 import { mono, oddPath, subjectPath, withSubject } from "../support.js";
 
 const fullName = (type) => mono.mono_type_full_name(type);
@@ -183,7 +184,10 @@ describe("metadata", () => {
       ).toBe(int);
       expect(mono.mono_signature_get_desc(mono.mono_metadata_parse_signature(image, 0x11000001), true)).toBe("int");
       expect(mono.mono_type_get_name_full(int, mono.MONO_TYPE_NAME_FORMAT_ASSEMBLY_QUALIFIED)).toMatch(
-        /^System.Int32, mscorlib, Version=4.0.0.0/,
+        byLibrary(
+          /^System.Int32, mscorlib, Version=4.0.0.0/,
+          /^System.Int32, System.Private.CoreLib, Version=10.0.0.0/,
+        ),
       );
     }));
 });

@@ -1,5 +1,6 @@
 import Long from "long";
 import { describe, expect, test } from "vitest";
+import { byLibrary } from "../recording.js";
 import { className, elements, fieldOf, modes, mono, plain, property, thrownBy, withSubject } from "../support.js";
 
 describe.each(Object.entries(modes))("objects, %s", (_, options) => {
@@ -294,7 +295,7 @@ describe("objects", () => {
       const argument = mono.mono_get_exception_argument("size", "too big");
       expect([property(argument, "ParamName"), property(argument, "Message")]).toEqual([
         "size",
-        "too big\nParameter name: size",
+        byLibrary("too big\nParameter name: size", "too big (Parameter 'size')"),
       ]);
     }));
 });

@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import { describe, expect, test } from "vitest";
 import { lib } from "../../support/index.js";
+import { byLibrary } from "../recording.js";
 import { elements, helperPath, mono, plain, property, subjectPath, thrownBy, withSubject } from "../support.js";
 
 describe("runtimes", () => {
@@ -69,7 +70,9 @@ describe("runtimes", () => {
         -1,
       ]);
       mono.mono_print_unhandled_exception(exc.value);
-      expect(seen.stderr).toMatch(/Unhandled Exception:\nSystem.InvalidOperationException: unhandled/);
+      expect(seen.stderr).toContain(
+        `${byLibrary("Unhandled Exception:\n", "Unhandled exception. ")}System.InvalidOperationException: unhandled`,
+      );
       mono.mono_environment_exitcode_set(4);
       expect(mono.mono_environment_exitcode_get()).toBe(4);
       mono.mono_runtime_exec_managed_code(

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { eventTable } from "../../../profiler-api/events.ts";
+import { byLibrary, coreName } from "../../api/recording.js";
 import { compile, toolchainFile } from "../../support/index.js";
 import { allCalls, classNameOf, isOwn, isOwnClass, methodNamed, mono, nameOf, runProgram } from "../support.js";
 
@@ -41,6 +42,9 @@ const ownObject = (object) => ownClass(mono.mono_object_get_class(object));
 const valueOf = (node) =>
   mono.mono_field_get_value(node, mono.mono_class_get_field_from_name(mono.mono_object_get_class(node), "Value"));
 
+/** The assemblies that the subject needs beside the core library. */
+const usedByMain = () => byLibrary([], ["mscorlib.dll", "System.Console.dll"]);
+
 test("every event of Mono's header has a setter, and no other has", () => {
   const header = readFileSync(toolchainFile("usr/include/mono-2.0/mono/metadata/profiler-events.h"), "utf8");
   const names = [...header.matchAll(/^MONO_PROFILER_EVENT_\d\((\w+)/gm)].map(([, name]) => name);
@@ -69,10 +73,11 @@ test("start-up, loading and shutdown", () => {
     ["image_loading", "image_loaded", "assembly_loading", "assembly_loaded"].map((name) => `${name} ${file}`);
   const unloads = (file) =>
     ["assembly_unloading", "assembly_unloaded", "image_unloading", "image_unloaded"].map((name) => `${name} ${file}`);
+  const core = `${coreName()}.dll`;
   expect(lines).toEqual([
-    ...["domain_loading true", "domain_loaded true", ...loads("mscorlib.dll"), "domain_name test"],
+    ...["domain_loading true", "domain_loaded true", ...loads(core), "domain_name test"],
     ...["thread_started", "thread_name Main", "context_loaded MonoAppContext", "runtime_initialized"],
-    ...[...loads("subject.exe"), "method_begin_invoke Main", "method_end_invoke Main"],
+    ...[...loads("subject.exe"), "method_begin_invoke Main", ...usedByMain().flatMap(loads), "method_end_invoke Main"],
     ...[
       "runtime_shutdown_begin",
       "context_unloaded MonoAppContext",
@@ -80,7 +85,11 @@ test("start-up, loading and shutdown", () => {
       "thread_stopped",
       "thread_exited",
     ],
-    ...["domain_unloading true", ...unloads("subject.exe"), ...unloads("mscorlib.dll"), "domain_unloaded true"],
+    ...[
+      "domain_unloading true",
+      ...[core, "subject.exe", ...usedByMain()].reverse().flatMap(unloads),
+      "domain_unloaded true",
+    ],
     "runtime_shutdown_end",
   ]);
 });
@@ -155,7 +164,10 @@ test("a file that is no image gets no event, and no method is freed", () => {
   const status = {};
   const after = () => mono.mono_assembly_open("LICENSE", status);
   const lines = record({ ...each(impossible.join(" "), always), image_loading: always }, { args: ["Fib"], after });
-  expect([status.value, lines]).toEqual([mono.MONO_IMAGE_IMAGE_INVALID, ["image_loading", "image_loading"]]);
+  expect([status.value, lines]).toEqual([
+    mono.MONO_IMAGE_IMAGE_INVALID,
+    Array(2 + usedByMain().length).fill("image_loading"),
+  ]);
 });
 
 test("an exception is thrown, filtered, unwound and caught", () => {

@@ -1,5 +1,6 @@
 // The flags that observe a program, and profiler modules, as an embedder sets them.
 import { beforeAll, expect, test } from "vitest";
+import { byLibrary } from "../../api/recording.js";
 import { compile } from "../../support/index.js";
 import { mono, runProgram } from "../support.js";
 
@@ -23,7 +24,7 @@ test("mono_jit_parse_options applies flags to the next runtime", () => {
 test("mono_debug_init puts lines in stack traces", () => {
   const { output, options } = capture();
   runProgram(subject, { args: ["Throw"], options, before: () => mono.mono_debug_init(mono.MONO_DEBUG_FORMAT_MONO) });
-  expect(output.text).toMatch(/subject\.cs:\d+/);
+  expect(output.text).toMatch(byLibrary(/subject\.cs:\d+/, /subject\.cs:line \d+/));
 });
 
 test("mono_jit_set_trace_options takes a good expression, during start-up", () => {

@@ -1,7 +1,7 @@
 import { copyFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { compile, root } from "../support/index.js";
-import { mono } from "./recording.js";
+import { byLibrary, mono } from "./recording.js";
 
 export { mono };
 
@@ -80,4 +80,8 @@ export function thrownBy(work) {
   throw new Error("nothing was thrown");
 }
 
-export const modes = { plain: {}, "under GC stress": { stress: ["gc"] }, compiled: { stress: ["compile"] } };
+/** The modes concern the engine more than the library, so the second library gets one. */
+export const modes = byLibrary(
+  { plain: {}, "under GC stress": { stress: ["gc"] }, compiled: { stress: ["compile"] } },
+  { plain: {} },
+);

@@ -1,5 +1,3 @@
 // The tests of the profiler API again, on .NET's class library.
-import { useNetLibrary } from "../api/recording.js";
+import "./use-net-library.js";
 import "../profiler/api.test.js";
-
-useNetLibrary();

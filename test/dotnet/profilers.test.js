@@ -76,10 +76,10 @@ test("every method of an AOT profile is found again", () =>
     });
   }));
 
-test.for([[[]], [["compile", "gc"]]])("a wait for a Lock raises the monitor events, with stress %j", ([stress]) => {
+test("a wait for a Lock raises the monitor events", () => {
   const seen = [];
   const note = (name) => [`monitor_${name}`, (object) => classNameOf(object) === "Lock" && seen.push(name)];
   const on = Object.fromEntries(["contention", "failed", "acquired"].map(note));
-  runProgram(program, { args: ["lock"], on, options: { library: "net", deterministic: 0, stress, stdout: () => {} } });
+  runProgram(program, { args: ["lock"], on, options: { library: "net", deterministic: 0, stdout: () => {} } });
   expect(seen).toEqual(["contention", "failed", "contention", "acquired"]);
 });

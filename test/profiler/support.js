@@ -1,8 +1,11 @@
-import { mono } from "../api/recording.js";
+import { byLibrary, mono } from "../api/recording.js";
 
 export { mono };
 
-export const tiers = { interpreted: { interpreter: true }, tiered: {}, compiled: { stress: ["compile"] } };
+export const tiers = byLibrary(
+  { interpreted: { interpreter: true }, tiered: {}, compiled: { stress: ["compile"] } },
+  { tiered: {} },
+);
 
 export const allCalls =
   mono.MONO_PROFILER_CALL_INSTRUMENTATION_ENTER |

@@ -26,6 +26,10 @@ export const runtimeConfig = JSON.stringify({
   runtimeOptions: { tfm: target, framework: { name: "Microsoft.NETCore.App", version: framework.version } },
 });
 
+const generators = ["System.Text.Json.SourceGeneration", "System.Text.RegularExpressions.Generator"].map((name) =>
+  join(referenceFolder, `../../analyzers/dotnet/cs/${name}.dll`),
+);
+
 /** Gives the assembly's path. `platform` is "current", "framework" or "standard". */
 export async function build(source, configuration, platform = "current") {
   const name = basename(source, ".cs");
@@ -39,6 +43,7 @@ export async function build(source, configuration, platform = "current") {
       ...[`-shared:${server}`, "-keepalive:60", "-nologo", "-noconfig", "-unsafe", "-nullable", "-debug:portable"],
       ...configurations[configuration],
       ...references[platform].map((path) => `-r:${path}`),
+      ...(platform === "current" ? generators.map((path) => `-analyzer:${path}`) : []),
       ...[`-out:${join(staging, `${name}.dll`)}`, source, usings],
     ]);
     writeFileSync(join(staging, `${name}.runtimeconfig.json`), runtimeConfig);

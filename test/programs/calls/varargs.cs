@@ -1,3 +1,4 @@
+// framework only: .NET has no variable argument lists outside Windows
 using System;
 using static System.Console;
 

@@ -1,3 +1,4 @@
+// framework only: .NET rejects the `no.` prefix
 // Mono's assembler lacks `no.`, so it is spelled as bytes.
 .assembly extern mscorlib {}
 .assembly 'no-check-prefix' {}

@@ -43,7 +43,7 @@ export class CallShapes {
       const words = type ? wordsOf(type).length : 1;
       if (type?.alignment === 8) end += end % 2;
       args.push({ kind, word: end, words });
-      key += kind + end;
+      key += `${kind}${end}+${words}`;
       end += words;
     }
     const result = returnType.storage === "void" ? undefined : kindOf(returnType);

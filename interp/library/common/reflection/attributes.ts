@@ -109,6 +109,8 @@ export interface AttributeClasses {
   readonly finder: string;
   /** The CustomAttributeData that the runtime makes. */
   readonly data: string;
+  /** The element type of the arrays that the finder gives. */
+  readonly element: string;
   /** Whether an attribute of one type is found by a search for another. */
   matches(type: Type, wanted: Type): boolean;
   /** Gives boxed CustomAttributeTypedArguments and CustomAttributeNamedArguments. */
@@ -132,14 +134,14 @@ export const attributeCalls = (classes: AttributeClasses): NativeGroup =>
     function* createAll(list: readonly Attribute[]): Steps<number> {
       const made: number[] = [];
       for (const attribute of list) made.push(yield* attribute.arguments.create());
-      return objects.vectorFrom(types.object, made);
+      return objects.vectorFrom(classes.element, made);
     }
 
     return {
       IsDefinedInternal: (provider: number, type: number) => matching(provider, type).length > 0,
       GetCustomAttributesInternal(provider: number, type: number) {
         const list = matching(provider, type);
-        return list.length > 0 ? createAll(list) : objects.newVector(types.object, 0);
+        return list.length > 0 ? createAll(list) : objects.vectorFrom(classes.element, []);
       },
       *GetCustomAttributesDataInternal(provider: number) {
         const data = types.core(classes.data);

@@ -6,6 +6,7 @@ import { attributeCalls } from "../../common/reflection/attributes.ts";
 export const monoAttributes = attributeCalls({
   finder: "System.MonoCustomAttrs",
   data: "System.Reflection.CustomAttributeData",
+  element: "System.Object",
   matches: (type, wanted) => isAssignable(type, wanted),
   *describe(rt, args) {
     const { mirrors } = rt.library;

@@ -1,7 +1,7 @@
 // What dotnet's host works out before it starts the runtime: the program's assemblies, and the properties of AppContext.
+import { readAssemblyName } from "../../../../metadata/index.ts";
 import { failureCode } from "../../../host.ts";
 import { directoryOf, type Loader } from "../../../loading/loader.ts";
-import { readAssemblyName } from "../../../../metadata/index.ts";
 import { type Dependency, readDependencies, simpleNameOf } from "./dependencies.ts";
 import { checkFrameworks, configProperties } from "./runtime-config.ts";
 import { readSettingsFile } from "./settings-file.ts";

@@ -37,6 +37,12 @@ export const netArrays = internalCalls("System.Array", (rt) => {
       const [from, to] = [source, target].map((type) => objects.typeFromObject(type));
       return areElementsCompatible(from, to) || (!mustBeAlike && widensTo(from, to));
     },
+    SetValueImpl(array: number, value: number, at: number) {
+      const element = objects.elementTypeOf(array);
+      if (element.isEnum && value !== 0 && objects.typeOf(value) !== element)
+        throw new ManagedError("System.InvalidCastException", "Object cannot be stored in an array of this type.");
+      setElement(rt, array, value, at, false);
+    },
     SetValueRelaxedImpl(array: number, value: number, at: number) {
       const element = objects.elementTypeOf(array);
       const given = value === 0 ? element : objects.typeOf(value);

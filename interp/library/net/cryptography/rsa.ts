@@ -1,6 +1,6 @@
 // RSA. Keys come and go as PKCS #8 and SubjectPublicKeyInfo, from which the class library makes every other form.
-import { CryptographyFailure, type HostRsa, type HostRsaKey, type KeyFormat } from "../../../host-cryptography.ts";
 import type { NativeFunction } from "../../../execute/natives.ts";
+import { CryptographyFailure, type HostRsa, type HostRsaKey, type KeyFormat } from "../../../host-cryptography.ts";
 import type { NativeTable } from "../../common/native-tables.ts";
 import { refusal } from "../../common/refusals.ts";
 import { digestKind } from "./digests.ts";

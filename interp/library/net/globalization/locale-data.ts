@@ -84,9 +84,9 @@ export const CalendarId = {
   UmAlQura: 23,
 } as const;
 
-/** Year, month and day, from Meiji on. .NET's calendar has no earlier era. */
+/** Year, month and day, from Meiji on. .NET's calendar has no earlier era, and starts on Meiji's first day. */
 export const japaneseEras = [
-  [1868, 10, 23],
+  [1868, 9, 8],
   [1912, 7, 30],
   [1926, 12, 25],
   [1989, 1, 8],

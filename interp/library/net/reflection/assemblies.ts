@@ -34,7 +34,9 @@ export const netAssemblies = [
     return {
       GetEntryAssemblyNative: () => program.assembly && mirrors.assembly(program.assembly),
       GetExecutingAssembly() {
-        const [own, caller = own] = callers(rt);
+        // Activator asks on behalf of its own caller.
+        const [own, ...outer] = callers(rt);
+        const caller = outer.find(({ owner }) => owner !== rt.types.core("System.Activator")) ?? own;
         return mirrors.assembly(caller.module.assembly);
       },
       GetCallingAssembly() {

@@ -24,6 +24,7 @@ function* typedArgument(rt: LibraryParts, args: AttributeArguments, argument: Lo
 export const netAttributes = attributeCalls({
   finder: "System.Reflection.CustomAttribute",
   data: "System.Reflection.RuntimeCustomAttributeData",
+  element: "System.Attribute",
   matches: (type, wanted) =>
     wanted.isGenericDefinition ? ancestorLike(type, wanted) !== undefined : isAssignable(type, wanted),
   *describe(rt, args) {

@@ -1,7 +1,9 @@
 // Where the library's own code answers otherwise than dotnet's. replaced.ts gives the reasons.
 import { readAssemblyName } from "../../../../metadata/index.ts";
 import { argumentError, argumentNull, ManagedError } from "../../../errors.ts";
+import { assembled } from "../../../execute/natives.ts";
 import { call, construct } from "../../../execute/steps.ts";
+import { Assembler } from "../../../types/assembler.ts";
 import type { TableSource } from "../../common/native-tables.ts";
 import { freeName, manifestFields, writeName } from "../../common/reflection/assembly-names.ts";
 import { marshalAttribute } from "../../common/reflection/constants.ts";
@@ -23,6 +25,19 @@ export const returnParameters: TableSource = (rt) => ({
       MemberImpl: member,
       marshalAs: marshalAttribute(rt, method.module, def),
     });
+  },
+});
+
+export const properties: TableSource = ({ objects }) => ({
+  "GetValue(Object,Object[])": assembled((method) => {
+    const il = new Assembler().add("ldarg", 0).add("ldarg", 1).add("ldc.i4", 0).add("ldnull");
+    return il.add("ldarg", 2).add("ldnull").add("call", method.owner.method("GetValue", 5)).add("ret").finish();
+  }),
+  *GetAccessors(self: number, nonPublic: boolean) {
+    const type = objects.typeOf(self);
+    const getter = (yield* call(type.method("GetGetMethod", 1), self, nonPublic)) as number;
+    const setter = (yield* call(type.method("GetSetMethod", 1), self, nonPublic)) as number;
+    return objects.vectorFrom("System.Reflection.MethodInfo", [getter, setter].filter(Boolean));
   },
 });
 

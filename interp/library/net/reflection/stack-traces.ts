@@ -45,7 +45,7 @@ export const netStackTraces = [
           .map((activation) => {
             const point = locate(activation, wantsFile);
             return objects.assign(objects.newObject(type), {
-              methodBase: mirrors.method(activation.method),
+              methodBase: mirrors.method(activation.method.definition),
               ilOffset: activation.ilOffset,
               nativeOffset: activation.ilOffset,
               fileName: point?.file,
@@ -60,7 +60,7 @@ export const netStackTraces = [
         for (const activation of activationsOf(rt)) {
           if (!hasCode(activation) || --skipped > 0) continue;
           const point = locate(activation, wantsFile);
-          memory.storeReference(method, mirrors.method(activation.method));
+          memory.storeReference(method, mirrors.method(activation.method.definition));
           memory.storeReference(file, objects.reference(point?.file));
           const values = [activation.ilOffset, activation.ilOffset, point?.line ?? 0, point?.column ?? 0];
           numbers.forEach((address, i) => memory.setWord(address, values[i]));

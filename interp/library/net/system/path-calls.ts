@@ -61,6 +61,8 @@ function checkAccess(rt: NetParts, { mode, userId, groupId }: FileStatus, wanted
   if (wanted & ~granted) failWith("EACCES");
 }
 
+const ownEntries = [".", ".."].map((name) => ({ name, kind: "directory" as const }));
+
 export const pathCalls = nativeLibrary("libSystem.Native", (rt: NetParts) => {
   const { files } = rt.host;
   const { unix } = rt.library;
@@ -151,7 +153,7 @@ export const pathCalls = nativeLibrary("libSystem.Native", (rt: NetParts) => {
     SystemNative_OpenDir: posixCall(
       rt,
       (path: number) => {
-        listings.set(lastListing + 1, { entries: files.list(pathAt(rt, path)).values(), name: 0 });
+        listings.set(lastListing + 1, { entries: [...ownEntries, ...files.list(pathAt(rt, path))].values(), name: 0 });
         return ++lastListing;
       },
       0,

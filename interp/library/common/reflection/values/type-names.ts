@@ -91,6 +91,17 @@ function findDefinition(rt: LibraryParts, name: TypeName, search: NameSearch): T
   return offered && findIn(offered, name, ignoreCase);
 }
 
+function findForwarded(assembly: Assembly, isWanted: (namespace: string, name: string) => boolean): Type | undefined {
+  const { image } = assembly.mainModule;
+  for (let row = 1; image && row <= image.tables.ExportedType.count; row++) {
+    const exported = image.tables.ExportedType.row(row);
+    const [namespace, name] = [image.string(exported.namespace), image.string(exported.name)];
+    const type = isWanted(namespace, name) ? assembly.findType(namespace, name) : undefined;
+    if (type) return type;
+  }
+  return undefined;
+}
+
 function findIn(
   scope: Assembly | Module,
   { namespace, name, nested }: TypeName,
@@ -102,6 +113,7 @@ function findIn(
     type = ("modules" in scope ? scope.modules() : [scope])
       .flatMap((module) => module.types())
       .find((other) => same(other.name, name) && same(other.namespace, namespace) && !other.def!.enclosing());
+    if ("modules" in scope) type ??= findForwarded(scope, (a, b) => same(a, namespace) && same(b, name));
   }
   for (const inner of nested) {
     const isNamed = (other: Type): boolean =>

@@ -3,6 +3,7 @@
 import { invalidProgram, ManagedError, nullReference, outOfMemory } from "../errors.ts";
 import { ballotSize } from "../ir/ops/objects.ts";
 import { CastAnswer, VTable } from "../memory/layout.ts";
+import type { Method } from "../types/method.ts";
 import type { ExecutionParts } from "./parts.ts";
 
 export type Helpers = ReturnType<typeof createHelpers>;
@@ -27,11 +28,8 @@ export function createHelpers(rt: ExecutionParts) {
       return object;
     },
     checkFunction(id: number, shape: number): number {
-      const method = types.methods[id];
-      if (!method)
-        throw id === 0 ? nullReference() : invalidProgram("calli was given something that is not a function pointer.");
-      if (rt.code.shapes.of(method.signature).id === shape) return 1;
-      throw invalidProgram(`calli was given ${method}, which has another signature.`);
+      functionAt(rt, id, shape);
+      return 1;
     },
     vote(ballot: number, key: number): number {
       const { words } = rt.code;
@@ -49,4 +47,13 @@ export function createHelpers(rt: ExecutionParts) {
       return 1;
     },
   };
+}
+
+/** The method that `calli` is to call, which must have the shape of the call. */
+export function functionAt(rt: ExecutionParts, id: number, shape: number): Method {
+  const method = rt.types.methods[id];
+  if (!method)
+    throw id === 0 ? nullReference() : invalidProgram("calli was given something that is not a function pointer.");
+  if (rt.code.shapes.of(method.signature).id === shape) return method;
+  throw invalidProgram(`calli was given ${method}, which has another signature.`);
 }

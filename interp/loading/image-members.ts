@@ -1,5 +1,12 @@
 // The parts of an image's definitions that running code never needs: parameters, modifiers, properties and events.
-import { makeToken, MethodSemanticsAttributes, TableId, tokenRow, type TypeSig } from "../../metadata/index.ts";
+import {
+  makeToken,
+  MethodSemanticsAttributes,
+  parsePropertySig,
+  TableId,
+  tokenRow,
+  type TypeSig,
+} from "../../metadata/index.ts";
 import type {
   CustomModifier,
   EventDefinition,
@@ -51,6 +58,9 @@ export function readProperties(def: ImageTypeDefinition): readonly PropertyDefin
       flags: Property.get(row, "flags"),
       getter: accessors(MethodSemanticsAttributes.Getter)[0],
       setter: accessors(MethodSemanticsAttributes.Setter)[0],
+      others: accessors(MethodSemanticsAttributes.Other),
+      type: (context) =>
+        def.module.signatureOf(parsePropertySig(image.blob(Property.get(row, "signature"))), context).returnType,
     };
   });
 }

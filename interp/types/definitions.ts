@@ -81,6 +81,9 @@ export interface PropertyDefinition extends Described {
   readonly flags: number;
   readonly getter: MethodDefinition | undefined;
   readonly setter: MethodDefinition | undefined;
+  readonly others: readonly MethodDefinition[];
+  /** As declared, whatever the accessors take and give. */
+  type(context: GenericContext): Type;
 }
 
 export interface EventDefinition extends Described {

@@ -157,6 +157,9 @@ export const calls: Handlers = {
     if (signature.callingConvention === CallingConvention.VarArg) throw notSupported("calli with variable arguments");
     const pointer = t.popWord();
     const args = popArguments(t, signature, instruction);
+    const isUnmanaged = signature.callingConvention !== CallingConvention.Default;
+    const marshaller = isUnmanaged ? t.rt.library.marshallerFor?.(signature, t.method) : undefined;
+    if (marshaller) return t.push(emitCall(t, marshaller, marshaller.signature, [...args, pointer]));
     t.out.emit(Op.check_function, t.out.use(pointer), t.rt.code.shapes.of(signature).id);
     t.push(emitCall(t, pointer, signature, args));
   },

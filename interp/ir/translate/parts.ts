@@ -1,5 +1,5 @@
 // What the translator needs of the floors above it.
-import type { MethodCode } from "../../types/definitions.ts";
+import type { MethodCode, Signature } from "../../types/definitions.ts";
 import type { Method } from "../../types/method.ts";
 import type { Type } from "../../types/type.ts";
 import type { Body } from "../body.ts";
@@ -14,6 +14,8 @@ export type Intrinsic = (t: Translator, args: Value[], method: Method) => Value 
 export interface LibraryTranslation {
   /** Whether a float that is out of range converts to the nearest integer. ECMA-335 leaves it open. */
   readonly saturatesCasts: boolean;
+  /** A method that marshals for a `calli` of unmanaged code, and takes the pointer last. Undefined if none is needed. */
+  marshallerFor?(signature: Signature, caller: Method): Method | undefined;
   intrinsicFor(method: Method): Intrinsic | undefined;
   /** The static methods that turn a Nullable<T> into a boxed T or null, and back. */
   nullableBoxer(nullable: Type): Method;

@@ -132,6 +132,8 @@ export abstract class ClassLibrary implements LibraryFiles, LibraryTranslation, 
   abstract readonly resolveType: (name: TypeName) => Assembly | undefined;
   /** Undefined if System.Reflection.Emit's builders have the names that they have in Mono's library. */
   abstract readonly builderNames: BuilderNames | undefined;
+  /** Whether emitted members are stored, and attributes applied, as by the CLR rather than as by Mono's runtime. */
+  readonly followsClr: boolean = false;
   /** Gives the program the chance to call CreateType on a TypeBuilder that is needed now. */
   abstract askToFinish(typeBuilder: number): void;
   /** Reads the settings that lie beside the program at `path`, if the library needs them before the program runs. */

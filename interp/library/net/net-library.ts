@@ -10,7 +10,7 @@ import type { ManagedError } from "../../errors.ts";
 import type { LibraryNatives } from "../../execute/natives.ts";
 import type { Steps } from "../../execute/steps.ts";
 import type { Intrinsic } from "../../ir/translate/parts.ts";
-import type { Assembly, MethodCode } from "../../types/definitions.ts";
+import type { Assembly, MethodCode, Signature } from "../../types/definitions.ts";
 import type { Method } from "../../types/method.ts";
 import { ClassLibrary, type LibraryParts } from "../common/class-library.ts";
 import { IntrinsicTable } from "../common/intrinsic-table.ts";
@@ -39,6 +39,7 @@ import { unsafeIntrinsics } from "./intrinsics/unsafe.ts";
 import { LoadContexts } from "./loading/contexts/contexts.ts";
 import { LoadEvents } from "./loading/contexts/events.ts";
 import { checkNetVersion, netCandidates } from "./loading/probing.ts";
+import { marshallerForCalli } from "./marshal/calli.ts";
 import { netMarshal } from "./marshal/index.ts";
 import { loadAccessors } from "./reflection/accessors/late.ts";
 import { netReflection } from "./reflection/index.ts";
@@ -91,6 +92,7 @@ export class NetLibrary extends ClassLibrary {
   declare protected readonly rt: NetParts;
   readonly coreFile = netCoreFile;
   readonly saturatesCasts = true;
+  override readonly followsClr = true;
   readonly natives: LibraryNatives;
   readonly threadObjects: ThreadObjects;
   readonly finalizesAtExit = false;
@@ -164,6 +166,10 @@ export class NetLibrary extends ClassLibrary {
 
   substitutesFor(): undefined {
     return undefined;
+  }
+
+  marshallerFor(signature: Signature, caller: Method): Method | undefined {
+    return marshallerForCalli(this.rt, signature, caller);
   }
 
   intrinsicFor(method: Method): Intrinsic | undefined {

@@ -4,9 +4,17 @@ import { type NativeGroup, replacements } from "../common/native-tables.ts";
 import { refusing } from "../common/refusals.ts";
 import { ccmMessageSize, cipherSupport } from "./cryptography/replacements.ts";
 import {
+  arrayMethods,
+  assemblyBuilderNames,
+  declaredProperties,
+  memberModules,
+  otherAccessors,
+} from "./emit/builder-members.ts";
+import {
   dynamicIlInfo,
   dynamicInvocation,
   dynamicMethodDelegates,
+  invokeMethods,
   runtimeFeature,
   signatureHelper,
 } from "./emit/replacements.ts";
@@ -103,6 +111,18 @@ export const replaced: NativeGroup<NetParts>[] = [
   // This copies the arguments where the delegate supplies or takes the first, as a compiled expression's does, and so
   // loses what the method writes through a reference.
   replacements("System.Delegate", dynamicInvocation),
+  // This finds only a public Invoke, and an emitted delegate type may have another.
+  replacements("System.Delegate", invokeMethods),
+  // FullName leaves out the version, culture and key unless the program gave them.
+  replacements("System.Reflection.Emit.RuntimeAssemblyBuilder", assemblyBuilderNames),
+  // GetArrayMethod throws NullReferenceException if it is given null for no parameters.
+  replacements("System.Reflection.Emit.RuntimeModuleBuilder", arrayMethods),
+  // Module throws NotImplementedException.
+  ...["Field", "Property"].map((kind) => replacements(`System.Reflection.Emit.Runtime${kind}Builder`, memberModules)),
+  // AddOtherMethod does nothing.
+  replacements("System.Reflection.Emit.RuntimePropertyBuilder", otherAccessors),
+  // PropertyType asks an accessor, and there may be none. GetAccessors puts the setter first, and omits other methods.
+  replacements("System.Reflection.RuntimePropertyInfo", declaredProperties),
   // These take OpenSSL's presence to mean that it has the cipher, but a browser's host has only hashes and curves.
   ...cipherSupport,
   // Announcing a size looks the same as giving an empty message, whose tag would then go unchecked. The host needs none.

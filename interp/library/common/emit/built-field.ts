@@ -3,8 +3,8 @@ import type { AttributeDefinition, Constant, CustomModifier, FieldDefinition } f
 import type { Field } from "../../../types/field.ts";
 import type { Type } from "../../../types/type.ts";
 import { type Builder, Built } from "./builder.ts";
-import { type BuiltType, builtType } from "./built-type.ts";
-import { attributesIn, constantIn, marshalIn, modifiersIn } from "./described.ts";
+import { type BuiltType, builtType, isFinished } from "./built-type.ts";
+import { attributesIn, constantIn, marshalIn, modifiersIn, storedName } from "./described.ts";
 import { typeIn } from "./members.ts";
 
 /** The field of a FieldBuilder. */
@@ -32,7 +32,7 @@ export class BuiltField extends Built implements FieldDefinition {
   ) {
     super(builder);
     this.token = owner.module.nextToken(TableId.Field);
-    this.name = builder.text("name")!;
+    this.name = storedName(builder);
     this.flags = builder.word("attrs");
   }
 
@@ -42,12 +42,19 @@ export class BuiltField extends Built implements FieldDefinition {
     this.flags = builder.word("attrs");
     if (builder.word("def_value") || this.flags & FieldAttributes.Literal) this.flags |= FieldAttributes.HasDefault;
     if (builder.word("rva_data")) this.flags |= FieldAttributes.HasFieldRVA;
+    if (builder.rt.library.followsClr && this.name === "value__")
+      this.flags |= FieldAttributes.SpecialName | FieldAttributes.RTSpecialName;
     const threadStatic = builder.rt.types.core("System.ThreadStaticAttribute");
     this.hasThreadStatic = this.attributes().some((attribute) => attribute.method().owner === threadStatic);
   }
 
   type(): Type {
-    return this.owner.adopt(typeIn(this.builder(), "type"));
+    const { owner } = this;
+    const builder = this.builder();
+    const type = owner.adopt(typeIn(builder, "type"));
+    // An enum may be built on another, and then has the same underlying type.
+    const isEnumValue = builder.rt.library.followsClr && !(this.flags & FieldAttributes.Static) && owner.type.isEnum;
+    return isEnumValue && type !== owner.type && isFinished(type) ? type.underlying : type;
   }
 
   isReference(): boolean {

@@ -22,7 +22,14 @@ import type { Method } from "../../../types/method.ts";
 import type { Type } from "../../../types/type.ts";
 import { type Builder, Built } from "./builder.ts";
 import { type BuiltType, builtType } from "./built-type.ts";
-import { attributesIn, constantIn, genericParametersIn, marshalIn, signatureModifiersIn } from "./described.ts";
+import {
+  attributesIn,
+  constantIn,
+  genericParametersIn,
+  marshalIn,
+  signatureModifiersIn,
+  storedName,
+} from "./described.ts";
 import { EmittedCode } from "./emitted-code.ts";
 import { Conventions, methodOf, typeIn, typesIn } from "./members.ts";
 
@@ -61,7 +68,7 @@ export class BuiltMethod extends Built implements MethodDefinition {
     this.token = makeToken(TableId.MethodDef, builder.word("table_idx"));
     this.flags = builder.word("attrs");
     this.implFlags = builder.word("iattrs");
-    this.name = !this.isConstructor ? builder.text("name")! : this.flags & MethodAttributes.Static ? ".cctor" : ".ctor";
+    this.name = !this.isConstructor ? storedName(builder) : this.flags & MethodAttributes.Static ? ".cctor" : ".ctor";
   }
 
   /** Takes in what may have changed since the builder was first seen. */

@@ -17,7 +17,7 @@ import { type Builder, Built } from "./builder.ts";
 import type { BuiltModule } from "./built-assembly.ts";
 import { type BuiltField, builtField } from "./built-field.ts";
 import { type BuiltMethod, builtMethod } from "./built-method.ts";
-import { attributesIn, constantIn, genericParametersIn } from "./described.ts";
+import { attributesIn, constantIn, genericParametersIn, storedName } from "./described.ts";
 import { typeIn, typeOf, typesIn } from "./members.ts";
 
 export function builtType(builder: Builder): BuiltType {
@@ -38,6 +38,8 @@ export class BuiltType extends Built implements TypeDefinition {
   readonly name: string;
   readonly namespace: string;
   flags: number;
+  /** By the row of a property. Its builder has no field for them. */
+  readonly otherAccessors = new Map<number, readonly MethodDefinition[]>();
   private readonly outer: Type | undefined;
   private finished: Members | undefined;
   private knownParameters: Type[] | undefined;
@@ -47,7 +49,7 @@ export class BuiltType extends Built implements TypeDefinition {
     const { rt } = builder;
     this.module = rt.library.mirrors.moduleFrom(builder.word("pmodule")) as BuiltModule;
     this.token = makeToken(TableId.TypeDef, builder.word("table_idx"));
-    this.name = builder.text("tname")!;
+    this.name = storedName(builder, "tname");
     this.namespace = builder.text("nspace")!;
     this.flags = builder.word("attrs");
     this.outer = builder.word("nesting_type") ? typeIn(builder, "nesting_type") : undefined;
@@ -60,7 +62,8 @@ export class BuiltType extends Built implements TypeDefinition {
     return this.finished !== undefined;
   }
 
-  finish(): void {
+  /** `check` may refuse the type before anything can find it. */
+  finish(check?: (type: Type) => void): void {
     const builder = this.builder();
     this.flags = builder.word("attrs");
     const fields = this.currentFields();
@@ -71,6 +74,7 @@ export class BuiltType extends Built implements TypeDefinition {
     methods.forEach((method, index) => method.complete(index));
     const interfaces = typesIn(builder, "interfaces").map((type) => this.adopt(type));
     this.finished = { fields, methods, interfaces, overrides: methods.flatMap((method) => method.overrides()) };
+    if (check && isHierarchyFinished(this.type)) check(this.type);
     checkImplemented(this.type);
     this.module.publish(this.type);
   }
@@ -163,10 +167,12 @@ export class BuiltType extends Built implements TypeDefinition {
         const hasDefault = builder.word("def_value") !== 0;
         return {
           token: makeToken(TableId.Property, builder.word("table_idx")),
-          name: builder.text("name")!,
-          flags: builder.word("attrs") | (hasDefault ? PropertyAttributes.HasDefault : 0),
+          name: storedName(builder),
+          flags: storedFlags(builder, reservedFlags.property) | (hasDefault ? PropertyAttributes.HasDefault : 0),
           getter: accessor(builder, "get_method"),
           setter: accessor(builder, "set_method"),
+          others: this.otherAccessors.get(builder.word("table_idx")) ?? [],
+          type: (context) => this.type.system.substitute(typeIn(current(), "type"), context),
           attributes: () => attributesIn(current()),
           constant: () => (hasDefault ? constantIn(current()) : undefined),
         };
@@ -179,8 +185,8 @@ export class BuiltType extends Built implements TypeDefinition {
       .children("events")
       .map((builder, index) => ({
         token: makeToken(TableId.Event, builder.word("table_idx")),
-        name: builder.text("name")!,
-        flags: builder.word("attrs"),
+        name: storedName(builder),
+        flags: storedFlags(builder, reservedFlags.event),
         add: accessor(builder, "add_method"),
         remove: accessor(builder, "remove_method"),
         raise: accessor(builder, "raise_method"),
@@ -190,12 +196,21 @@ export class BuiltType extends Built implements TypeDefinition {
   }
 }
 
+const reservedFlags = { property: 0xf400, event: 0x0400 } as const;
+
+/** The CLR keeps 16 bits, less those that it reserves for itself, and takes -1 to mean that none were given. */
+function storedFlags(builder: Builder, reserved: number): number {
+  const flags = builder.word("attrs");
+  if (!builder.rt.library.followsClr) return flags;
+  return flags === -1 ? 0 : flags & 0xffff & ~reserved;
+}
+
 function accessor(builder: Builder, name: string): MethodDefinition | undefined {
   const method = builder.child(name);
   return method && builtMethod(method).def;
 }
 
-const isFinished = ({ def }: Type): boolean => !(def instanceof BuiltType) || def.isFinished;
+export const isFinished = ({ def }: Type): boolean => !(def instanceof BuiltType) || def.isFinished;
 
 function isHierarchyFinished(type: Type): boolean {
   if (!isFinished(type)) return false;

@@ -10,6 +10,12 @@ import type { Builder } from "./builder.ts";
 import { methodOf, typeIn, typeOf, typesIn } from "./members.ts";
 import type { TokenTable } from "./tokens.ts";
 
+/** The CLR keeps a name in UTF-8, up to its first zero. */
+export function storedName(builder: Builder, field = "name"): string {
+  const name = builder.text(field)!;
+  return builder.rt.library.followsClr ? name.split("\0", 1)[0].replace(/\p{Surrogate}/gu, "\ufffd") : name;
+}
+
 export function attributesIn(builder: Builder): AttributeDefinition[] {
   return builder.children("cattrs").map((attribute) => {
     const method = methodOf(attribute.child("ctor")!);

@@ -1,5 +1,6 @@
 // The builders' internal calls that both libraries have. The builders hold everything; the runtime reads them as definitions.
 import { TableId, userStringTag } from "../../../../metadata/index.ts";
+import type { Type } from "../../../types/type.ts";
 import type { LibraryParts } from "../class-library.ts";
 import { internalCalls, type NativeGroup, type NativeTable } from "../native-tables.ts";
 import { AttributeBlob } from "./attribute-blob.ts";
@@ -30,8 +31,8 @@ const moduleBuilder = (rt: LibraryParts): NativeTable => ({
     builtModuleOf(rt, self).register(token, new Builder(rt, object)),
 });
 
-/** `prefix` stands before the names of the classes that build assemblies, modules and types. */
-export const builderCalls = (prefix: string): NativeGroup[] => [
+/** `prefix` stands before the names of the classes that build assemblies, modules and types. CreateType calls `check`. */
+export const builderCalls = (prefix: string, check?: (type: Type) => void): NativeGroup[] => [
   internalCalls(`System.Reflection.Emit.${prefix}AssemblyBuilder`, {
     // Attributes are read from the builder each time, so there is no copy to update.
     UpdateNativeCustomAttributes() {},
@@ -40,7 +41,7 @@ export const builderCalls = (prefix: string): NativeGroup[] => [
   internalCalls(`System.Reflection.Emit.${prefix}TypeBuilder`, (rt) => ({
     create_runtime_class(self: number) {
       const def = builtType(new Builder(rt, self));
-      def.finish();
+      def.finish(check);
       return rt.objects.typeObject(def.type);
     },
   })),

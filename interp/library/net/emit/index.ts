@@ -4,6 +4,7 @@ import { BuiltAssembly } from "../../common/emit/built-assembly.ts";
 import { builderCalls } from "../../common/emit/internal-calls.ts";
 import { internalCalls, type NativeGroup } from "../../common/native-tables.ts";
 import type { NetParts } from "../state/parts.ts";
+import { checkBuiltType } from "./type-checks.ts";
 
 const assemblyBuilder = internalCalls("System.Reflection.Emit.RuntimeAssemblyBuilder", (rt) => ({
   basic_init(self: number) {
@@ -27,4 +28,8 @@ const moduleBuilder = internalCalls("System.Reflection.Emit.RuntimeModuleBuilder
   },
 }));
 
-export const netEmit: NativeGroup<NetParts>[] = [assemblyBuilder, moduleBuilder, ...builderCalls("Runtime")];
+export const netEmit: NativeGroup<NetParts>[] = [
+  assemblyBuilder,
+  moduleBuilder,
+  ...builderCalls("Runtime", checkBuiltType),
+];

@@ -61,6 +61,13 @@ export const dynamicMethodDelegates = ({ objects }: LibraryParts): NativeTable =
     call(objects.typeOf(self).method("CreateDelegate", 2), self, type, 0),
 });
 
+export const invokeMethods = ({ objects, library }: LibraryParts): NativeTable => ({
+  GetDelegateInvokeMethod(type: number) {
+    const invoke = objects.typeFromObject(type).findMethod("Invoke");
+    return invoke ? library.mirrors.method(invoke) : 0;
+  },
+});
+
 export function runtimeFeature({ types }: LibraryParts): NativeTable {
   const type = types.core("System.Runtime.CompilerServices.RuntimeFeature");
   const hasDynamicCode = (): Steps<number> => call(type.method("get_IsDynamicCodeSupported"));

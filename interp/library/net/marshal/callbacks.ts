@@ -5,6 +5,8 @@ import { raw } from "../../../execute/natives.ts";
 import { call, type Steps } from "../../../execute/steps.ts";
 import type { RawValue } from "../../../objects/objects.ts";
 import { attributesOf, marshalOf } from "../../../types/annotations.ts";
+import type { Signature } from "../../../types/definitions.ts";
+import type { Method } from "../../../types/method.ts";
 import { signatureOf } from "../../../types/synthetic.ts";
 import type { Type } from "../../../types/type.ts";
 import type { LibraryParts } from "../../common/class-library.ts";
@@ -13,7 +15,7 @@ import { textEncoding } from "../../common/marshal/native-forms.ts";
 import { refusal } from "../../common/refusals.ts";
 
 /** How an argument or a result crosses. */
-interface Crossing {
+export interface Crossing {
   readonly nativeType: Type;
   toNative(managed: RawValue): unknown;
   fromNative(native: RawValue): unknown;
@@ -43,8 +45,33 @@ function isWide({ def }: Type): boolean {
   return false;
 }
 
+// A list of crossings has the result's first, and then each parameter's.
+export const convertNothing = (crossings: readonly Crossing[]): boolean =>
+  crossings.every(({ toNative }) => toNative === same);
+
+export function unmanagedSignature(crossings: readonly Crossing[]): Signature {
+  const [returnType, ...params] = crossings.map(({ nativeType }) => nativeType);
+  return signatureOf(false, returnType, params);
+}
+
+export function* callUnmanaged(
+  target: Method,
+  [result, ...params]: readonly Crossing[],
+  args: readonly RawValue[],
+): Steps<unknown> {
+  const converted: unknown[] = [];
+  try {
+    params.forEach((param, i) => converted.push(param.toNative(args[i])));
+    const returned = yield* call<RawValue>(target, ...converted);
+    const value = result.fromNative(returned);
+    result.free?.(returned as number);
+    return value;
+  } finally {
+    converted.forEach((native, i) => params[i].free?.(native as number));
+  }
+}
+
 export class Callbacks {
-  /** The result's, and then each parameter's. */
   private readonly known = new Map<Type, readonly Crossing[]>();
 
   constructor(
@@ -57,14 +84,11 @@ export class Callbacks {
     const { objects, library } = this.rt;
     if (delegate === 0) return 0;
     const type = objects.typeOf(delegate);
-    const [result, ...params] = this.crossingsOf(type);
+    const crossings = this.crossingsOf(type);
+    const [result, ...params] = crossings;
     const invoke = type.method("Invoke");
     return library.functionPointers.pointerTo(delegate, {
-      signature: signatureOf(
-        false,
-        result.nativeType,
-        params.map(({ nativeType }) => nativeType),
-      ),
+      signature: unmanagedSignature(crossings),
       *call(target, args) {
         const converted = params.map((param, i) => param.fromNative(args[i]));
         return result.toNative(yield* call<RawValue>(invoke, target, ...converted));
@@ -79,22 +103,11 @@ export class Callbacks {
     const target = types.methods[pointer];
     if (!target || objects.isInstance(pointers.delegateAt(pointer), type)) return pointers.delegateFor(pointer, type);
     const crossings = this.crossingsOf(type);
-    if (crossings.every(({ toNative }) => toNative === same)) return pointers.delegateFor(pointer, type);
-    const [result, ...params] = crossings;
+    if (convertNothing(crossings)) return pointers.delegateFor(pointer, type);
     const { signature } = type.method("Invoke");
     const method = wrappers.make(`marshal${type.id}`, target, { ...signature, hasThis: false });
     method.wrapped = undefined;
-    function* forward(...args: RawValue[]): Steps<unknown> {
-      const converted = params.map((param, i) => param.toNative(args[i]));
-      try {
-        const returned = yield* call<RawValue>(target, ...converted);
-        const value = result.fromNative(returned);
-        result.free?.(returned as number);
-        return value;
-      } finally {
-        params.forEach((param, i) => param.free?.(converted[i] as number));
-      }
-    }
+    const forward = (...args: RawValue[]): Steps<unknown> => callUnmanaged(target, crossings, args);
     natives.provide(method, raw(forward));
     return pointers.delegateFor(pointer, type, method);
   }
@@ -112,7 +125,7 @@ export class Callbacks {
     return crossings;
   }
 
-  private crossing(type: Type, given: MarshalDescriptor | undefined, isWide: boolean): Crossing {
+  crossing(type: Type, given: MarshalDescriptor | undefined, isWide: boolean): Crossing {
     const { rt } = this;
     const { types, objects } = rt;
     const asWord = (toNative: (value: number) => unknown, fromNative: (word: number) => unknown): Crossing => ({

@@ -61,11 +61,14 @@ export class AttributeArguments {
     const args = this.fixed.map((value, i) => this.passedAs(signature.params[i], value));
     const attribute = yield* construct(rt, method, ...args);
     for (const [member, value] of this.named) {
-      if (member instanceof Field) rt.objects.set(attribute, member, this.passedAs(member.type, value));
-      else {
+      if (!(member instanceof Field)) {
         const setter = this.setterOf(member);
-        yield* call(findImplementation(owner, setter), attribute, this.passedAs(setter.signature.params[0], value));
-      }
+        const self = setter.isStatic ? [] : [attribute];
+        yield* call(findImplementation(owner, setter), ...self, this.passedAs(setter.signature.params[0], value));
+      } else if (member.isStatic) {
+        yield* rt.classes.initialize(member.owner);
+        rt.objects.write(rt.statics.addressOf(member), member.type, this.passedAs(member.type, value));
+      } else rt.objects.set(attribute, member, this.passedAs(member.type, value));
     }
     return attribute;
   }
@@ -115,13 +118,14 @@ export class AttributeArguments {
     for (let at: Type | undefined = owner; at && !found && member === "property"; at = at.parent) {
       found = mirrors.propertiesOf(at).find(({ def }) => def.name === name);
     }
-    if (found && !(found instanceof Field && found.isStatic)) return found;
+    if (found && !(found instanceof Field && found.isStatic && !this.rt.library.followsClr)) return found;
     throw formatError(`Could not find a ${member} with name ${name}`);
   }
 
   private setterOf({ owner, def }: Property): Method {
     const setter = def.setter && owner.methodFor(def.setter);
-    if (setter && !setter.isStatic && setter.signature.params.length === 1) return setter;
+    if (setter && (!setter.isStatic || this.rt.library.followsClr) && setter.signature.params.length === 1)
+      return setter;
     throw formatError(`Could not find the setter for ${def.name}`);
   }
 

@@ -1,5 +1,5 @@
 // All IR lies in one array, outside linear memory, so a position alone identifies a method and a point in it.
-import { type ManagedError, outOfMemory } from "../errors.ts";
+import { ManagedError } from "../errors.ts";
 import { maxMethods } from "../memory/layout.ts";
 import type { Body } from "./body.ts";
 import { CallShapes } from "./call-shape.ts";
@@ -40,7 +40,8 @@ export class CodeSpace {
   }
 
   private append(words: ArrayLike<number>): void {
-    if (this.size + words.length > capacity) throw outOfMemory();
+    if (this.size + words.length > capacity)
+      throw new ManagedError("System.OutOfMemoryException", "cilvm's space for the code of methods is full.");
     this.words.set(words, this.size);
     this.size += words.length;
   }

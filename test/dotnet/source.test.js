@@ -48,7 +48,15 @@ test.concurrent("a directive that needs a build is refused by name", () =>
 
 test.concurrent("Roslyn gives the same bytes as on dotnet", () =>
   withTemporaryFolder(async (cwd) => {
-    const args = ["-nologo", "-noconfig", "-deterministic", "-optimize", "-debug:embedded", "-out:out/language.dll"];
+    const args = [
+      "-nologo",
+      "-noconfig",
+      "-deterministic",
+      "-optimize",
+      "-unsafe",
+      "-debug:embedded",
+      "-out:out/language.dll",
+    ];
     args.push(
       ...references.current.map((path) => `-r:${path}`),
       join(root, "test/dotnet/portable/language.cs"),

@@ -20,7 +20,7 @@ import {
 } from "./emit/replacements.ts";
 import { collatedHashes } from "./globalization/text-natives.ts";
 import { appContextData } from "./loading/app-context.ts";
-import { memberFilters, namesOfFiles, properties, returnParameters } from "./reflection/replacements.ts";
+import { memberFilters, namesOfFiles, propertyValues, returnParameters } from "./reflection/replacements.ts";
 import type { NetParts } from "./state/parts.ts";
 import { signalRegistration } from "./system/console.ts";
 import { fileLocking } from "./system/descriptor-calls.ts";
@@ -59,8 +59,8 @@ export const replaced: NativeGroup<NetParts>[] = [
   localZone,
   // This ignores what metadata says of a return value, and marks every one Retval.
   replacements("System.Reflection.MonoMethodInfo", returnParameters),
-  // GetValue would go through a delegate, which takes no pointer and wraps the wrong failures. The setter would come first.
-  replacements("System.Reflection.RuntimePropertyInfo", properties),
+  // GetValue would go through a delegate, which takes no pointer and wraps the wrong failures.
+  replacements("System.Reflection.RuntimePropertyInfo", propertyValues),
   // This would map the file into memory, which no Host can do.
   replacements("System.Reflection.AssemblyName", namesOfFiles),
   // With this, an empty name would find every constructor.

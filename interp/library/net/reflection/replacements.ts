@@ -28,18 +28,12 @@ export const returnParameters: TableSource = (rt) => ({
   },
 });
 
-export const properties: TableSource = ({ objects }) => ({
+export const propertyValues: TableSource = {
   "GetValue(Object,Object[])": assembled((method) => {
     const il = new Assembler().add("ldarg", 0).add("ldarg", 1).add("ldc.i4", 0).add("ldnull");
     return il.add("ldarg", 2).add("ldnull").add("call", method.owner.method("GetValue", 5)).add("ret").finish();
   }),
-  *GetAccessors(self: number, nonPublic: boolean) {
-    const type = objects.typeOf(self);
-    const getter = (yield* call(type.method("GetGetMethod", 1), self, nonPublic)) as number;
-    const setter = (yield* call(type.method("GetSetMethod", 1), self, nonPublic)) as number;
-    return objects.vectorFrom("System.Reflection.MethodInfo", [getter, setter].filter(Boolean));
-  },
-});
+};
 
 /** No member has it, as a name in metadata ends at the first zero. */
 const impossibleName = "\0";

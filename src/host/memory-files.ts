@@ -201,7 +201,8 @@ export function memoryFiles(
     },
     open(path, { read, write, create, permissions }) {
       const place = find(path, create !== "new");
-      if (create === "new" || (create === "if missing" && !place.node)) return openNode(add(place, newNode("file", permissions)));
+      if (create === "new" || (create === "if missing" && !place.node))
+        return openNode(add(place, newNode("file", permissions)));
       const node = place.node ?? fail("ENOENT");
       if (node.kind === "directory") fail("EISDIR");
       if ((read && !(node.mode & 0o400)) || (write && !(node.mode & 0o200))) fail("EACCES");

@@ -80,7 +80,11 @@ export function nodeFiles(): HostFiles {
       const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_EXCL } = fs.constants;
       const access = !write ? O_RDONLY : read ? O_RDWR : O_WRONLY;
       return openFile(
-        fs.openSync(system(path), access | { never: 0, "if missing": O_CREAT, new: O_CREAT | O_EXCL }[create], permissions),
+        fs.openSync(
+          system(path),
+          access | { never: 0, "if missing": O_CREAT, new: O_CREAT | O_EXCL }[create],
+          permissions,
+        ),
       );
     },
     list: (path) =>

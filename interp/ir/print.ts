@@ -10,7 +10,7 @@ import type { IrParts } from "./parts.ts";
 
 type Member = Type | Method | Field;
 
-/** `name` says how a type or member is shown. With `stableKey`, equal listings mean equal code. */
+/** `name` says how a type or member is shown. With `stableKey`, a listing is the same in every run. */
 export function printBody(rt: IrParts, body: Body, name: (member: Member) => string | undefined = String): string {
   const exposed = [...body.frame.exposed].map(({ word, kinds }) => `r${word}+${kinds.length}`);
   const lines = [`${body.method} (${body.kind}, ${body.frame.size} words, exposed: ${exposed.join(" ") || "none"})`];

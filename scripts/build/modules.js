@@ -5,7 +5,7 @@ import { dist } from "../paths.js";
 import { bundle, write } from "./output.js";
 
 /** Takes NAME.browser.ts for NAME.ts, wherever there is one. */
-const browserFiles = {
+export const browserFiles = {
   name: "browser-files",
   setup(build) {
     build.onResolve({ filter: /^\..*\.ts$/ }, ({ path, resolveDir }) => {

@@ -47,6 +47,10 @@ describe("the order of floors", () => {
     expect(importing(file, specifier)).toEqual([]);
   });
 
+  test("no floor of interp/ or src/ spans folders, which could then import each other", () => {
+    expect(realTable.floors.filter(({ files }) => /^(interp|src)\/.*\*\*/.test(files))).toEqual([]);
+  });
+
   test("a subfolder is a floor of its own", () => {
     expect(importing("src/api/core/a.ts", "./calls/b.ts")).toEqual(["upward"]);
   });

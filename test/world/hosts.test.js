@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
+import { browserFiles } from "../../scripts/build/modules.js";
 import { memoryHost } from "../../src/host/memory.ts";
 import { windowsPaths } from "../../src/host/paths.ts";
 import { sandbox } from "../../src/host/sandbox.ts";
@@ -19,7 +20,7 @@ const inMemory = (assembly, settings = {}, fileOptions = {}) =>
 test("the host in memory and the sandbox bundle for a browser", async () => {
   const entryPoints = ["src/host/memory.ts", "src/host/sandbox.ts"];
   const settings = { absWorkingDir: root, bundle: true, platform: "browser", outdir: "unused", write: false };
-  const { outputFiles } = await build({ ...settings, entryPoints });
+  const { outputFiles } = await build({ ...settings, entryPoints, plugins: [browserFiles] });
   for (const { text } of outputFiles) expect(text).not.toContain('"node:');
 });
 

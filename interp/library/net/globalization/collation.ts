@@ -1,14 +1,15 @@
 // A sort handle: one culture's collation under any CompareOptions. Intl is asked only for what ASCII cannot settle.
-import { compareAscii, CompareOptions, isAscii, isPlainAscii, withoutIgnoredAscii } from "./ascii-collation.ts";
+import {
+  compareAscii,
+  CompareOptions,
+  isAscii,
+  isPlainAscii,
+  type Match,
+  type Search,
+  withoutIgnoredAscii,
+} from "./facts/ascii-collation.ts";
 import type { Collator } from "./intl/collator.ts";
 import { loadIntl } from "./intl/late.ts";
-
-export type Search = "first" | "last" | "prefix" | "suffix";
-
-export interface Match {
-  readonly index: number;
-  readonly length: number;
-}
 
 const beyondAscii = CompareOptions.IgnoreSymbols | CompareOptions.NumericOrdering;
 

@@ -4,7 +4,6 @@ import { allocateUtf16 } from "../../common/c-strings.ts";
 import type { LibraryParts } from "../../common/class-library.ts";
 import type { NativeTable } from "../../common/native-tables.ts";
 import { offerText, putText, textAt } from "./buffers.ts";
-import { loadIntl } from "./intl/late.ts";
 import {
   calendarLists,
   japaneseEras,
@@ -12,8 +11,9 @@ import {
   localeNumbers,
   localeStrings,
   localizedParts,
-} from "./locale-data.ts";
-import { canonicalLocaleName, defaultLocaleName } from "./locale-names.ts";
+} from "./facts/locale-data.ts";
+import { canonicalLocaleName, defaultLocaleName } from "./facts/locale-names.ts";
+import { loadIntl } from "./intl/late.ts";
 import { Locales } from "./locales.ts";
 
 const currencyGrouping = 24;

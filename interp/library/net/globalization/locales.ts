@@ -1,9 +1,9 @@
 // One runtime's locales. A fact comes from the name itself or from the English table if it can, and otherwise from Intl.
-import { americanCalendar, americanEnglish, posixEnglish } from "./english.ts";
+import { americanCalendar, americanEnglish, posixEnglish } from "./facts/english.ts";
+import { CalendarId, type CalendarList, type LocaleFacts, type NamePart } from "./facts/locale-data.ts";
+import { parentName, parseLocaleName } from "./facts/locale-names.ts";
 import { loadIntl } from "./intl/late.ts";
 import type { IntlLocale } from "./intl/locale.ts";
-import { CalendarId, type CalendarList, type LocaleFacts, type NamePart } from "./locale-data.ts";
-import { parentName, parseLocaleName } from "./locale-names.ts";
 
 function factsInName(name: string): Partial<LocaleFacts> {
   const parsed = parseLocaleName(name);

@@ -5,7 +5,8 @@ import type { NativeTable } from "../../common/native-tables.ts";
 import { refusal } from "../../common/refusals.ts";
 import { offerText, textAt } from "./buffers.ts";
 import { type CasingRules, changeCase } from "./casing.ts";
-import { Collation, type Match, type Search } from "./collation.ts";
+import { Collation } from "./collation.ts";
+import type { Match, Search } from "./facts/ascii-collation.ts";
 import { loadIntl } from "./intl/late.ts";
 
 const pageSize = 256;

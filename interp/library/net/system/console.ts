@@ -9,7 +9,7 @@ import { controlCharacters, printOne } from "../../common/system/terminfo.ts";
 import { failWith } from "../state/descriptors.ts";
 import type { NetParts } from "../state/parts.ts";
 import { PosixSignal, StandardStream } from "../state/terminal.ts";
-import { posixCall } from "./posix.ts";
+import { posixCall } from "./basics/posix.ts";
 
 /** Undoes terminfo's keypad_xmit on every terminal that has one in common use. */
 const keypadLocal = "\x1b[?1l\x1b>";

@@ -6,8 +6,8 @@ import { errorConversions } from "../../common/system/error-codes.ts";
 import { writeFileStatus } from "../../common/system/file-status.ts";
 import { failWith, unlessFailing } from "../state/descriptors.ts";
 import type { NetParts } from "../state/parts.ts";
-import { OpenFile } from "./open-file.ts";
-import { fileMilliseconds, pathAt, posixCall } from "./posix.ts";
+import { OpenFile } from "./basics/open-file.ts";
+import { fileMilliseconds, pathAt, posixCall } from "./basics/posix.ts";
 
 const OpenFlag = { Access: 3, Create: 0x20, Exclusive: 0x40, Truncate: 0x80, Sync: 0x100, NoFollow: 0x200 } as const;
 const OpenAccess = { Read: 0, Write: 1 } as const;

@@ -5,8 +5,8 @@ import type { FileStatus } from "../../../host.ts";
 import { nativeLibrary, replacements } from "../../common/native-tables.ts";
 import { failWith } from "../state/descriptors.ts";
 import type { NetParts } from "../state/parts.ts";
-import { OpenFile } from "./open-file.ts";
-import { fileMilliseconds, pathAt, posixCall } from "./posix.ts";
+import { OpenFile } from "./basics/open-file.ts";
+import { fileMilliseconds, pathAt, posixCall } from "./basics/posix.ts";
 
 export const fileTimeCalls = nativeLibrary("libSystem.Native", (rt: NetParts) => {
   const { files } = rt.host;

@@ -1,9 +1,9 @@
 import { type NativeGroup, nativeLibrary, replacements } from "../../common/native-tables.ts";
 import type { NetParts } from "../state/parts.ts";
-import { clockCalls } from "./clocks.ts";
+import { clockCalls } from "./basics/clocks.ts";
+import { environmentCalls, environmentInternals } from "./basics/environment.ts";
 import { terminalCalls } from "./console.ts";
 import { descriptorCalls } from "./descriptor-calls.ts";
-import { environmentCalls, environmentInternals } from "./environment.ts";
 import { fileTimeCalls } from "./file-times.ts";
 import { loadRareCalls } from "./late.ts";
 import { cHeap } from "./memory.ts";

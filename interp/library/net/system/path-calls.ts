@@ -8,8 +8,8 @@ import { pathRefusal, systemError } from "../../common/system/error-codes.ts";
 import { fillLastArgument, nodeTypes, writeFileStatus } from "../../common/system/file-status.ts";
 import { failWith, unlessFailing } from "../state/descriptors.ts";
 import type { NetParts } from "../state/parts.ts";
+import { pathAt, posixCall, throwingRefusal, writeCString } from "./basics/posix.ts";
 import { createExclusively, openPath } from "./descriptor-calls.ts";
-import { pathAt, posixCall, throwingRefusal, writeCString } from "./posix.ts";
 
 const nameCharacters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
 const placeholder = "XXXXXX";

@@ -7,11 +7,11 @@ import { nativeLibrary, type NativeTable, replacements } from "../../common/nati
 import { withTimeZones } from "../../common/system/time-zones.ts";
 import { unlessFailing } from "../state/descriptors.ts";
 import type { NetParts } from "../state/parts.ts";
+import { utcName } from "./basics/clocks.ts";
+import { readFully } from "./basics/posix.ts";
 import { loadRareCalls } from "./late.ts";
-import { readFully } from "./posix.ts";
 
 const zoneFolder = "/usr/share/zoneinfo/";
-export const utcName = "Coordinated Universal Time";
 const localZoneFile = "/etc/localtime";
 /** As much as the library would read. */
 const largestZoneFile = 20 << 20;

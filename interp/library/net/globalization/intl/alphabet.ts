@@ -1,6 +1,6 @@
 // Intl gives no collation weights, so the letters of a string are found by comparing it with known ones. The spelling
 // depends on nothing but the results of comparisons, so strings that compare as equal are spelt alike.
-import { asciiOrder } from "../ascii-collation.ts";
+import { asciiOrder } from "../facts/ascii-collation.ts";
 import { lastLetter, separator } from "./collator.ts";
 import { countWhile } from "./sort-keys.ts";
 

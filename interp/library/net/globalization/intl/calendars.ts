@@ -1,7 +1,7 @@
 // The names and patterns of one calendar in one locale.
 import { displayName, partOf } from "../../../common/cultures/intl-probes.ts";
-import { americanCalendar } from "../english.ts";
-import { type CalendarFacts, CalendarId, japaneseEras, type Lazy } from "../locale-data.ts";
+import { americanCalendar } from "../facts/english.ts";
+import { type CalendarFacts, CalendarId, japaneseEras, type Lazy } from "../facts/locale-data.ts";
 import {
   dateFormat,
   type DateOptions,

@@ -1,6 +1,6 @@
 // Intl.Collator has strengths for case and accents. The other CompareOptions are met by rewriting the text first.
-import { CompareOptions } from "../ascii-collation.ts";
-import { parseLocaleName } from "../locale-names.ts";
+import { CompareOptions } from "../facts/ascii-collation.ts";
+import { parseLocaleName } from "../facts/locale-names.ts";
 import { Alphabet } from "./alphabet.ts";
 import { SortKeys } from "./sort-keys.ts";
 import { localesFor } from "./tags.ts";

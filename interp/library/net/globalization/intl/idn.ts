@@ -1,6 +1,6 @@
 // Internationalised domain names, by UTS 46. JavaScript has its mapping and its checks only inside the parser of URLs.
 import { refusal } from "../../../common/refusals.ts";
-import { isAscii } from "../ascii-collation.ts";
+import { isAscii } from "../facts/ascii-collation.ts";
 
 const prefix = "xn--";
 const longestLabel = 63;

@@ -1,8 +1,8 @@
 // All that Intl can tell about one locale.
 import { displayName, weekInfoOf } from "../../../common/cultures/intl-probes.ts";
 import { findRow, rowsOf, threeLetterLanguage, threeLetterRegion } from "../../../common/cultures/iso-codes.ts";
-import type { CalendarFacts, Lazy, LocaleFacts, NamePart } from "../locale-data.ts";
-import { type LocaleName, parentName, parseLocaleName } from "../locale-names.ts";
+import type { CalendarFacts, Lazy, LocaleFacts, NamePart } from "../facts/locale-data.ts";
+import { type LocaleName, parentName, parseLocaleName } from "../facts/locale-names.ts";
 import { calendarFacts, calendarsOf } from "./calendars.ts";
 import { fourDayWeekRegions, regionCurrencies } from "./identifiers.ts";
 import { numberFacts } from "./numbers.ts";

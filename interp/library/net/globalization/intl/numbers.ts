@@ -7,7 +7,7 @@ import {
   percentPositive,
   withoutDirectionMarks,
 } from "../../../common/cultures/intl-probes.ts";
-import type { Lazy, NumberFacts } from "../locale-data.ts";
+import type { Lazy, NumberFacts } from "../facts/locale-data.ts";
 
 /** Its own digits have no bearing on how .NET writes a number, but they choose the locale's separators and signs. */
 export function numberFacts(locales: string[], currency: string | undefined): Lazy<NumberFacts> {

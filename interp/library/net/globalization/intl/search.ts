@@ -1,6 +1,6 @@
 // Intl cannot search, so pieces of the text are compared with what is wanted. As in ICU, a match never splits a
 // letter from its accents, nor two letters that sort as one.
-import type { Match, Search } from "../collation.ts";
+import type { Match, Search } from "../facts/ascii-collation.ts";
 import { type Collator, lastLetter, separator } from "./collator.ts";
 
 /** A grapheme cluster of UAX 29, except that CR LF is two, as .NET has it. Intl.Segmenter is quadratic in Node 20. */

@@ -1,6 +1,6 @@
 // From ICU's names for locales to the BCP 47 tags that Intl takes, and the list of the locales that it has.
 import { rowsOf } from "../../../common/cultures/iso-codes.ts";
-import { formatLocaleName, keywordNames, type LocaleName } from "../locale-names.ts";
+import { formatLocaleName, keywordNames, type LocaleName } from "../facts/locale-names.ts";
 import { localeRows } from "./identifiers.ts";
 
 const shortValues: Readonly<Record<string, string>> = {

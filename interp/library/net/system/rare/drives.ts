@@ -5,7 +5,7 @@ import type { NativeTable } from "../../../common/native-tables.ts";
 import { fillLastArgument } from "../../../common/system/file-status.ts";
 import { failWith } from "../../state/descriptors.ts";
 import type { NetParts } from "../../state/parts.ts";
-import { pathAt, posixCall, throwingRefusal, writeCString } from "../posix.ts";
+import { pathAt, posixCall, throwingRefusal, writeCString } from "../basics/posix.ts";
 
 export function driveCalls(rt: NetParts): NativeTable {
   const { files } = rt.host;

@@ -4,8 +4,8 @@ import { ManagedError } from "../../../../errors.ts";
 import { failWith } from "../../state/descriptors.ts";
 import type { NetParts } from "../../state/parts.ts";
 import type { FileMirror } from "../../state/unix.ts";
-import type { OpenFile } from "../open-file.ts";
-import { readFully } from "../posix.ts";
+import type { OpenFile } from "../basics/open-file.ts";
+import { readFully } from "../basics/posix.ts";
 
 export function allocateMapping({ raw }: NetParts, size: number): number {
   try {

@@ -8,7 +8,7 @@ import { madeUpStatus } from "../../../common/system/time-zones.ts";
 import { type Channel, failWith, unlessFailing } from "../../state/descriptors.ts";
 import type { NetParts } from "../../state/parts.ts";
 import type { FileChange } from "../../state/unix.ts";
-import { fileIdentity, pathAt, posixCall } from "../posix.ts";
+import { fileIdentity, pathAt, posixCall } from "../basics/posix.ts";
 
 const Event = {
   Modify: 2,

@@ -4,8 +4,8 @@ import type { NativeTable } from "../../../common/native-tables.ts";
 import { madeUpStatus } from "../../../common/system/time-zones.ts";
 import { type Channel, failWith } from "../../state/descriptors.ts";
 import type { NetParts } from "../../state/parts.ts";
-import { OpenFile } from "../open-file.ts";
-import { posixCall } from "../posix.ts";
+import { OpenFile } from "../basics/open-file.ts";
+import { posixCall } from "../basics/posix.ts";
 import { allocateMapping, FileCopy } from "./file-copy.ts";
 
 const Protection = { Write: 2 } as const;

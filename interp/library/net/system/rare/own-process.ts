@@ -7,9 +7,9 @@ import { refusal } from "../../../common/refusals.ts";
 import { fillLastArgument } from "../../../common/system/file-status.ts";
 import { failWith } from "../../state/descriptors.ts";
 import type { NetParts } from "../../state/parts.ts";
-import { processUsage } from "../clocks.ts";
-import { clockTicksPerSecond, memoryInUse, processPath } from "../environment.ts";
-import { posixCall } from "../posix.ts";
+import { processUsage } from "../basics/clocks.ts";
+import { clockTicksPerSecond, memoryInUse, processPath } from "../basics/environment.ts";
+import { posixCall } from "../basics/posix.ts";
 
 const killSignal = 9;
 /** Of ThreadState and ThreadWaitReason. */

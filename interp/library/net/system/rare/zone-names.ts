@@ -2,7 +2,7 @@
 import { call, type Steps } from "../../../../execute/steps.ts";
 import type { NativeTable } from "../../../common/native-tables.ts";
 import type { NetParts } from "../../state/parts.ts";
-import { utcName } from "../zones.ts";
+import { utcName } from "../basics/clocks.ts";
 import { WindowsZones } from "./windows-zones.ts";
 
 type NameStyle = "long" | "longGeneric";

@@ -1,8 +1,8 @@
 // Time and entropy.
-import type { Host, HostClock } from "../../../host.ts";
-import { bytesAt } from "../../common/c-strings.ts";
-import { nativeLibrary } from "../../common/native-tables.ts";
-import type { NetParts } from "../state/parts.ts";
+import type { Host, HostClock } from "../../../../host.ts";
+import { bytesAt } from "../../../common/c-strings.ts";
+import { nativeLibrary } from "../../../common/native-tables.ts";
+import type { NetParts } from "../../state/parts.ts";
 
 /** Exact, where the product would be too large for a double. */
 function scaled(milliseconds: number, unitsPerMillisecond: number): bigint {
@@ -42,3 +42,5 @@ export const clockCalls = nativeLibrary("libSystem.Native", (rt: NetParts) => {
     SystemNative_GetCryptographicallySecureRandomBytes: random,
   };
 });
+
+export const utcName = "Coordinated Universal Time";

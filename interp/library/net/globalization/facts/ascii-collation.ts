@@ -10,6 +10,13 @@ export const CompareOptions = {
   All: 63,
 } as const;
 
+export type Search = "first" | "last" | "prefix" | "suffix";
+
+export interface Match {
+  readonly index: number;
+  readonly length: number;
+}
+
 /** The other control characters are ignored. */
 export const asciiOrder = "\t\n\v\f\r _-,;:!?.'\"()[]{}@*/\\&#%`^+<=>|~$0123456789abcdefghijklmnopqrstuvwxyz";
 

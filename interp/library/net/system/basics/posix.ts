@@ -1,11 +1,11 @@
 // The conventions of System.Native's functions.
-import { isSteps, type NativeFunction } from "../../../execute/natives.ts";
-import type { Steps } from "../../../execute/steps.ts";
-import { failureCode, type FileStatus, type HostFile, notGranted } from "../../../host.ts";
-import { bytesAt, encodeUtf8, readUtf8 } from "../../common/c-strings.ts";
-import { pathRefusal, systemError } from "../../common/system/error-codes.ts";
-import { failWith, unlessFailing } from "../state/descriptors.ts";
-import type { NetParts } from "../state/parts.ts";
+import { isSteps, type NativeFunction } from "../../../../execute/natives.ts";
+import type { Steps } from "../../../../execute/steps.ts";
+import { failureCode, type FileStatus, type HostFile, notGranted } from "../../../../host.ts";
+import { bytesAt, encodeUtf8, readUtf8 } from "../../../common/c-strings.ts";
+import { pathRefusal, systemError } from "../../../common/system/error-codes.ts";
+import { failWith, unlessFailing } from "../../state/descriptors.ts";
+import type { NetParts } from "../../state/parts.ts";
 
 /** Makes a function that returns `onFailure` and leaves an errno when its action fails, and 0 when it returns nothing. */
 export function posixCall<Args extends unknown[]>(

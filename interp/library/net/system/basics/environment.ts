@@ -1,13 +1,13 @@
 // Variables, the command line, the user, and the facts of the system.
-import { ManagedError, Termination } from "../../../errors.ts";
-import { call, construct } from "../../../execute/steps.ts";
-import { allocateUtf8, bytesAt, decodeUtf8, encodeUtf8, readUtf8 } from "../../common/c-strings.ts";
-import { internalCalls, type NativeGroup, nativeLibrary, replacements } from "../../common/native-tables.ts";
-import { systemError } from "../../common/system/error-codes.ts";
-import { writeFields } from "../../common/system/file-status.ts";
-import { exceptionText } from "../../common/unhandled.ts";
-import { failWith } from "../state/descriptors.ts";
-import type { NetParts } from "../state/parts.ts";
+import { ManagedError, Termination } from "../../../../errors.ts";
+import { call, construct } from "../../../../execute/steps.ts";
+import { allocateUtf8, bytesAt, decodeUtf8, encodeUtf8, readUtf8 } from "../../../common/c-strings.ts";
+import { internalCalls, type NativeGroup, nativeLibrary, replacements } from "../../../common/native-tables.ts";
+import { systemError } from "../../../common/system/error-codes.ts";
+import { writeFields } from "../../../common/system/file-status.ts";
+import { exceptionText } from "../../../common/unhandled.ts";
+import { failWith } from "../../state/descriptors.ts";
+import type { NetParts } from "../../state/parts.ts";
 import { posixCall, writeCString } from "./posix.ts";
 
 /** As a shell reports a process that aborted. */

@@ -1,6 +1,6 @@
-import type { FileStatus, HostFile, OpenMode } from "../../../host.ts";
-import { type Channel, failWith } from "../state/descriptors.ts";
-import type { FileMirror, UnixProcess } from "../state/unix.ts";
+import type { FileStatus, HostFile, OpenMode } from "../../../../host.ts";
+import { type Channel, failWith } from "../../state/descriptors.ts";
+import type { FileMirror, UnixProcess } from "../../state/unix.ts";
 import { fileIdentity, readFully } from "./posix.ts";
 
 /** What POSIX calls an open file description. */

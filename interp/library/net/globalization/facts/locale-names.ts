@@ -1,6 +1,6 @@
 // Names of locales are taken apart as ICU does it, which is by shape alone: "xx-YY" is as good as "en-US".
-import type { LibraryParts } from "../../common/class-library.ts";
-import { twoLetterLanguage, twoLetterRegion } from "../../common/cultures/iso-codes.ts";
+import type { LibraryParts } from "../../../common/class-library.ts";
+import { twoLetterLanguage, twoLetterRegion } from "../../../common/cultures/iso-codes.ts";
 
 export interface LocaleName {
   readonly language: string;

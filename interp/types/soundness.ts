@@ -1,7 +1,7 @@
 // The rules that .NET applies to a type as soon as code mentions it. Mono applies few of them, and later, so the library
 // says whose code and types they hold for. They load little that a correct program would not load anyway.
 import { GenericParamAttributes, MethodAttributes, TypeAttributes } from "../../metadata/index.ts";
-import { ManagedError, typeLoadError } from "../errors.ts";
+import { ManagedError, notSupported, typeLoadError } from "../errors.ts";
 import { isByRefLike } from "./annotations.ts";
 import { isAssignable } from "./casting.ts";
 import type { Override } from "./definitions.ts";
@@ -58,6 +58,9 @@ function checkSoundDefinition(type: Type): void {
   checkLayoutKind(type);
   checkFields(type);
   if (type.isInterface) return;
+  // The answers to casts are cached by type, so such an object would fail them in silence.
+  if (supertypes.some(({ fullName }) => fullName === "System.Runtime.InteropServices.IDynamicInterfaceCastable"))
+    throw notSupported(`IDynamicInterfaceCastable, which ${type} implements`);
   checkMethodImpls(type);
   checkConstraintsOfOverrides(type);
 }

@@ -3,7 +3,7 @@ import { copyFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import * as mono from "../../dist/index.js";
-import { root, withTemporaryFolder } from "../support/index.js";
+import { root, runCilvm, withTemporaryFolder } from "../support/index.js";
 import { build, stopServer } from "./roslyn.js";
 
 let path, runtime, shop, Calls;
@@ -92,6 +92,13 @@ test("JavaScript interop of .NET's own runtime is refused by name", () => {
   expect(() => interop.type("Interop+Runtime").BindAssemblyExports(0)).toThrow(
     "PlatformNotSupportedException: cilvm does not support System.Runtime.InteropServices.JavaScript",
   );
+});
+
+test("a class that would decide its own casts is refused by name", async () => {
+  const { stdout, stderr } = await runCilvm([
+    await build(join(root, "test/dotnet/subjects/dynamic-cast.cs"), "Release"),
+  ]);
+  expect([stdout, stderr]).toEqual(["", expect.stringContaining("does not support IDynamicInterfaceCastable")]);
 });
 
 test("mono_domain_set_config gives the base folder and the configuration file", () => {

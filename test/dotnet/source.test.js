@@ -54,7 +54,7 @@ test.concurrent("Roslyn gives the same bytes as on dotnet", () =>
       "-deterministic",
       "-optimize",
       "-unsafe",
-      "-debug:embedded",
+      "-debug:portable",
       "-out:out/language.dll",
     ];
     args.push(
@@ -62,16 +62,17 @@ test.concurrent("Roslyn gives the same bytes as on dotnet", () =>
       join(root, "test/dotnet/portable/language.cs"),
       "usings.cs",
     );
-    const output = join(cwd, "out/language.dll");
+    const outputs = ["dll", "pdb"].map((extension) => join(cwd, `out/language.${extension}`));
     mkdirSync(join(cwd, "out"));
     writeFileSync(
       join(cwd, "usings.cs"),
       "global using System; global using System.Linq; global using System.Collections.Generic;",
     );
     await dotnet([join(sdk.folder, "Roslyn/bincore/csc.dll"), ...args], { cwd });
-    const expected = readFileSync(output);
-    writeFileSync(output, "");
+    const read = () => outputs.map((path) => readFileSync(path, "base64"));
+    const expected = read();
+    for (const path of outputs) writeFileSync(path, "");
     expect(await runCilvm([join(lib, "roslyn/csc.dll"), ...args], { cwd, timeout })).toMatchObject({ status: 0 });
-    expect(readFileSync(output).equals(expected)).toBe(true);
+    expect(read()).toEqual(expected);
   }),
 );

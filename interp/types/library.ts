@@ -40,6 +40,8 @@ export interface LibraryTypes {
   hiddenBytes(type: Type): number;
   /** Whether the rules of soundness.ts hold for an assembly's types, and for those that its code mentions. */
   checksSoundness(assembly: Assembly): boolean;
+  /** Whether the library puts objects of other classes in variables of this sealed one. */
+  hasStandIns(type: Type): boolean;
   /** What a vector does for a method of one of its generic interfaces. */
   vectorMethod(interfaceMethod: Method): Method;
 }

@@ -159,7 +159,8 @@ export class Type implements GenericContext {
   get isFinal(): boolean {
     if (this.rank > 0)
       return this.element!.storage === "ref" ? this.element!.isFinal : this.element!.storage === "struct";
-    return (this.flags & TypeAttributes.Sealed) !== 0 && !(this.isDelegate && this.typeArgs.length > 0);
+    if (!(this.flags & TypeAttributes.Sealed) || (this.isDelegate && this.typeArgs.length > 0)) return false;
+    return !this.system.library.hasStandIns(this);
   }
 
   get isValueType(): boolean {

@@ -93,6 +93,11 @@ export abstract class ClassLibrary implements LibraryFiles, LibraryTranslation, 
   abstract hiddenBytes(type: Type): number;
   abstract checksSoundness(assembly: Assembly): boolean;
 
+  /** An emitted type's assembly and module are its builders. */
+  hasStandIns({ name, module }: Type): boolean {
+    return (name === "RuntimeAssembly" || name === "RuntimeModule") && module.assembly === this.rt.types.corlib;
+  }
+
   /** System.Array has a generic helper for each. */
   vectorMethod({ owner, name }: Method): Method {
     const { array } = owner.system;

@@ -32,6 +32,15 @@ export class LocalStacks {
     return base + header + used;
   }
 
+  /** As roots, they are scanned like frames: .NET's library keeps the arguments of a reflective call here. */
+  pins(pin: (word: number) => void): void {
+    const { memory } = this.rt;
+    for (const [thread, base] of this.bases) {
+      const used = Math.min(memory.word(thread.statics + LocalStack.Used), capacityOf(thread));
+      for (let at = 0; at < used; at += 4) pin(memory.word(base + header + at));
+    }
+  }
+
   /** For when a thread ends. */
   release(thread: Thread): void {
     const base = this.bases.get(thread);

@@ -87,7 +87,7 @@ export class Runtime implements LibraryParts {
     this.tiers = new Tiers(this);
     this.promotion = new Promotion(this);
     this.scheduler = new Scheduler(this);
-    this.collector.roots.push(this.scheduler);
+    this.collector.roots.push(this.scheduler, this.localStacks);
     this.symbols = new DebugSymbols(this);
     this.profiling = new Profiling(this);
     this.collector.reportRoots = () => this.profiling.roots?.report();

@@ -6,11 +6,13 @@ using System.Threading;
 
 AssemblyLoadContext.Default.Unloading += _ => Console.WriteLine("unloading");
 AppDomain.CurrentDomain.ProcessExit += (_, _) => Console.WriteLine("exit " + Environment.ExitCode++);
-GC.KeepAlive(new Noisy());
+Noisy.Kept = new Noisy();
 new Thread(() => Environment.Exit(4)).Start();
 Thread.Sleep(Timeout.Infinite);
 
 class Noisy
 {
+    public static Noisy? Kept;
+
     ~Noisy() => Console.WriteLine("finalized");
 }

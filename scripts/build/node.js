@@ -26,7 +26,8 @@ async function buildRuntime() {
     mainFields: ["module", "main"],
     external: ["tsx"],
     define: { "import.meta.url": "$url" },
-    plugins: [outsideImports, lateImports],
+    // The first that takes a file wins, and src/host has a late.ts.
+    plugins: [lateImports, outsideImports],
   });
   const outputs = new Map(Object.entries(metafile.outputs).map(([path, output]) => [chunkName(path), output]));
   const plain = new Set(["./command.js"]);

@@ -4,8 +4,9 @@ import { ManagedError, notSupported } from "../../../errors.ts";
 import type { Field } from "../../../types/field.ts";
 import type { Method } from "../../../types/method.ts";
 import type { Type } from "../../../types/type.ts";
+import type { LibraryParts } from "../class-library.ts";
 import { arrayType } from "../reflection/values/type-names.ts";
-import type { Builder } from "./builder.ts";
+import { Builder } from "./builder.ts";
 import { builtField } from "./built-field.ts";
 import { builtMethod } from "./built-method.ts";
 import { builtType } from "./built-type.ts";
@@ -18,6 +19,9 @@ export const Conventions = { VarArgs: 2, HasThis: 0x20, ExplicitThis: 0x40 } as 
 
 /** System.Reflection.Emit.TypeKind, which counts from 1. */
 const symbolKinds = ["array", "ptr", "byref"] as const;
+
+export const findMemberAt = (rt: LibraryParts, address: number): Member | undefined =>
+  findMember(new Builder(rt, address));
 
 /** Undefined for any other object, and for a subclass of the program's own. */
 export function findMember(object: Builder): Member | undefined {

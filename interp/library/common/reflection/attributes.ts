@@ -4,8 +4,7 @@ import { assemblyAttributes, attributesOf, moduleAttributes, type Row } from "..
 import type { Assembly, AttributeDefinition, Module } from "../../../types/definitions.ts";
 import { Type } from "../../../types/type.ts";
 import type { LibraryParts } from "../class-library.ts";
-import { Builder } from "../emit/builder.ts";
-import { findMember } from "../emit/members.ts";
+import { loadBuiltMembers } from "../emit/late.ts";
 import { fromHandle, type Mirrors } from "../mirrors.ts";
 import { internalCalls, type NativeGroup } from "../native-tables.ts";
 import { parameterFrom } from "./parameters.ts";
@@ -74,7 +73,7 @@ class Attributes {
         return this.list(module, module, () => moduleAttributes(module));
       }
       default: {
-        const member = findMember(new Builder(rt, provider));
+        const member = loadBuiltMembers().findMemberAt(rt, provider);
         return member ? this.ofMember(member) : [];
       }
     }
@@ -127,7 +126,9 @@ export const attributeCalls = (classes: AttributeClasses): NativeGroup =>
       const list = all.of(provider);
       if (typeObject === 0 || list.length === 0) return list;
       const isRuntimeType = objects.typeOf(typeObject).name === "RuntimeType";
-      const wanted = isRuntimeType ? objects.typeFromObject(typeObject) : findMember(new Builder(rt, typeObject));
+      const wanted = isRuntimeType
+        ? objects.typeFromObject(typeObject)
+        : loadBuiltMembers().findMemberAt(rt, typeObject);
       return wanted instanceof Type ? list.filter(({ type }) => classes.matches(type, wanted)) : [];
     }
 

@@ -1,14 +1,14 @@
 // Calling a method with boxed arguments.
 import { argumentError, ManagedError } from "../../../errors.ts";
-import { call, exceptionObject, type Steps } from "../../../execute/steps.ts";
+import { exceptionObject, type Steps } from "../../../execute/steps.ts";
 import { Offset } from "../../../memory/layout.ts";
-import type { RawValue } from "../../../objects/objects.ts";
 import { isByRefLike } from "../../../types/annotations.ts";
 import type { Method } from "../../../types/method.ts";
-import { findImplementation } from "../../../types/overrides.ts";
+import type { Type } from "../../../types/type.ts";
 import type { LibraryParts } from "../../common/class-library.ts";
 import { internalCalls, type NativeTable } from "../../common/native-tables.ts";
-import { boxForReflection, boxResult, copyOf, unboxed } from "../../common/reflection/values/boxing.ts";
+import { invokeOn } from "../../common/reflection/invocation.ts";
+import { boxForReflection, copyOf, unboxed } from "../../common/reflection/values/boxing.ts";
 import { invokerMemo, memoOffset } from "../state/memos.ts";
 import { invokerFor } from "./invokers.ts";
 
@@ -20,37 +20,22 @@ const callsBeforeInvoker = 50;
  */
 function* invokeBoxed(rt: LibraryParts, declared: Method, target: number, list: number): Steps<number> {
   const { objects, memory } = rt;
-  const constructs = target === 0 && declared.name === ".ctor";
-  let method = declared;
-  if (constructs) method = rt.factories.of(declared) ?? declared;
-  else if (declared.isVirtual) method = findImplementation(objects.typeOf(target), declared);
-  const { owner, signature } = method;
-  if (!rt.classes.mayUse(owner)) yield* rt.classes.initialize(owner);
-
-  const args: unknown[] = [];
-  if (signature.hasThis) {
-    if (constructs) target = objects.newObject(owner);
-    if (owner.nullableOf && !constructs) args.push(copyOf(rt, owner, target));
-    else args.push(owner.isValueType ? target + Offset.Data : target);
-  }
-  const { params } = signature;
-  const first = args.length;
-  for (let i = 0; i < params.length; i++) {
-    const type = params[i];
-    const slot = objects.elementAddress(list, i);
-    if (type.kind !== "byref") args.push(unboxed(rt, type, memory.word(slot)));
-    else args.push(type.element!.storage === "ref" ? slot : copyOf(rt, type.element!, memory.word(slot)));
-  }
-  if (method.isVararg) args.push(objects.newObject(rt.types.int32) + Offset.Data);
-
-  const result = boxResult(rt, signature.returnType, yield* call<RawValue>(method, ...args));
-  for (let i = 0; i < params.length; i++) {
-    const { kind, element } = params[i];
-    if (kind !== "byref" || element!.storage === "ref") continue;
-    memory.storeReference(objects.elementAddress(list, i), boxForReflection(rt, element!, args[first + i] as number));
-  }
-  if (!constructs || !signature.hasThis) return result;
-  return owner.nullableOf ? objects.box(owner, target + Offset.Data) : target;
+  const copies: [index: number, type: Type, address: number][] = [];
+  const result = yield* invokeOn(rt, declared, target, ({ signature, isVararg }) => {
+    const args = signature.params.map((type, i): unknown => {
+      const slot = objects.elementAddress(list, i);
+      if (type.kind !== "byref") return unboxed(rt, type, memory.word(slot));
+      if (type.element!.storage === "ref") return slot;
+      const copy = copyOf(rt, type.element!, memory.word(slot));
+      copies.push([i, type.element!, copy]);
+      return copy;
+    });
+    if (isVararg) args.push(objects.newObject(rt.types.int32) + Offset.Data);
+    return args;
+  });
+  for (const [i, type, copy] of copies)
+    memory.storeReference(objects.elementAddress(list, i), boxForReflection(rt, type, copy));
+  return result;
 }
 
 /** Why a call cannot be made. */

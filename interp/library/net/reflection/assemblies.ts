@@ -35,9 +35,11 @@ export const netAssemblies = [
       GetEntryAssemblyNative: () => program.assembly && mirrors.assembly(program.assembly),
       GetExecutingAssembly() {
         // Activator asks on behalf of its own caller.
-        const [own, ...outer] = callers(rt);
-        const caller = outer.find(({ owner }) => owner !== rt.types.core("System.Activator")) ?? own;
-        return mirrors.assembly(caller.module.assembly);
+        const activator = rt.types.core("System.Activator");
+        let depth = 0;
+        for (const { module, owner } of callers(rt))
+          if (depth++ > 0 && owner !== activator) return mirrors.assembly(module.assembly);
+        return mirrors.assembly(rt.types.corlib);
       },
       GetCallingAssembly() {
         let [depth, found] = [0, rt.types.corlib];
